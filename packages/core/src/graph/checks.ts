@@ -1,0 +1,96 @@
+import { refuse, shown } from '../errors.js'
+import { type Address, paramNames, parseTarget } from '../paths/address.js'
+import type { Member, PageOptions } from '../types.js'
+import type { TitledTarget } from './edges.js'
+import type { Graph } from './graph.js'
+import { get } from './table.js'
+
+/** Refuses a title or name that is not a string. */
+export function checkText(call: string, what: string, value: unknown, optional = true): void {
+  if (typeof value === 'string' || (optional && value === undefined)) return
+  const fix = typeof value === 'function' ? 'Give title functions to page().' : 'Pass a string.'
+  refuse('invalid_option', call, `the ${what} is ${shown(value)}. ${fix}`)
+}
+
+/** Refuses an option that is unknown or has the wrong type. `types` lists `typeof` results by option. */
+export function checkOptions(call: string, options: unknown, types: Readonly<Record<string, string>>): void {
+  if (typeof options !== 'object' || options === null) {
+    refuse('invalid_option', call, `the options are ${shown(options)}. Pass an object.`)
+  }
+  for (const [name, value] of Object.entries(options)) {
+    const expected = Object.hasOwn(types, name) ? types[name] : undefined
+    if (!expected) {
+      refuse(
+        'invalid_option',
+        call,
+        `there is no option "${name}". Use one of: ${Object.keys(types).join(', ')}.`,
+      )
+    }
+    if (value !== undefined && (value === null || Number.isNaN(value) || !expected.includes(typeof value))) {
+      refuse('invalid_option', call, `"${name}" is ${shown(value)}. Pass a ${expected}.`)
+    }
+  }
+}
+
+const PAGE_OPTION_TYPES: Record<keyof PageOptions, string> = {
+  title: 'string or function',
+  parent: 'string',
+  visible: 'function',
+  icon: 'string',
+  order: 'number',
+  inMenu: 'boolean',
+  inSitemap: 'boolean',
+}
+
+/** Refuses what `page()` cannot take. A misspelt `visible` must not leave a page unguarded. */
+export function checkPageOptions(call: string, options: PageOptions): void {
+  checkOptions(call, options, PAGE_OPTION_TYPES)
+  if (!Number.isFinite(options.order ?? 0)) {
+    refuse('invalid_option', call, `"order" is ${options.order}. Pass a finite number.`)
+  }
+}
+
+/** Reads a ring's members or a hub's spokes, or refuses them. */
+export function parseMembers(call: string, members: readonly Member[]): TitledTarget[] {
+  const fix = "Pass an array such as [rel('/users', 'Users')]."
+  if (!Array.isArray(members)) refuse('invalid_option', call, `the members are ${shown(members)}. ${fix}`)
+  return Array.from(members, (member: Member) => {
+    if (typeof member !== 'object' || !member)
+      refuse('invalid_option', call, `a member is ${shown(member)}. ${fix}`)
+    checkText(call, 'title', member.title)
+    const { address, suffix } = parseTarget(call, member.path)
+    return { address, suffix, title: member.title }
+  })
+}
+
+/** Refuses a parent whose URL could not be built from its child's. */
+export function checkParent(call: string, child: Address | undefined, parent: Address | undefined): void {
+  if (!child || !parent?.parts) return
+  const available = paramNames(child)
+  const missing = paramNames(parent).find((name) => !available.includes(name))
+  if (missing === undefined) return
+  const problem = `the parent ${parent.path} needs the param "${missing}", which ${child.path} lacks.`
+  refuse('invalid_pattern', call, `${problem} Use the same name in both, or choose a parent without it.`)
+}
+
+/** Refuses a pattern that differs from another only in its names, since just one could ever match. */
+export function checkUnambiguous(
+  call: string,
+  graph: Graph,
+  addresses: readonly (Address | undefined)[],
+): void {
+  let inThisCall: Map<string, string> | undefined
+  for (const address of addresses) {
+    if (!address?.parts) continue
+    inThisCall ??= new Map()
+    const other = inThisCall.get(address.key) ?? get(graph.nodes, address.key)?.address.path ?? address.path
+    if (other !== address.path) {
+      refuse(
+        'invalid_pattern',
+        call,
+        `${address.path} matches the same URLs as ${other}. Use the same param names.`,
+      )
+    }
+    inThisCall.set(address.key, address.path)
+  }
+}

@@ -1,0 +1,172 @@
+import type { Address, Target } from '../paths/address.js'
+import { declareNode, type Edge, ensureNode, type Node, Ring, releaseNode, type Writer } from './graph.js'
+import { bySeq, get, put, remove, valuesOf } from './table.js'
+
+/** What a link may carry beside its relation and target. */
+export interface EdgeDetails {
+  readonly title?: string | undefined
+  readonly group?: string | undefined
+  readonly stored?: boolean | undefined
+  readonly spoke?: boolean | undefined
+}
+
+/** A ring member or a spoke, parsed. */
+export interface TitledTarget extends Target {
+  readonly title: string | undefined
+}
+
+/** What identifies a link among those of its source. */
+export function edgeId(rel: string, { address, suffix }: Target): string {
+  return `${rel} ${address?.key ?? ''}${suffix}`
+}
+
+// A stored link has a slot of its own, so that removing it leaves the same link in code alone.
+const slotOf = (id: string, stored: boolean): string => (stored ? ` ${id}` : id)
+const tableFor = (rel: string): 'ups' | 'links' => (rel === 'up' ? 'ups' : 'links')
+
+function createEdge(seq: number, rel: string, target: Target, details: EdgeDetails): Edge {
+  return {
+    id: edgeId(rel, target),
+    seq,
+    rel,
+    address: target.address,
+    suffix: target.suffix,
+    title: details.title || undefined,
+    group: details.group || undefined,
+    stored: details.stored === true,
+    spoke: details.spoke === true,
+  }
+}
+
+function isLive(node: Node, ring: Ring, edge: Edge): boolean {
+  return edge.address?.key !== node.address.key && (get(node.cuts, edge.id)?.seq ?? 0) < ring.seq
+}
+
+function ringEdge(node: Node, id: string): Edge | undefined {
+  if (!node.rings) return undefined
+  for (const ring of valuesOf(node.rings)) {
+    const edge = ring.edges.get(id)
+    if (edge && isLive(node, ring, edge)) return edge
+  }
+  return undefined
+}
+
+function touchEnds(writer: Writer, source: Address, target: Target): void {
+  writer.touch(source.path)
+  if (target.address) writer.touch(target.address.path)
+}
+
+/** Adds one link, unless it is there already. */
+export function addEdge(
+  writer: Writer,
+  source: Address,
+  rel: string,
+  target: Target,
+  details: EdgeDetails,
+): void {
+  const node = ensureNode(writer, source)
+  const edge = createEdge(writer.tick(), rel, target, details)
+  const slot = slotOf(edge.id, edge.stored)
+  const table = tableFor(rel)
+  const existing = get(node[table], slot)
+  if (existing) {
+    if (!edge.spoke || existing.spoke) return
+    node[table] = put(node[table], slot, { ...existing, spoke: true })
+    touchEnds(writer, source, target)
+    return
+  }
+  if (!edge.stored && !edge.spoke && ringEdge(node, edge.id)) return
+  node[table] = put(node[table], slot, edge)
+  node.refs++
+  touchEnds(writer, source, target)
+  if (!target.address) return
+  const targetNode = ensureNode(writer, target.address)
+  targetNode.refs++
+  if (rel === 'up') targetNode.below = put(targetNode.below, `${source.key} ${slot}`, source)
+  // A title that page() or a hub gave never goes away, so a later one from a link could never show.
+  if (edge.title && !targetNode.hubTitle && !targetNode.spokeTitle) {
+    const given = { seq: edge.seq, title: edge.title }
+    targetNode.givenTitles = put(targetNode.givenTitles, `${source.key} ${slot}`, given)
+  }
+}
+
+/** Removes the stored link or the one made in code, and says whether it was there. */
+export function removeEdge(
+  writer: Writer,
+  source: Address,
+  rel: string,
+  target: Target,
+  stored: boolean,
+): boolean {
+  const node = get(writer.graph.nodes, source.key)
+  const slot = slotOf(edgeId(rel, target), stored)
+  if (!node || !get(node[tableFor(rel)], slot)) return false
+  remove(node[tableFor(rel)], slot)
+  const targetNode = target.address && get(writer.graph.nodes, target.address.key)
+  if (targetNode) {
+    remove(targetNode.below, `${source.key} ${slot}`)
+    remove(targetNode.givenTitles, `${source.key} ${slot}`)
+    releaseNode(writer, targetNode)
+  }
+  releaseNode(writer, node)
+  touchEnds(writer, source, target)
+  return true
+}
+
+/** Removes one direction of a ring's link, and says whether it was there. */
+export function cutRingEdge(writer: Writer, source: Address, target: Target): boolean {
+  const node = get(writer.graph.nodes, source.key)
+  const id = edgeId('related', target)
+  if (!node || !ringEdge(node, id)) return false
+  node.cuts = put(node.cuts, id, createEdge(writer.tick(), 'related', target, {}))
+  touchEnds(writer, source, target)
+  return true
+}
+
+/** Relates each member to every other. */
+export function addRing(writer: Writer, name: string, members: readonly TitledTarget[]): void {
+  const seq = writer.tick()
+  const edges = new Map<string, Edge>()
+  for (const member of members) {
+    const edge = createEdge(seq, 'related', member, { title: member.title, group: name })
+    if (!edges.has(edge.id)) edges.set(edge.id, edge)
+  }
+  const ring = new Ring(seq, name, edges)
+  const signature = JSON.stringify([name, ...edges.keys()])
+  const local = [...edges.values()].flatMap(({ address, title }) =>
+    address ? [{ node: declareNode(writer, address), title }] : [],
+  )
+  const isIntact = (node: Node): boolean =>
+    valuesOf(node.cuts).every((cut) => !edges.has(cut.id) || ringEdge(node, cut.id))
+  const isRepeat = local.some(({ node }) => get(node.rings, signature))
+  if (isRepeat && local.every(({ node }) => isIntact(node))) return
+  for (const { node, title } of local) {
+    // A repeat brings back removed links, at the end; the first ring keeps the place of the others.
+    node.rings = put(node.rings, isRepeat ? String(seq) : signature, ring)
+    if (title && !get(node.givenTitles, 'ring'))
+      node.givenTitles = put(node.givenTitles, 'ring', { seq, title })
+    writer.touch(node.address.path)
+  }
+}
+
+/** Of links with one id, the first. */
+export function distinctEdges(edges: readonly Edge[]): Edge[] {
+  const seen = new Set<string>()
+  return edges.filter(({ id }) => !seen.has(id) && seen.add(id))
+}
+
+/** A node's links in registration order, with its rings written out. */
+export function edgesOf(node: Node): readonly Edge[] {
+  const edges = valuesOf(node.links, valuesOf(node.ups))
+  const rings = valuesOf(node.rings)
+  const mayRepeat = rings.length + Math.sign(edges.length) > 1 || edges.some((edge) => edge.stored)
+  for (const ring of rings)
+    for (const edge of ring.edges.values()) if (isLive(node, ring, edge)) edges.push(edge)
+  edges.sort(bySeq)
+  return mayRepeat ? distinctEdges(edges) : edges
+}
+
+/** The links from a hub's centre to its spokes. */
+export function spokesOf(node: Node): Edge[] {
+  return node.hubTitle === undefined ? [] : valuesOf(node.links).filter((edge) => edge.spoke)
+}

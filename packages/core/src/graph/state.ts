@@ -1,0 +1,90 @@
+import { Immer } from 'immer'
+import { refuse } from '../errors.js'
+import { emptyGraph, type Graph, type Writer } from './graph.js'
+import { valuesOf } from './table.js'
+
+/** Holds a registry's graph from one write to the next. */
+export interface State {
+  /** The graph as it is now. No later write changes what this returns. */
+  read(): Graph
+  /** Runs a change that throws, if at all, before it has changed anything. */
+  write<Result>(change: (writer: Writer) => Result): Result
+  /** Runs any writes as one, and undoes them all if `changes` throws. */
+  batch<Result>(changes: () => Result): Result
+  clear(): void
+}
+
+/** Whether a value is a promise of any make. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function'
+}
+
+/** Makes the state of a new registry. `onChange` hears of each outermost write that touched a page. */
+export function createState(onChange: (paths: readonly string[]) => void): State {
+  // The graph never leaves this package, and freezing it would double the cost of registering.
+  const immer = new Immer({ autoFreeze: false })
+  let graph = emptyGraph()
+  // One draft stays open until the next read, so a run of writes copies each object once.
+  let draft: Graph | undefined
+  let seq = 0
+  let depth = 0
+  let touched: string[] = []
+
+  const writer: Writer = {
+    get graph() {
+      draft ??= immer.createDraft<object>(graph) as Graph
+      return draft
+    },
+    tick: () => ++seq,
+    touch: (path) => void touched.push(path),
+  }
+
+  function read(): Graph {
+    if (draft) graph = immer.finishDraft<object>(draft) as Graph
+    draft = undefined
+    return graph
+  }
+
+  function write<Result>(change: (writer: Writer) => Result): Result {
+    const result = change(writer)
+    if (depth === 0 && touched.length > 0) {
+      const paths = touched
+      touched = []
+      onChange(paths)
+    }
+    return result
+  }
+
+  function runOrRollBack<Result>(changes: () => Result): Result {
+    const before = read()
+    const touchedBefore = touched.length
+    depth++
+    try {
+      const result = changes()
+      if (isThenable(result)) {
+        refuse(
+          'unexpected_promise',
+          'batch',
+          'the function gave a promise. Await your data first, then write it in one synchronous batch.',
+        )
+      }
+      return result
+    } catch (error) {
+      graph = before
+      draft = undefined
+      touched.length = touchedBefore
+      throw error
+    } finally {
+      depth--
+    }
+  }
+
+  function clear(): void {
+    const { nodes, from } = read()
+    for (const { address } of valuesOf(nodes)) touched.push(address.path)
+    for (const crumb of from) if (crumb) touched.push(crumb.address?.path ?? '/')
+    graph = emptyGraph()
+  }
+
+  return { read, write, batch: (changes) => write(() => runOrRollBack(changes)), clear: () => write(clear) }
+}

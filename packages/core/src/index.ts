@@ -1,0 +1,39 @@
+export { LinkweaveError, type LinkweaveErrorCode } from './errors.js'
+export type { RegistryEvents } from './events.js'
+export type { GraphEntry, GraphJson } from './graph/json.js'
+export {
+  FROM_DASHBOARD,
+  FROM_HOME,
+  fromBit,
+  fromNav,
+  fromParam,
+  fromQueryString,
+  parseFromParam,
+} from './paths/from.js'
+export { titleFromPath } from './paths/path.js'
+export { returnTarget, withReturnTo } from './paths/return-to.js'
+export { breadcrumbsFromPath } from './query/trail.js'
+export { createRegistry, type Registry, rel } from './registry.js'
+export type { Snapshot } from './snapshot.js'
+export type {
+  Breadcrumb,
+  HrefBuilder,
+  HubEntry,
+  LinkGroup,
+  LinkInit,
+  LinkIssue,
+  LinkRelation,
+  Member,
+  MenuOptions,
+  NavItem,
+  PageOptions,
+  PageRequest,
+  Params,
+  Query,
+  RegistryOptions,
+  Rel,
+  SitemapEntry,
+  View,
+  ViewOptions,
+} from './types.js'
+export type { RouteCheckOptions } from './validate/routes.js'

@@ -1,0 +1,155 @@
+import { refuse, shown } from '../errors.js'
+import {
+  MAX_SEGMENTS,
+  MAX_URL_LENGTH,
+  normalizePath,
+  normalizeSegment,
+  resolveSegments,
+  segmentsOf,
+  splitSuffix,
+} from './path.js'
+
+/** Stands for any `:param` in a key. No normal path holds a brace, so no URL can spell a pattern's key. */
+export const PARAM = '{}'
+/** Stands for any `*wildcard` in a key. */
+export const WILDCARD = '{*}'
+
+/** A registered path or pattern. */
+export interface Address {
+  /** Identifies the page: its normal path, with placeholders for params. */
+  readonly key: string
+  /** The normal path, with params by name. */
+  readonly path: string
+  /** The segments of `path`; only patterns have them. */
+  readonly parts?: readonly Part[]
+}
+
+/** One segment of a pattern. `text` is a param's name, or the literal in normal form. */
+export interface Part {
+  readonly kind: 'literal' | 'param' | 'wildcard'
+  readonly text: string
+}
+
+/** Where a link leads. An external target has no address, and its whole URL as `suffix`. */
+export interface Target {
+  readonly address: Address | undefined
+  readonly suffix: string
+}
+
+const HAS_PARAM = /\/[:*]/
+const PARAM_NAME = /^(?!__proto__$)[A-Za-z_$][\w$]*$/
+const SCHEME = /^[a-z][a-z\d+.-]*:/i
+const SCRIPT_SCHEME = /^(?:javascript|vbscript|data|js):/i
+const REL_NAME = /^[a-z][a-z\d.-]*$/i
+const REL_URI = /^[a-z][a-z\d+.-]*:[\w!#$%&'()*+,./:;=?@[\]~-]+$/i
+
+const isPlaceholder = (segment: string): boolean => segment[0] === ':' || segment[0] === '*'
+
+/** Spells a literal path so that registering it again cannot make a pattern of it. */
+export function escapeLiteral(path: string): string {
+  return path.replaceAll('/:', '/%3A').replaceAll('/*', '/%2A')
+}
+
+/** The segments of a pattern, unchecked. */
+export function partsOf(pattern: string): Part[] {
+  const spell = (raw: string): string =>
+    isPlaceholder(raw) ? raw : escapeLiteral(`/${normalizeSegment(raw)}`).slice(1)
+  return resolveSegments(pattern, spell).map((segment) =>
+    isPlaceholder(segment)
+      ? { kind: segment[0] === ':' ? 'param' : 'wildcard', text: segment.slice(1) }
+      : { kind: 'literal', text: normalizeSegment(segment) },
+  )
+}
+
+/** A part as it stands in a key. */
+export function keyOfPart({ kind, text }: Part): string {
+  return kind === 'literal' ? text : kind === 'param' ? PARAM : WILDCARD
+}
+
+/** A part as it is written in a pattern. */
+export function spellPart({ kind, text }: Part): string {
+  return kind === 'literal' ? escapeLiteral(`/${text}`).slice(1) : `${kind === 'param' ? ':' : '*'}${text}`
+}
+
+/** The names of an address's params. */
+export function paramNames({ parts = [] }: Address): string[] {
+  return parts.filter((part) => part.kind !== 'literal').map((part) => part.text)
+}
+
+function checkParts(call: string, pattern: string, parts: readonly Part[]): void {
+  const names = new Set<string>()
+  const reject = (problem: string): never => refuse('invalid_pattern', call, `${shown(pattern)} ${problem}`)
+  for (const part of parts) {
+    if (part.kind === 'literal') continue
+    if (!PARAM_NAME.test(part.text)) {
+      reject(
+        `has the segment "${spellPart(part)}". Give each param a whole segment and a plain name, as in /:id or /*rest.`,
+      )
+    }
+    if (names.has(part.text)) reject(`repeats the param "${part.text}". Rename one of them.`)
+    if (part.kind === 'wildcard' && part !== parts.at(-1)) {
+      reject(`has a wildcard in the middle. Move it to the end, or use :${part.text} for one segment.`)
+    }
+    names.add(part.text)
+  }
+}
+
+/** Reads a page's path or pattern, or refuses it. With `literal`, `:` and `*` are ordinary characters. */
+export function parseAddress(call: string, input: string, literal = false): Address {
+  if (typeof input !== 'string' || input[0] !== '/') {
+    refuse(
+      'invalid_path',
+      call,
+      `${shown(input)} is not a path on this site. Start it with "/", as in "/admin".`,
+    )
+  }
+  const normal = normalizePath(input)
+  if (normal === undefined || normal.length > MAX_URL_LENGTH) {
+    const limits = `${MAX_URL_LENGTH} characters or ${MAX_SEGMENTS} segments`
+    refuse(
+      'limit_exceeded',
+      call,
+      `${shown(input)} is past ${limits}, so no request could reach it. Shorten it.`,
+    )
+  }
+  if (literal || !HAS_PARAM.test(normal)) return { key: normal, path: normal }
+  if (/\/:[^/?#]*\?(?:\/|$)/.test(input)) {
+    refuse(
+      'invalid_pattern',
+      call,
+      `${shown(input)} has an optional param. Register the path with and without it.`,
+    )
+  }
+  const parts = partsOf(splitSuffix(input)[0])
+  if (parts.every((part) => part.kind === 'literal')) return { key: normal, path: normal }
+  checkParts(call, input, parts)
+  return { key: `/${parts.map(keyOfPart).join('/')}`, path: `/${parts.map(spellPart).join('/')}`, parts }
+}
+
+/** Reads a link's target, local or external, or refuses it. */
+export function parseTarget(call: string, input: string, literal = false): Target {
+  if (typeof input === 'string' && input[0] !== '/') {
+    // Browsers skip spaces and control characters while they read a scheme.
+    if (SCRIPT_SCHEME.test(input.replace(/[\s\p{Cc}]/gu, ''))) {
+      refuse('unsafe_url', call, `${shown(input)} would run as a script. Link to a path or an http(s) URL.`)
+    }
+    if (input.length > MAX_URL_LENGTH) {
+      refuse('limit_exceeded', call, `${shown(input)} is past ${MAX_URL_LENGTH} characters. Shorten it.`)
+    }
+    if (SCHEME.test(input)) return { address: undefined, suffix: input }
+  }
+  return { address: parseAddress(call, input, literal), suffix: splitSuffix(input)[1] }
+}
+
+/** Reads a relation type, or refuses it. Names ignore case; URIs keep theirs. */
+export function parseRel(call: string, rel: string): string {
+  if (typeof rel === 'string' && REL_NAME.test(rel)) return rel.toLowerCase()
+  if (typeof rel === 'string' && REL_URI.test(rel)) return rel
+  const fix = 'Use one name of letters, digits, "." and "-", such as "related", or an absolute URI.'
+  return refuse('invalid_rel', call, `a Link header cannot carry the rel ${shown(rel)}. ${fix}`)
+}
+
+/** The segments of an address's key. */
+export function keySegments({ key }: Address): string[] {
+  return segmentsOf(key)
+}

@@ -1,0 +1,102 @@
+import type { LinkweaveError } from './errors.js'
+import { createEvents, type RegistryEvents } from './events.js'
+import { type GraphJson, loadGraph } from './graph/json.js'
+import { createState } from './graph/state.js'
+import {
+  hub,
+  link,
+  loadStoredLink,
+  page,
+  registerFrom,
+  removeLink,
+  removeStoredLink,
+  ring,
+} from './graph/writes.js'
+import { createSite } from './query/site.js'
+import { readSettings } from './settings.js'
+import { bindQueries, type Snapshot } from './snapshot.js'
+import type { Breadcrumb, LinkInit, Member, PageOptions, RegistryOptions, Rel } from './types.js'
+import { Views } from './view/views.js'
+
+/** How a site's pages relate. A write that is refused throws a `LinkweaveError` and changes nothing. */
+export interface Registry<Context = unknown> extends Snapshot<Context> {
+  /** Adds one link. `related` also adds the inverse. */
+  link(source: string, rel: Rel, target: string, title?: string): void
+  /** Relates each member to every other. */
+  ring(name: string, members: readonly Member[]): void
+  /** Relates the centre to each spoke, and gives each spoke an `up` link to it. */
+  hub(center: string, title: string, spokes: readonly Member[]): void
+  /** Declares a page. A second call on one path merges its options. */
+  page<Pattern extends string>(pattern: Pattern, options?: PageOptions<Context, Pattern>): void
+  /** Adds exactly that link: no inverse, and its paths are never patterns. */
+  loadStoredLink(source: string, link: LinkInit): void
+  /** Undoes `loadStoredLink`, and says whether the link was there. The same link in code stays. */
+  removeStoredLink(source: string, href: string, rel: Rel): boolean
+  /** Removes one direction of a link, and says whether it was there. */
+  removeLink(source: string, href: string, rel: Rel): boolean
+  /** Sets or replaces the crumb of one bit of the `from` mask. */
+  registerFrom(bit: bigint, crumb: Required<Breadcrumb>): void
+  /** Empties the graph. Listeners stay. */
+  reset(): void
+  /** Replaces the graph with one from `toJSON()`, as an object or as text. */
+  load(json: GraphJson | string): void
+  /** Runs synchronous writes as one: all or nothing, with one `change` event. */
+  batch<Result>(writes: () => Result): Result
+  /** The graph as it is now, unmoved by later writes. */
+  snapshot(): Snapshot<Context>
+  /** Listens for an event, and returns the function that stops listening. */
+  on<Name extends keyof RegistryEvents>(
+    name: Name,
+    handler: (event: RegistryEvents[Name]) => void,
+  ): () => void
+  /** Raises the `error` event. For writing adapters and stores. */
+  report(error: LinkweaveError): void
+}
+
+/** A member of a ring or a spoke of a hub. */
+export function rel(path: string, title?: string): Member {
+  return Object.freeze(title === undefined ? { path } : { path, title })
+}
+
+/** Makes an empty registry. `Context` is what each request hands to title functions and guards. */
+export function createRegistry<Context = unknown>(options: RegistryOptions<Context> = {}): Registry<Context> {
+  const events = createEvents()
+  const settings = readSettings(options as RegistryOptions, events.report)
+  const state = createState(events.changed)
+  let views: Views | undefined
+
+  function currentViews(): Views {
+    const graph = state.read()
+    if (views?.site.graph !== graph) views = new Views(createSite(graph, settings))
+    return views
+  }
+
+  return {
+    ...bindQueries(currentViews),
+    link: (source, relation, target, title) =>
+      state.write((writer) => link(writer, source, relation, target, title)),
+    ring: (name, members) => state.write((writer) => ring(writer, name, members)),
+    hub: (center, title, spokes) => state.write((writer) => hub(writer, center, title, spokes)),
+    page: (pattern, declared) =>
+      state.write((writer) => page(writer, pattern, declared as PageOptions | undefined)),
+    loadStoredLink: (source, stored) => state.write((writer) => loadStoredLink(writer, source, stored)),
+    removeStoredLink: (source, href, relation) =>
+      state.write((writer) => removeStoredLink(writer, source, href, relation)),
+    removeLink: (source, href, relation) =>
+      state.write((writer) => removeLink(writer, source, href, relation)),
+    registerFrom: (bit, crumb) => state.write((writer) => registerFrom(writer, bit, crumb)),
+    reset: state.clear,
+    load: (json) =>
+      state.batch(() => {
+        state.clear()
+        state.write((writer) => loadGraph(writer, json))
+      }),
+    batch: state.batch,
+    snapshot() {
+      const fixed = currentViews()
+      return Object.freeze(bindQueries(() => fixed))
+    },
+    on: events.on,
+    report: events.report,
+  }
+}

@@ -1,0 +1,93 @@
+import { type GraphJson, graphToJson } from './graph/json.js'
+import { allLinks, linksFor, relatedLinksFor } from './query/links.js'
+import type { Site } from './query/site.js'
+import { hubs, sitemap } from './query/sitemap.js'
+import { breadcrumbsFromLinks, resolveFromMask, resolveFromMaskWithPath } from './query/trail.js'
+import { staticVisit } from './query/visit.js'
+import type {
+  Breadcrumb,
+  HrefBuilder,
+  HubEntry,
+  LinkIssue,
+  LinkRelation,
+  MenuOptions,
+  NavItem,
+  Rel,
+  SitemapEntry,
+  View,
+  ViewOptions,
+} from './types.js'
+import { validateGraph } from './validate/graph.js'
+import { type RouteCheckOptions, validateAgainstRoutes } from './validate/routes.js'
+import { hrefBuilder } from './view/page-view.js'
+import type { Views } from './view/views.js'
+
+/** Everything that can be asked of a graph. A registry answers for now, a snapshot for its moment. */
+export interface Snapshot<Context = unknown> {
+  /** The view of a URL. Throws if a title or guard that it needs gives a promise. */
+  at(url: string, options?: ViewOptions<Context>): View
+  /** The view of a URL, once its titles and guards have answered. */
+  resolve(url: string, options?: ViewOptions<Context>): Promise<View>
+  /** Like `resolve`, but a promise only when a function gave one. For writing adapters. */
+  atOrResolve(url: string, options?: ViewOptions<Context>): View | Promise<View>
+  /** The tree of pages under `root`, active along the URL's trail. */
+  menu(url: string, options?: ViewOptions<Context> & MenuOptions): readonly NavItem[]
+  /** `menu`, once its titles and guards have answered. */
+  resolveMenu(url: string, options?: ViewOptions<Context> & MenuOptions): Promise<readonly NavItem[]>
+  /** Builds an escaped URL from a pattern, under the base path. */
+  readonly href: HrefBuilder
+  /** A path's links, of the given relations if any; without links, those of the nearest path above. */
+  linksFor(path: string, ...rels: Rel[]): readonly LinkRelation[]
+  /** A path's `related` links, less any to itself. */
+  relatedLinksFor(path: string): readonly LinkRelation[]
+  /** Every link by source path, guarded pages included. */
+  allLinks(): Readonly<Record<string, readonly LinkRelation[]>>
+  /** Every hub by path, with its spokes by title. */
+  hubs(): readonly HubEntry[]
+  /** Home, the chain of first `up` links, and the page; empty when no `up` link applies. */
+  breadcrumbsFromLinks(path: string): readonly Breadcrumb[]
+  /** Every local page, by path. */
+  sitemap(): readonly SitemapEntry[]
+  /** The pages of `sitemap()` that have no parent. */
+  sitemapRoots(): readonly SitemapEntry[]
+  /** Home, then the crumbs of the mask's registered bits, lowest first. */
+  resolveFromMask(mask: bigint): readonly Breadcrumb[]
+  /** Those crumbs, then the rest of the way to `path`, with `from` on the added hrefs. */
+  resolveFromMaskWithPath(mask: bigint, path: string, from: string): readonly Breadcrumb[]
+  /** Finds orphans, broken `up` links, dead spokes and `up` cycles. */
+  validateGraph(): readonly LinkIssue[]
+  /** Finds pages that no route serves, and routes that serve no page. */
+  validateAgainstRoutes(routes: Iterable<string>, options?: RouteCheckOptions): readonly LinkIssue[]
+  /** The static graph, for `load` and the command line. */
+  toJSON(): GraphJson
+}
+
+function jsonOf({ graph, settings }: Site): GraphJson {
+  const { homeLabel, basePath, trailingSlash } = settings
+  return graphToJson(graph, { home: Object.freeze({ label: homeLabel }), basePath, trailingSlash })
+}
+
+/** Binds every query to whichever graph `views` gives at the time of the call. */
+export function bindQueries(views: () => Views): Snapshot {
+  const site = (): Site => views().site
+  return {
+    at: (url, options) => views().view(url, options, 'throw') as View,
+    resolve: async (url, options) => views().view(url, options, 'await'),
+    atOrResolve: (url, options) => views().view(url, options, 'await'),
+    menu: (url, options) => views().menu(url, options, 'throw') as readonly NavItem[],
+    resolveMenu: async (url, options) => views().menu(url, options, 'await'),
+    href: hrefBuilder(staticVisit(site())),
+    linksFor: (path, ...rels) => linksFor(site(), path, rels),
+    relatedLinksFor: (path) => relatedLinksFor(site(), path),
+    allLinks: () => allLinks(site()),
+    hubs: () => hubs(site()),
+    breadcrumbsFromLinks: (path) => breadcrumbsFromLinks(site(), path),
+    sitemap: () => sitemap(site()),
+    sitemapRoots: () => Object.freeze(sitemap(site()).filter((entry) => entry.parent === undefined)),
+    resolveFromMask: (mask) => resolveFromMask(site(), mask),
+    resolveFromMaskWithPath: (mask, path, from) => resolveFromMaskWithPath(site(), mask, path, from),
+    validateGraph: () => validateGraph(site()),
+    validateAgainstRoutes: (routes, options) => validateAgainstRoutes(site(), routes, options),
+    toJSON: () => jsonOf(site()),
+  }
+}

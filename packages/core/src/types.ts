@@ -1,0 +1,181 @@
+/** A relation type: any name or URI that RFC 8288 allows. */
+export type Rel =
+  | 'related'
+  | 'up'
+  | 'self'
+  | 'alternate'
+  | 'canonical'
+  | 'first'
+  | 'last'
+  | 'next'
+  | 'prev'
+  | 'collection'
+  | 'item'
+  | (string & {})
+
+/** A link from one page to another. `group` is the ring or hub that made it. */
+export interface LinkRelation {
+  readonly rel: Rel
+  readonly href: string
+  readonly title: string
+  readonly group?: string
+}
+
+/** A link as it is handed in; without a title it shows its target's. */
+export interface LinkInit {
+  readonly rel: Rel
+  readonly href: string
+  readonly title?: string | undefined
+  readonly group?: string | undefined
+}
+
+/** The related links of one ring or hub. `name` is `''` for links without a group. */
+export interface LinkGroup {
+  readonly name: string
+  readonly links: readonly LinkRelation[]
+}
+
+/** One step of a trail. The current page has no `href`. */
+export interface Breadcrumb {
+  readonly label: string
+  readonly href?: string
+}
+
+/** A member of a ring or a spoke of a hub. */
+export interface Member {
+  readonly path: string
+  readonly title?: string | undefined
+}
+
+/** A hub's centre and its spokes. */
+export interface HubEntry {
+  readonly path: string
+  readonly title: string
+  readonly spokes: readonly LinkRelation[]
+}
+
+/** One page of `sitemap()`. */
+export interface SitemapEntry {
+  readonly path: string
+  readonly title: string
+  readonly parent?: string
+  readonly children: readonly string[]
+  readonly group?: string
+}
+
+/** A fault that validation found. */
+export interface LinkIssue {
+  readonly kind: 'orphan' | 'broken_up' | 'dead_spoke' | 'up_cycle' | 'unregistered_route' | 'missing_route'
+  readonly path: string
+  readonly message: string
+}
+
+/** One entry of a menu. */
+export interface NavItem {
+  readonly label: string
+  readonly href: string
+  readonly active: boolean
+  readonly children: readonly NavItem[]
+  readonly icon?: string
+  readonly htmxAttrs?: Readonly<Record<string, string>>
+}
+
+type SegmentParam<Segment extends string> = Segment extends `${':' | '*'}${infer Name}` ? Name : never
+
+type ParamNames<Pattern extends string> = Pattern extends `${infer Path}${'?' | '#'}${string}`
+  ? ParamNames<Path>
+  : Pattern extends `${infer Segment}/${infer Rest}`
+    ? SegmentParam<Segment> | ParamNames<Rest>
+    : SegmentParam<Pattern>
+
+/** The params of a pattern: `Params<'/users/:id'>` is `{ id: string }`. */
+export type Params<Pattern extends string = string, Value = string> = string extends Pattern
+  ? Readonly<Record<string, Value>>
+  : { readonly [Name in ParamNames<Pattern>]: Value }
+
+type QueryValue = string | number | bigint | boolean | null | undefined
+
+/** A query string as data. An array repeats its key; `null` and `undefined` are left out. */
+export type Query = URLSearchParams | Readonly<Record<string, QueryValue | readonly QueryValue[]>>
+
+/** Builds a URL from a pattern. `params` may be left out only when the pattern has none. */
+export type HrefBuilder = <Pattern extends string>(
+  pattern: Pattern,
+  ...rest: [ParamNames<Pattern>] extends [never]
+    ? [params?: Params<Pattern, string | number | bigint>, query?: Query]
+    : [params: Params<Pattern, string | number | bigint>, query?: Query]
+) => string
+
+/** What a title function or a guard is told. `context` is undefined when the view was given none. */
+export interface PageRequest<Context = unknown, Pattern extends string = string> {
+  readonly params: Params<Pattern>
+  readonly context: Context | undefined
+}
+
+type Awaitable<Value> = Value | PromiseLike<Value>
+
+/** What `site.page()` declares. */
+export interface PageOptions<Context = unknown, Pattern extends string = string> {
+  /** A function that gives nothing leaves the page its registered or derived title. */
+  readonly title?: string | ((request: PageRequest<Context, Pattern>) => Awaitable<string | null | undefined>)
+  readonly parent?: string
+  /** Anything but `true` hides the page and all below it. This is not access control. */
+  readonly visible?: (request: PageRequest<Context, Pattern>) => Awaitable<boolean | undefined>
+  readonly icon?: string
+  readonly order?: number
+  readonly inMenu?: boolean
+  readonly inSitemap?: boolean
+}
+
+/** What `createRegistry()` takes. */
+export interface RegistryOptions<Context = unknown> {
+  readonly home?: { readonly label?: string }
+  readonly basePath?: string
+  readonly trailingSlash?: boolean
+  /** Applied to registered titles, group names and the home label in every view. */
+  readonly translate?: (text: string, context: Context | undefined) => string | undefined
+  /** How long a title function or guard may take; 2,000 by default. */
+  readonly timeoutMs?: number
+}
+
+/** Which part of the site a menu shows. */
+export interface MenuOptions {
+  readonly root?: string | undefined
+  readonly depth?: number | undefined
+}
+
+/** What one request adds to its view. */
+export interface ViewOptions<Context = unknown> {
+  readonly context?: Context | undefined
+  /** Titles for this request, by path or pattern. */
+  readonly labels?: Readonly<Record<string, string | undefined>> | undefined
+  /** Which of the page's `up` links to follow. */
+  readonly via?: string | undefined
+  /** A locale or tenant prefix, after the registry's own. */
+  readonly basePath?: string | undefined
+  readonly menu?: MenuOptions | undefined
+  /** Makes `resolve` also await what `children`, `prev`, `next` and `menu` need. */
+  readonly neighbours?: boolean | undefined
+  /** `'guards'` loads no title; `'none'` also hides every guarded page, so the view suits any visitor. */
+  readonly run?: 'all' | 'guards' | 'none' | undefined
+}
+
+/** All that a template needs to know about one URL. */
+export interface View {
+  readonly path: string
+  readonly title: string
+  readonly params: Params
+  /** Whether the URL is a registered page that this visitor may see. */
+  readonly known: boolean
+  readonly breadcrumbs: readonly Breadcrumb[]
+  readonly related: readonly LinkRelation[]
+  readonly groups: readonly LinkGroup[]
+  /** The links for the `Link` header. */
+  readonly links: readonly LinkRelation[]
+  readonly children: readonly LinkRelation[]
+  readonly prev: LinkRelation | undefined
+  readonly next: LinkRelation | undefined
+  readonly menu: readonly NavItem[]
+  /** `site.href` with this request's prefix. */
+  readonly href: HrefBuilder
+}

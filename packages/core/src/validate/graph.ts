@@ -1,0 +1,105 @@
+import { edgesOf, spokesOf } from '../graph/edges.js'
+import type { Node, Ring } from '../graph/graph.js'
+import { get, valuesOf } from '../graph/table.js'
+import { firstUp } from '../query/ancestry.js'
+import { byCodeUnit } from '../query/links.js'
+import { hasLinks, nodeHasLinks, type Place, placeOfNode } from '../query/place.js'
+import type { Site } from '../query/site.js'
+import type { LinkIssue } from '../types.js'
+import { createSuggester } from './near-miss.js'
+
+/** Issues by path, then kind, frozen. */
+export function sortIssues(issues: LinkIssue[]): readonly LinkIssue[] {
+  issues.sort(
+    (a, b) => byCodeUnit(a.path, b.path) || byCodeUnit(a.kind, b.kind) || byCodeUnit(a.message, b.message),
+  )
+  return Object.freeze(issues.map((issue) => Object.freeze(issue)))
+}
+
+function linkedKeys(nodes: readonly Node[]): Set<string> {
+  const linked = new Set<string>()
+  // Two intact members of a ring link to all of it between them, so the others need not be written out.
+  const intactMembers = new Map<Ring, number>()
+  const isNews = (ring: Ring): boolean => (intactMembers.get(ring) ?? 0) < 2
+  for (const node of nodes) {
+    const rings = valuesOf(node.rings)
+    const edges = rings.some(isNews) ? edgesOf(node) : valuesOf(node.links, valuesOf(node.ups))
+    for (const { address } of edges) if (address && address.key !== node.address.key) linked.add(address.key)
+    if (!node.cuts) for (const ring of rings) intactMembers.set(ring, (intactMembers.get(ring) ?? 0) + 1)
+  }
+  return linked
+}
+
+const isAnchored = ({ path, options }: Place): boolean => path === '/' || options !== undefined
+
+function orphans(site: Site, nodes: readonly Node[], suggest: (path: string) => string): LinkIssue[] {
+  const linked = linkedKeys(nodes)
+  return nodes.flatMap((node) => {
+    const { key, path } = node.address
+    if (linked.has(key) || !nodeHasLinks(node)) return []
+    const place = placeOfNode(site, node)
+    if (isAnchored(place) || (place.pattern && linked.has(place.pattern.address.key))) return []
+    const message = `No page links to ${path}. Add it to a hub or a ring, or declare it with page().${suggest(path)}`
+    return [{ kind: 'orphan', path, message }]
+  })
+}
+
+function brokenUps(site: Site, node: Node, suggest: (path: string) => string): LinkIssue[] {
+  const { path } = node.address
+  const parents = new Set(
+    valuesOf(node.ups).map(({ address }) => address && get(site.graph.nodes, address.key)),
+  )
+  return [...parents].flatMap((parent) => {
+    const place = parent && placeOfNode(site, parent)
+    if (!place || isAnchored(place) || (place.pattern ?? parent).hubTitle !== undefined || hasLinks(place))
+      return []
+    const message = `${path} goes up to ${place.path}, which is not a registered page. Declare it with page() or hub().`
+    return [{ kind: 'broken_up', path, message: message + suggest(place.path) }]
+  })
+}
+
+function deadSpokes(site: Site, node: Node): LinkIssue[] {
+  return spokesOf(node).flatMap(({ address }) => {
+    if (!address || nodeHasLinks(get(site.graph.nodes, address.key))) return []
+    const { path } = address
+    const message = `${path} is a spoke of ${node.address.path} but has no links left. Give it back its up link, or remove the hub's link to it.`
+    return [{ kind: 'dead_spoke', path, message }]
+  })
+}
+
+function upCycles(site: Site, nodes: readonly Node[]): LinkIssue[] {
+  const issues: LinkIssue[] = []
+  const seen = new Set<Node>()
+  for (const start of nodes) {
+    const walk: Node[] = []
+    let node: Node | undefined = start
+    while (node && !seen.has(node)) {
+      seen.add(node)
+      walk.push(node)
+      const key: string | undefined = firstUp(placeOfNode(site, node))?.address?.key
+      node = key === undefined ? undefined : get(site.graph.nodes, key)
+    }
+    if (!node || !walk.includes(node)) continue
+    const cycle = walk.slice(walk.indexOf(node)).map(({ address }) => address.path)
+    const path = cycle.toSorted(byCodeUnit)[0] as string
+    const round = [...cycle.slice(cycle.indexOf(path)), ...cycle.slice(0, cycle.indexOf(path))]
+    const way = [...round.slice(0, 8), ...(round.length > 8 ? ['…'] : []), path].join(' → ')
+    issues.push({
+      kind: 'up_cycle',
+      path,
+      message: `The up links go round in a circle: ${way}. Remove one of them.`,
+    })
+  }
+  return issues
+}
+
+/** Finds orphans, broken `up` links, dead spokes and `up` cycles, guarded pages included. */
+export function validateGraph(site: Site): readonly LinkIssue[] {
+  const nodes = valuesOf(site.graph.nodes)
+  const suggest = createSuggester(nodes.map((node) => node.address.path))
+  return sortIssues([
+    ...orphans(site, nodes, suggest),
+    ...nodes.flatMap((node) => [...brokenUps(site, node, suggest), ...deadSpokes(site, node)]),
+    ...upCycles(site, nodes),
+  ])
+}

@@ -1,0 +1,66 @@
+import { byCodeUnit } from '../query/links.js'
+
+const MAX_DISTANCE = 2
+const NEIGHBOURS = 4
+
+// Whether `edits` insertions, deletions, replacements or swaps turn the rest of `a` into the rest of `b`.
+function isWithin(a: string, b: string, edits: number): boolean {
+  if (Math.abs(a.length - b.length) > edits) return false
+  let same = 0
+  while (same < a.length && a[same] === b[same]) same++
+  if (same === a.length || same === b.length) return true
+  if (edits === 0) return false
+  const skip = (inA: number, inB: number): boolean =>
+    isWithin(a.slice(same + inA), b.slice(same + inB), edits - 1)
+  return (
+    skip(1, 1) ||
+    skip(1, 0) ||
+    skip(0, 1) ||
+    (a[same] === b[same + 1] && a[same + 1] === b[same] && skip(2, 2))
+  )
+}
+
+interface Spelling {
+  readonly text: string
+  readonly path: string
+}
+
+const forwards = (path: string): string => path.toLowerCase()
+const backwards = (path: string): string => path.toLowerCase().split('').reverse().join('')
+
+function around(sorted: readonly Spelling[], text: string): Spelling[] {
+  let low = 0
+  for (let high = sorted.length; low < high; ) {
+    const middle = (low + high) >> 1
+    if ((sorted[middle] as Spelling).text < text) low = middle + 1
+    else high = middle
+  }
+  return sorted.slice(Math.max(0, low - NEIGHBOURS), low + NEIGHBOURS)
+}
+
+/**
+ * Makes a function that gives " Did you mean …?" for a path close to one of `paths`, or else `''`.
+ * A typo leaves the start or the end of a path intact, so only its neighbours in those two sort orders
+ * are compared. Comparing all pairs would be quadratic.
+ */
+export function createSuggester(paths: readonly string[]): (path: string) => string {
+  let indexes: { spell: typeof forwards; sorted: Spelling[] }[] | undefined
+  return (path) => {
+    indexes ??= [forwards, backwards].map((spell) => ({
+      spell,
+      sorted: paths
+        .map((other) => ({ text: spell(other), path: other }))
+        .sort((a, b) => byCodeUnit(a.text, b.text)),
+    }))
+    const candidates = indexes.flatMap(({ spell, sorted }) => around(sorted, spell(path)))
+    // In a short path, two edits make another word.
+    const limit = Math.min(MAX_DISTANCE, Math.floor(path.length / 4))
+    for (let edits = 0; edits <= limit; edits++) {
+      const near = candidates.find(
+        (other) => other.path !== path && isWithin(forwards(path), forwards(other.path), edits),
+      )
+      if (near) return ` Or did you mean ${near.path}?`
+    }
+    return ''
+  }
+}
