@@ -1,0 +1,60 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Request } from 'express'
+import type { Registry, View, ViewOptions } from 'linkweave'
+import { createOpener, isRead, type Navigation, type NavigationOptions, required } from './navigation.js'
+import { appendLinkOnHead } from './node-response.js'
+
+export type { NavigationOptions } from './navigation.js'
+export { type ExpressRoutesOptions, routesOf } from './routes/express.js'
+
+declare global {
+  namespace Express {
+    interface Locals {
+      nav: View
+    }
+  }
+}
+
+const NAVIGATION = Symbol('linkweave')
+
+type Next = (error?: unknown) => void
+type Decorated = ServerResponse & { locals?: { nav?: View }; [NAVIGATION]?: Navigation }
+
+const urlOf = (req: IncomingMessage & { originalUrl?: string }): string => req.originalUrl ?? req.url ?? '/'
+
+function publish(res: Decorated, view: View): View {
+  res.locals ??= {}
+  res.locals.nav = view
+  return view
+}
+
+/** Middleware for Express, Connect and `node:http`: puts the view at `res.locals.nav` and sends its `Link` header. */
+export function navigation<Context, Req extends IncomingMessage = Request>(
+  site: Registry<Context>,
+  options: NavigationOptions<Req, NoInfer<Context>> = {},
+): (req: IncomingMessage, res: ServerResponse, next: Next) => void {
+  const open = createOpener(site, options)
+  return function linkweave(req, res: Decorated, next) {
+    const nav = open(req as Req, urlOf(req))
+    if (!nav) return next()
+    const proceed = (): void => {
+      // A router may mount its own navigation under the app's; the header is still added once.
+      if (isRead(req.method) && !res[NAVIGATION]) {
+        appendLinkOnHead(res, (status, read) =>
+          required(res[NAVIGATION]).header(status, read, res.locals?.nav),
+        )
+      }
+      res[NAVIGATION] = nav
+      publish(res, nav.view)
+      next()
+    }
+    const pending = nav.start(req as Req, options)
+    if (pending) pending.then(proceed).catch(next)
+    else proceed()
+  }
+}
+
+/** Works out the view again, with `labels` or a fuller `context`. `res.locals.nav` and the header follow. */
+export async function resolveNav(res: ServerResponse, options?: ViewOptions): Promise<View> {
+  return publish(res, await required((res as Decorated)[NAVIGATION]).resolveAgain(options))
+}

@@ -1,0 +1,71 @@
+import type { FastifyInstance, FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastify'
+import type { Registry, View, ViewOptions } from 'linkweave'
+import { createOpener, isRead, type Navigation, type NavigationOptions, required } from './navigation.js'
+import { appendLinkOnHead } from './node-response.js'
+
+export type { NavigationOptions } from './navigation.js'
+export { routesOf } from './routes/fastify.js'
+export type { RoutesOptions } from './routes/patterns.js'
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    nav: View
+  }
+}
+
+const NAVIGATION = Symbol('linkweave')
+
+type Decorated = FastifyReply & { locals?: { nav?: View } | null; [NAVIGATION]?: Navigation | null }
+
+function publish(reply: Decorated, view: View): View {
+  reply.request.nav = view
+  reply.locals ??= {}
+  reply.locals.nav = view
+  return view
+}
+
+// Declared up front, so that requests and replies keep one shape.
+function decorate(app: FastifyInstance): void {
+  if (!app.hasRequestDecorator('nav')) app.decorateRequest('nav')
+  for (const name of ['locals', NAVIGATION]) if (!app.hasReplyDecorator(name)) app.decorateReply(name, null)
+}
+
+/** A plugin that puts the view at `request.nav` and `reply.locals.nav`, and sends its `Link` header. */
+export function navigation<Context>(
+  site: Registry<Context>,
+  options: NavigationOptions<FastifyRequest, NoInfer<Context>> = {},
+): FastifyPluginCallback {
+  const open = createOpener(site, options)
+  const plugin: FastifyPluginCallback = (app, _options, registered) => {
+    decorate(app)
+    // The last hook before the handler, so it sees a user whom any earlier hook signed in.
+    app.addHook('preHandler', (request, reply: Decorated, done) => {
+      const nav = open(request, request.originalUrl)
+      if (!nav) return done()
+      const proceed = (): void => {
+        if (isRead(request.method) && !reply[NAVIGATION]) {
+          appendLinkOnHead(reply.raw, (status, read) =>
+            required(reply[NAVIGATION] ?? nav).header(status, read, request.nav),
+          )
+        }
+        reply[NAVIGATION] = nav
+        publish(reply, nav.view)
+        done()
+      }
+      const pending = nav.start(request, options)
+      if (pending) pending.then(proceed).catch(done)
+      else proceed()
+    })
+    registered()
+  }
+  // Without this, Fastify would keep the hook to the plugin's own, empty, scope.
+  return Object.assign(plugin, {
+    [Symbol.for('skip-override')]: true,
+    [Symbol.for('fastify.display-name')]: 'linkweave',
+  })
+}
+
+/** Works out the view again, with `labels` or a fuller `context`. `request.nav` and the header follow. */
+export async function resolveNav(reply: FastifyReply, options?: ViewOptions): Promise<View> {
+  return publish(reply, await required((reply as Decorated)[NAVIGATION] ?? undefined).resolveAgain(options))
+}

@@ -1,0 +1,54 @@
+import type { Context as HonoContext, MiddlewareHandler } from 'hono'
+import type { Registry, View, ViewOptions } from 'linkweave'
+import { createOpener, isRead, type Navigation, type NavigationOptions, required } from './navigation.js'
+
+export type { NavigationOptions } from './navigation.js'
+export { type HonoRoutesOptions, routesOf } from './routes/hono.js'
+
+declare module 'hono' {
+  interface ContextVariableMap {
+    nav: View
+  }
+}
+
+const NAVIGATION = Symbol('linkweave')
+
+type Decorated = HonoContext & { [NAVIGATION]?: Navigation }
+
+function appendLink(c: HonoContext, link: string): void {
+  try {
+    c.res.headers.append('Link', link)
+  } catch {
+    // A fetched response has read-only headers; Hono copies it, which is too slow to do for all.
+    c.header('Link', link, { append: true })
+  }
+}
+
+/** Middleware that puts the view at `c.get('nav')` and sends its `Link` header. */
+export function navigation<Context>(
+  site: Registry<Context>,
+  options: NavigationOptions<HonoContext, NoInfer<Context>> = {},
+): MiddlewareHandler {
+  const open = createOpener(site, options)
+  return async function linkweave(c: Decorated, next) {
+    const nav = open(c, c.req.url)
+    if (!nav) return next()
+    const pending = nav.start(c, options)
+    if (pending) await pending
+    c[NAVIGATION] = nav
+    c.set('nav', nav.view)
+    await next()
+    // A navigation mounted further in has sent the header already.
+    if (c[NAVIGATION] !== nav || !isRead(c.req.method) || !c.finalized) return
+    const { status, headers } = c.res
+    const link = nav.header(status, (name) => headers.get(name), c.get('nav'))
+    if (link) appendLink(c, link)
+  }
+}
+
+/** Works out the view again, with `labels` or a fuller `context`. `c.get('nav')` and the header follow. */
+export async function resolveNav(c: HonoContext, options?: ViewOptions): Promise<View> {
+  const view = await required((c as Decorated)[NAVIGATION]).resolveAgain(options)
+  c.set('nav', view)
+  return view
+}

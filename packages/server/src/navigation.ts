@@ -1,0 +1,134 @@
+import { LinkweaveError, type MenuOptions, type Registry, type View, type ViewOptions } from 'linkweave'
+import { DEFAULT_MAX_HEADER_BYTES, headerOf, isSharedCacheable, type ReadHeader } from './link-header.js'
+
+/** What every adapter takes. `Request` is the framework's own. */
+export interface NavigationOptions<Request, Context = unknown> {
+  /** What title functions, guards and `translate` are told about this request. */
+  readonly context?: (request: Request) => Context | undefined | PromiseLike<Context | undefined>
+  /** This request's locale or tenant prefix. */
+  readonly basePath?: (request: Request) => string | undefined
+  /** Requests that get no view and no header, such as those for assets. */
+  readonly skip?: (request: Request) => boolean
+  readonly menu?: MenuOptions
+  /** Also awaits the titles and guards that `children`, `prev`, `next` and `menu` need. */
+  readonly neighbours?: boolean
+  /** The most that the adapter adds to `Link`; 2,048 by default. */
+  readonly maxHeaderBytes?: number
+}
+
+/** The view of one request, and what it takes to work it out again. */
+export class Navigation {
+  /** Set by `start`. */
+  view!: View
+  private options: ViewOptions | undefined
+
+  constructor(
+    readonly site: Registry,
+    readonly url: string,
+    private readonly maxHeaderBytes = DEFAULT_MAX_HEADER_BYTES,
+  ) {}
+
+  /** Works out the view, through a promise only if something that it needs is one. Never fails. */
+  start<Request>(request: Request, settings: NavigationOptions<Request>): Promise<void> | undefined {
+    const { context, basePath, menu, neighbours } = settings
+    try {
+      // With no options at all, the registry answers from its cache in one lookup.
+      if (context || basePath || menu || neighbours)
+        this.options = { basePath: basePath?.(request), menu, neighbours }
+      const given = context?.(request)
+      const pending = isThenable(given)
+        ? Promise.resolve(given).then((value) => this.look(value))
+        : this.look(given)
+      return pending?.catch((cause) => this.fallBack(cause))
+    } catch (cause) {
+      this.fallBack(cause)
+      return undefined
+    }
+  }
+
+  /** Works out the view again, with `options` on top of the request's own. */
+  async resolveAgain(options: ViewOptions = {}): Promise<View> {
+    const labels = options.labels && { ...this.options?.labels, ...options.labels }
+    this.options = { ...this.options, ...options, labels: labels ?? this.options?.labels }
+    this.view = await this.site.resolve(this.url, this.options)
+    return this.view
+  }
+
+  /** The view without loaded titles, and with `run: 'none'` without guarded pages too. */
+  plainView(run: 'guards' | 'none'): View | Promise<View> {
+    return this.site.atOrResolve(this.url, { ...this.options, labels: undefined, run })
+  }
+
+  /** What to add to the `Link` header of a response to GET or HEAD; `''` for nothing. */
+  header(status: number, readHeader: ReadHeader, view: View = this.view): string {
+    if (status < 200 || status > 299) return ''
+    try {
+      // No function runs under `none`, so that view is never a promise.
+      const shown = isSharedCacheable(readHeader) ? (this.plainView('none') as View) : view
+      return headerOf(shown.links, this.maxHeaderBytes)
+    } catch (cause) {
+      reportFault(this.site, this.url, cause)
+      return ''
+    }
+  }
+
+  private look(context: unknown): Promise<void> | undefined {
+    if (context !== undefined) this.options = { ...this.options, context }
+    const view = this.site.atOrResolve(this.url, this.options)
+    if (!(view instanceof Promise)) {
+      this.view = view
+      return undefined
+    }
+    return view.then((resolved) => {
+      this.view = resolved
+    })
+  }
+
+  // Nobody knows who is asking, so they get what anyone may see.
+  private fallBack(cause: unknown): void {
+    reportFault(this.site, this.url, cause)
+    this.view = this.site.at(this.url, { basePath: this.options?.basePath, run: 'none' })
+  }
+}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function'
+}
+
+/** Sends a fault to the registry's `error` event, since navigation never fails a request. */
+export function reportFault(site: Registry, url: string, cause: unknown): void {
+  const reason = cause instanceof Error ? cause.message : 'see its cause'
+  site.report(new LinkweaveError('adapter_failed', `Navigation failed: ${reason}`, { cause, path: url }))
+}
+
+/** Whether a method's answers carry the header. */
+export const isRead = (method: string | undefined): boolean => method === 'GET' || method === 'HEAD'
+
+/** Checks an adapter's arguments, and gives the function that opens each request's navigation, or skips it. */
+export function createOpener<Request, Context>(
+  registry: Registry<Context>,
+  { skip, maxHeaderBytes }: NavigationOptions<Request, Context>,
+): (request: Request, url: string) => Navigation | undefined {
+  const site = registry as Registry
+  if (typeof site?.atOrResolve !== 'function') {
+    throw new LinkweaveError('invalid_option', 'navigation(): pass the registry from createRegistry() first.')
+  }
+  if (maxHeaderBytes !== undefined && !(maxHeaderBytes >= 0)) {
+    throw new LinkweaveError('invalid_option', 'navigation(): "maxHeaderBytes" must be a number, 0 or more.')
+  }
+  return (request, url) => {
+    try {
+      if (skip?.(request)) return undefined
+    } catch (cause) {
+      reportFault(site, url, cause)
+    }
+    return new Navigation(site, url, maxHeaderBytes)
+  }
+}
+
+/** A request's navigation, or the error that says why it has none. */
+export function required(navigation: Navigation | undefined): Navigation {
+  if (navigation) return navigation
+  const fix = 'Mount navigation() before this route, and do not skip it.'
+  throw new LinkweaveError('invalid_option', `resolveNav(): this request has no view. ${fix}`)
+}

@@ -1,0 +1,88 @@
+// One way to describe a small app, served by each real framework on a real socket.
+import { once } from 'node:events'
+import { createServer, request as httpRequest } from 'node:http'
+import { createAdaptorServer } from '@hono/node-server'
+import express5 from 'express'
+import express4 from 'express4'
+import Fastify from 'fastify'
+import { Hono } from 'hono'
+import * as forExpress from 'linkweave/express'
+import * as forFastify from 'linkweave/fastify'
+import * as forFetch from 'linkweave/fetch'
+import * as forHono from 'linkweave/hono'
+import { onTestFinished } from 'vitest'
+
+/** Listens on loopback until the test ends, and gives the origin. */
+export async function listen(server) {
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  onTestFinished(() => {
+    server.closeAllConnections()
+    server.close()
+  })
+  return `http://127.0.0.1:${server.address().port}`
+}
+
+/** Sends a request target exactly as written, which fetch would tidy. */
+export async function rawGet(origin, path) {
+  const [response] = await once(httpRequest(origin, { path }).end(), 'response')
+  response.resume()
+  return response
+}
+
+/** A request header, from any framework's request. */
+export const headerOf = (request, name) =>
+  request.req?.header?.(name) ?? request.headers?.get?.(name) ?? request.headers?.[name]
+
+const answer = async (handle, tools) => ({
+  status: 200,
+  headers: {},
+  body: JSON.stringify(tools.nav ?? null),
+  ...(await handle?.(tools)),
+})
+const toResponse = ({ body, status, headers }) =>
+  new Response(status === 304 ? null : body, { status, headers })
+
+const onExpress = (express) => (site, options, handle) => {
+  const app = express()
+  app.use(forExpress.navigation(site, options))
+  app.use((req, res, next) => {
+    const again = (more) => forExpress.resolveNav(res, more)
+    answer(handle, { nav: res.locals.nav, url: req.url, again })
+      .then(({ status, headers, body }) => res.status(status).set(headers).send(body))
+      .catch(next)
+  })
+  return listen(createServer(app))
+}
+
+/** By framework: `(site, options, handle) => origin`. Without a `body` from `handle`, the view is sent as JSON. */
+export const frameworks = {
+  'Express 4': onExpress(express4),
+  'Express 5': onExpress(express5),
+  async Fastify(site, options, handle) {
+    const app = Fastify()
+    await app.register(forFastify.navigation(site, options))
+    app.all('*', async (request, reply) => {
+      const again = (more) => forFastify.resolveNav(reply, more)
+      const { status, headers, body } = await answer(handle, { nav: request.nav, url: request.url, again })
+      return reply.code(status).headers(headers).send(body)
+    })
+    await app.ready()
+    return listen(app.server)
+  },
+  Hono(site, options, handle) {
+    const app = new Hono().use(forHono.navigation(site, options))
+    app.all('*', async (c) => {
+      const again = (more) => forHono.resolveNav(c, more)
+      return toResponse(await answer(handle, { nav: c.get('nav'), url: c.req.path, again }))
+    })
+    return listen(createAdaptorServer({ fetch: app.fetch, overrideGlobalObjects: false }))
+  },
+  fetch(site, options, handle) {
+    const handler = async (request, nav) => {
+      const again = (more) => forFetch.resolveNav(request, more)
+      return toResponse(await answer(handle, { nav, url: new URL(request.url).pathname, again }))
+    }
+    const fetch = forFetch.withNavigation(site, handler, options)
+    return listen(createAdaptorServer({ fetch, overrideGlobalObjects: false }))
+  },
+}
