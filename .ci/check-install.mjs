@@ -1,0 +1,83 @@
+// Installs the package outside the checkout, as a user would, and serves the README's example from there:
+// by import and by require, type-checked. Pass a git URL to install that in place of the tarball.
+import assert from 'node:assert/strict'
+import { execFileSync, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createServer } from 'node:net'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+
+const { devDependencies, exports } = JSON.parse(readFileSync('package.json', 'utf8'))
+const folder = mkdtempSync(join(tmpdir(), 'linkweave-install-'))
+const run = (command, args, cwd = folder) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] })
+const write = (name, text) => writeFileSync(join(folder, name), text)
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address()
+  await once(server.close(), 'close')
+  return port
+}
+
+async function answerOf(file, url) {
+  const child = spawn(process.execPath, [file], { cwd: folder, stdio: 'inherit' })
+  try {
+    for (let attempt = 0; attempt < 100; attempt++) {
+      const response = await fetch(url).catch(() => sleep(100))
+      if (response) return { link: response.headers.get('link'), body: await response.json() }
+    }
+    throw new Error(`${file} never answered`)
+  } finally {
+    child.kill()
+    if (child.exitCode === null) await once(child, 'exit')
+  }
+}
+
+try {
+  const pack = () =>
+    run('npm', ['pack', '--silent', '--pack-destination', folder], '.').trim().split('\n').at(-1)
+  const peers = ['express', 'fastify', 'hono', '@types/express', '@types/node'].map(
+    (name) => `${name}@${devDependencies[name]}`,
+  )
+  write('package.json', '{ "private": true }')
+  run('npm', [
+    'install',
+    '--no-audit',
+    '--no-fund',
+    '--loglevel=error',
+    process.argv[2] ?? `./${pack()}`,
+    ...peers,
+  ])
+
+  const port = await freePort()
+  const example = /```ts\n(.*?)```/s
+    .exec(readFileSync('README.md', 'utf8'))[1]
+    .replace('listen(3000', `listen(${port}, '127.0.0.1'`)
+  const entries = Object.keys(exports).filter((path) => !/\.\w+$/.test(path))
+  const importAll = entries
+    .map((path, index) => `export * as entry${index} from 'linkweave${path.slice(1)}'\n`)
+    .join('')
+  for (const extension of ['mts', 'cts']) write(`app.${extension}`, importAll + example)
+  const tsc = resolve('node_modules/typescript/bin/tsc')
+  execFileSync(
+    process.execPath,
+    [tsc, '--strict', '--module', 'nodenext', '--types', 'node', 'app.mts', 'app.cts'],
+    { cwd: folder, stdio: 'inherit' },
+  )
+
+  for (const file of ['app.mjs', 'app.cjs']) {
+    const { link, body } = await answerOf(file, `http://127.0.0.1:${port}/admin/users`)
+    assert.equal(link, '</admin>; rel="up"; title="Admin"')
+    assert.deepEqual(
+      body.map((crumb) => crumb.label),
+      ['Home', 'Admin', 'Users'],
+    )
+    console.log(`${file}: served the README's example`)
+  }
+} finally {
+  rmSync(folder, { recursive: true, force: true })
+}
