@@ -16,6 +16,7 @@ export default defineConfig({
   },
   test: {
     include: ['{packages,docs}/**/*.test.ts'],
+    typecheck: { enabled: true, include: ['packages/**/*.test-d.ts'], tsconfig: 'tsconfig.type-tests.json' },
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

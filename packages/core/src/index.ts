@@ -14,6 +14,9 @@ export { titleFromPath } from './paths/path.js'
 export { returnTarget, withReturnTo } from './paths/return-to.js'
 export { breadcrumbsFromPath } from './query/trail.js'
 export { createRegistry, type Registry, rel } from './registry.js'
+export { type BreadcrumbList, breadcrumbJsonLd } from './seo/json-ld.js'
+export type { SitemapUrl } from './seo/sitemap-urls.js'
+export { type SitemapOptions, sitemapFiles, sitemapXml } from './seo/sitemap-xml.js'
 export type { Snapshot } from './snapshot.js'
 export type {
   Breadcrumb,
@@ -37,3 +40,4 @@ export type {
   ViewOptions,
 } from './types.js'
 export type { RouteCheckOptions } from './validate/routes.js'
+export { setActiveNavItem, setActiveNavItemPrefix } from './view/active-items.js'

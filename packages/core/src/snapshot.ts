@@ -67,6 +67,13 @@ function jsonOf({ graph, settings }: Site): GraphJson {
   return graphToJson(graph, { home: Object.freeze({ label: homeLabel }), basePath, trailingSlash })
 }
 
+const SITE = Symbol('site')
+
+/** The graph behind a registry or a snapshot, for the free functions that take one. */
+export function siteOf<Context>(snapshot: Snapshot<Context>): Site {
+  return (snapshot as unknown as { [SITE]: () => Site })[SITE]()
+}
+
 /** Binds every query to whichever graph `views` gives at the time of the call. */
 export function bindQueries(views: () => Views): Snapshot {
   const site = (): Site => views().site
@@ -89,5 +96,6 @@ export function bindQueries(views: () => Views): Snapshot {
     validateGraph: () => validateGraph(site()),
     validateAgainstRoutes: (routes, options) => validateAgainstRoutes(site(), routes, options),
     toJSON: () => jsonOf(site()),
+    ...{ [SITE]: site },
   }
 }

@@ -1,0 +1,149 @@
+import { LinkweaveError, refuse, shown } from '../errors.js'
+import { normalizePrefix, splitSuffix } from '../paths/path.js'
+import { sortedNodes } from '../query/links.js'
+import { homeOf, type Place, placeAt, placeOfNode } from '../query/place.js'
+import type { Site } from '../query/site.js'
+import { staticVisit, type Visit } from '../query/visit.js'
+import { hrefOf } from '../settings.js'
+
+/** One URL for `sitemap.xml`: a path, or a path with details. */
+export type SitemapUrl =
+  | string
+  | {
+      readonly path: string
+      /** When the page really changed: a `Date`, `YYYY-MM-DD`, or a timestamp with a zone. */
+      readonly lastmod?: Date | string | null | undefined
+      /** Every version of the page by language, this one included. It takes the place of `languages`. */
+      readonly alternates?: Readonly<Record<string, string>> | undefined
+    }
+
+const MAX_LOC_LENGTH = 2047
+const LANGUAGE = /^[a-z]{1,8}(?:-[a-z\d]{1,8})*$/i
+const W3C_DATE = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d))?$/
+const CALL = 'sitemapXml'
+
+/** Escapes an ASCII URL for XML. Percent-encoding has dealt with every character but these two. */
+export function escapeUrl(url: string): string {
+  return /[&']/.test(url) ? url.replaceAll('&', '&amp;').replaceAll("'", '&apos;') : url
+}
+
+function lastmodElement(path: string, lastmod: Date | string | null | undefined): string {
+  if (lastmod == null) return ''
+  const text = lastmod instanceof Date ? lastmod.toJSON() : lastmod
+  if (!W3C_DATE.test(text)) {
+    refuse(
+      'invalid_option',
+      CALL,
+      `the lastmod of ${shown(path)} is ${shown(text)}. Pass a Date, YYYY-MM-DD, or a timestamp with a zone.`,
+    )
+  }
+  return `<lastmod>${text}</lastmod>`
+}
+
+function alternateElement(language: string, url: string): string {
+  if (!LANGUAGE.test(language)) {
+    refuse(
+      'invalid_option',
+      CALL,
+      `${shown(language)} is not a language. Use a tag such as "de-CH", or "x-default".`,
+    )
+  }
+  return `<xhtml:link rel="alternate" hreflang="${language}" href="${escapeUrl(url)}"/>`
+}
+
+/** Turns entries and registered pages into `<url>` elements, which collect in `elements`. */
+export class UrlWriter {
+  elements: string[] = []
+  private readonly visit: Visit
+  private readonly languages: [language: string, prefix: string][]
+  /** Registered pages that an entry has covered. Bounded by the graph, however many entries there are. */
+  private readonly covered = new Set<Place>()
+
+  constructor(
+    private readonly site: Site,
+    private readonly origin: string,
+    languages: Readonly<Record<string, string>> = {},
+  ) {
+    this.visit = staticVisit(site)
+    this.languages = Object.entries(languages).map(([language, prefix]) => [
+      language,
+      normalizePrefix(prefix),
+    ])
+  }
+
+  addEntry(entry: SitemapUrl): void {
+    const { path: url, lastmod, alternates } = typeof entry === 'string' ? { path: entry } : { ...entry }
+    const isLocal =
+      typeof url === 'string' && (url[0] === '/' || url === this.origin || url.startsWith(`${this.origin}/`))
+    if (!isLocal)
+      refuse(
+        'invalid_path',
+        CALL,
+        `the entry ${shown(url)} is not on ${this.origin}. Pass a path, or { path }.`,
+      )
+    const path = this.visit.pathOf(url)
+    if (path === undefined) {
+      this.reportTooLong(url)
+      return
+    }
+    const place = placeAt(this.site, path)
+    if (place ? !this.isListed(place) : !this.visit.canReach(path)) return
+    const suffix = splitSuffix(url)[1]
+    const query = suffix && this.absolute(`/${suffix}`).slice(this.origin.length + 1)
+    if (place && !query && (place.own || !place.pattern)) {
+      if (this.covered.has(place)) return
+      this.covered.add(place)
+    }
+    this.add(place?.path ?? path, query, lastmodElement(url, lastmod), alternates)
+  }
+
+  /** The literal pages that no entry has covered, home first. */
+  *remainingPages(): Generator<string> {
+    const { site } = this
+    const literals = sortedNodes(site).filter(({ address }) => !address.parts)
+    for (const place of new Set([homeOf(site), ...literals.map((node) => placeOfNode(site, node))])) {
+      if (!this.covered.has(place) && this.isListed(place)) yield place.path
+    }
+  }
+
+  add(path: string, query = '', lastmod = '', alternates?: Readonly<Record<string, string>>): void {
+    const { settings } = this.site
+    const urlUnder = (prefix: string): string =>
+      this.origin + hrefOf(settings, settings.basePath + prefix, path) + query
+    if (alternates || this.languages.length === 0) {
+      const links = Object.entries(alternates ?? {}).map(([language, url]) =>
+        alternateElement(language, this.absolute(url)),
+      )
+      this.push(urlUnder(''), lastmod + links.join(''))
+      return
+    }
+    const links = this.languages
+      .map(([language, prefix]) => alternateElement(language, urlUnder(prefix)))
+      .join('')
+    for (const prefix of new Set(this.languages.map(([, prefix]) => prefix)))
+      this.push(urlUnder(prefix), lastmod + links)
+  }
+
+  private push(loc: string, details: string): void {
+    if (loc.length > MAX_LOC_LENGTH) this.reportTooLong(loc)
+    else this.elements.push(`<url><loc>${escapeUrl(loc)}</loc>${details}</url>\n`)
+  }
+
+  private isListed(place: Place): boolean {
+    return place.options?.inSitemap !== false && this.visit.canSee(place)
+  }
+
+  private absolute(url: string): string {
+    const parsed = URL.canParse(url, this.origin) ? new URL(url, this.origin) : undefined
+    if (!parsed?.protocol.startsWith('http'))
+      refuse('invalid_path', CALL, `${shown(url)} is not a path or an http(s) URL.`)
+    parsed.hash = ''
+    return parsed.href
+  }
+
+  // One overlong slug, which a visitor may have chosen, should not cost the site its sitemap.
+  private reportTooLong(url: string): void {
+    const message = `${CALL}(): left out ${shown(url)}, which is past ${MAX_LOC_LENGTH} characters or 64 segments.`
+    this.site.settings.report(new LinkweaveError('limit_exceeded', message))
+  }
+}
