@@ -2,7 +2,8 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Request } from 'express'
 import type { Registry, View, ViewOptions } from 'linkweave'
 import { createOpener, isRead, type Navigation, type NavigationOptions, required } from './navigation.js'
-import { appendLinkOnHead } from './node-response.js'
+import { appendLinkOnHead, sendAnswer } from './node-response.js'
+import { createSitemapServer } from './sitemap.js'
 
 export type { NavigationOptions } from './navigation.js'
 export { type ExpressRoutesOptions, routesOf } from './routes/express.js'
@@ -34,7 +35,10 @@ export function navigation<Context, Req extends IncomingMessage = Request>(
   options: NavigationOptions<Req, NoInfer<Context>> = {},
 ): (req: IncomingMessage, res: ServerResponse, next: Next) => void {
   const open = createOpener(site, options)
+  const serveSitemap = createSitemapServer(site, options.sitemap)
   return function linkweave(req, res: Decorated, next) {
+    const sitemap = serveSitemap?.(req.method, urlOf(req))
+    if (sitemap) return void sitemap.then((answer) => sendAnswer(res, answer)).catch(next)
     const nav = open(req as Req, urlOf(req))
     if (!nav) return next()
     const proceed = (): void => {

@@ -1,7 +1,9 @@
 import type { FastifyInstance, FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastify'
 import type { Registry, View, ViewOptions } from 'linkweave'
+import type { Answer } from './answer.js'
 import { createOpener, isRead, type Navigation, type NavigationOptions, required } from './navigation.js'
 import { appendLinkOnHead } from './node-response.js'
+import { createSitemapServer } from './sitemap.js'
 
 export type { NavigationOptions } from './navigation.js'
 export { routesOf } from './routes/fastify.js'
@@ -24,6 +26,10 @@ function publish(reply: Decorated, view: View): View {
   return view
 }
 
+function send(reply: FastifyReply, { status, headers, body }: Answer): FastifyReply {
+  return reply.code(status).headers(headers).send(body)
+}
+
 // Declared up front, so that requests and replies keep one shape.
 function decorate(app: FastifyInstance): void {
   if (!app.hasRequestDecorator('nav')) app.decorateRequest('nav')
@@ -36,10 +42,13 @@ export function navigation<Context>(
   options: NavigationOptions<FastifyRequest, NoInfer<Context>> = {},
 ): FastifyPluginCallback {
   const open = createOpener(site, options)
+  const serveSitemap = createSitemapServer(site, options.sitemap)
   const plugin: FastifyPluginCallback = (app, _options, registered) => {
     decorate(app)
     // The last hook before the handler, so it sees a user whom any earlier hook signed in.
     app.addHook('preHandler', (request, reply: Decorated, done) => {
+      const sitemap = serveSitemap?.(request.method, request.originalUrl)
+      if (sitemap) return void sitemap.then((answer) => void send(reply, answer)).catch(done)
       const nav = open(request, request.originalUrl)
       if (!nav) return done()
       const proceed = (): void => {

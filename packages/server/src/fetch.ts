@@ -1,5 +1,7 @@
 import type { Registry, View, ViewOptions } from 'linkweave'
+import { toResponse } from './answer.js'
 import { createOpener, isRead, type Navigation, type NavigationOptions, required } from './navigation.js'
+import { createSitemapServer } from './sitemap.js'
 
 export type { NavigationOptions } from './navigation.js'
 
@@ -16,7 +18,10 @@ export function withNavigation<Context, Rest extends unknown[] = []>(
   options: NavigationOptions<Request, NoInfer<Context>> = {},
 ): (request: Request, ...rest: Rest) => Promise<Response> {
   const open = createOpener(site, options)
+  const serveSitemap = createSitemapServer(site, options.sitemap)
   return async (request, ...rest) => {
+    const sitemap = serveSitemap?.(request.method, request.url)
+    if (sitemap) return toResponse(await sitemap)
     const nav = open(request, request.url)
     if (!nav) return handler(request, site.at(request.url, { run: 'none' }), ...rest)
     const pending = nav.start(request, options)

@@ -1,6 +1,8 @@
 import type { Context as HonoContext, MiddlewareHandler } from 'hono'
 import type { Registry, View, ViewOptions } from 'linkweave'
+import { toResponse } from './answer.js'
 import { createOpener, isRead, type Navigation, type NavigationOptions, required } from './navigation.js'
+import { createSitemapServer } from './sitemap.js'
 
 export type { NavigationOptions } from './navigation.js'
 export { type HonoRoutesOptions, routesOf } from './routes/hono.js'
@@ -30,7 +32,10 @@ export function navigation<Context>(
   options: NavigationOptions<HonoContext, NoInfer<Context>> = {},
 ): MiddlewareHandler {
   const open = createOpener(site, options)
+  const serveSitemap = createSitemapServer(site, options.sitemap)
   return async function linkweave(c: Decorated, next) {
+    const sitemap = serveSitemap?.(c.req.method, c.req.url)
+    if (sitemap) return toResponse(await sitemap)
     const nav = open(c, c.req.url)
     if (!nav) return next()
     const pending = nav.start(c, options)

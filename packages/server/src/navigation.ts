@@ -1,4 +1,11 @@
-import { LinkweaveError, type MenuOptions, type Registry, type View, type ViewOptions } from 'linkweave'
+import {
+  LinkweaveError,
+  type MenuOptions,
+  type Registry,
+  type SitemapOptions,
+  type View,
+  type ViewOptions,
+} from 'linkweave'
 import { DEFAULT_MAX_HEADER_BYTES, headerOf, isSharedCacheable, type ReadHeader } from './link-header.js'
 
 /** What every adapter takes. `Request` is the framework's own. */
@@ -14,6 +21,8 @@ export interface NavigationOptions<Request, Context = unknown> {
   readonly neighbours?: boolean
   /** The most that the adapter adds to `Link`; 2,048 by default. */
   readonly maxHeaderBytes?: number
+  /** Serves `/sitemap.xml` and its parts. */
+  readonly sitemap?: SitemapOptions
 }
 
 /** The view of one request, and what it takes to work it out again. */

@@ -1,4 +1,6 @@
 import type { OutgoingHttpHeader, OutgoingHttpHeaders, ServerResponse } from 'node:http'
+import { pipeline, Readable } from 'node:stream'
+import type { Answer } from './answer.js'
 import type { ReadHeader } from './link-header.js'
 
 type HeadHeaders = OutgoingHttpHeaders | OutgoingHttpHeader[] | undefined
@@ -47,4 +49,13 @@ export function appendLinkOnHead(
     return writeHead.call(res, status, message)
   }
   res.writeHead = withLink as ServerResponse['writeHead']
+}
+
+/** Sends an answer on a Node response. */
+export function sendAnswer(res: ServerResponse, { status, headers, body }: Answer): void {
+  res.statusCode = status
+  for (const [name, value] of Object.entries(headers)) res.setHeader(name, value)
+  if (typeof body === 'string') res.end(body)
+  // A stream that fails has reported that itself, and pipeline cuts the connection.
+  else pipeline(Readable.from(body), res, () => {})
 }

@@ -1,0 +1,64 @@
+import { LinkweaveError, type Registry, type SitemapOptions, sitemapXml } from 'linkweave'
+import { type Answer, textAnswer } from './answer.js'
+import { isRead, reportFault } from './navigation.js'
+
+const SITEMAP_URL = /^(?:https?:\/\/[^/]*)?([^?]*)\/sitemap(?:-([1-9]\d{0,4}))?\.xml(?:\?|$)/
+const HEADERS = { 'Content-Type': 'application/xml; charset=utf-8', 'Cache-Control': 'public, max-age=3600' }
+
+// Reads one chunk ahead, so that a missing part or a failing query still gets the right status.
+async function answerWith(
+  stream: ReadableStream<Uint8Array>,
+  onFault: (cause: unknown) => void,
+): Promise<Answer> {
+  const reader = stream.getReader()
+  const first = await reader.read()
+  if (first.done) return textAnswer(404, 'The sitemap has no such part.')
+  const body = new ReadableStream<Uint8Array>({
+    start: (controller) => controller.enqueue(first.value),
+    async pull(controller) {
+      const { done, value } = await reader.read().catch((cause) => {
+        onFault(cause)
+        throw cause
+      })
+      if (done) controller.close()
+      else controller.enqueue(value)
+    },
+    cancel: (reason) => reader.cancel(reason),
+  })
+  return { status: 200, headers: HEADERS, body }
+}
+
+/** Gives the function that answers requests for `sitemap.xml` and its parts, and passes over all others. */
+export function createSitemapServer<Context>(
+  site: Registry<Context>,
+  options: SitemapOptions | undefined,
+): ((method: string | undefined, url: string) => Promise<Answer> | undefined) | undefined {
+  if (!options) return undefined
+  if (options.entries && 'next' in options.entries) {
+    const fix = 'Pass the generator function itself, or a function that returns the entries.'
+    throw new LinkweaveError(
+      'invalid_option',
+      `navigation(): "sitemap.entries" could be read only once. ${fix}`,
+    )
+  }
+  // Refuses a wrong origin now, and not at the first crawl.
+  void sitemapXml(site, { origin: options.origin }).cancel()
+  const basePath = site.href('/').replace(/\/$/, '')
+
+  return (method, url) => {
+    const [, folder, part] = (isRead(method) && url.includes('/sitemap') && SITEMAP_URL.exec(url)) || []
+    if (folder !== '' && folder !== basePath) return undefined
+    const onFault = (cause: unknown): void => reportFault(site as Registry, url, cause)
+    return answerWith(sitemapXml(site, { ...options, part: part ? Number(part) : undefined }), onFault).then(
+      async (answer) => {
+        if (method === 'GET' || typeof answer.body === 'string') return answer
+        await answer.body.cancel()
+        return { ...answer, body: '' }
+      },
+      (cause) => {
+        onFault(cause)
+        return textAnswer(500, 'The sitemap could not be made.')
+      },
+    )
+  }
+}
