@@ -1,18 +1,36 @@
-import { createServer } from 'node:http'
 import { parseLinkHeader } from 'linkweave/linkheader'
 import { expect, test } from 'vitest'
-import { listen } from '../../server/src/testing/servers.js'
-import { createDemo } from './app.js'
+import { startDemo } from './testing/demo.js'
 
-test('every page is served, with each link of its header also on the page', async () => {
-  const { app, site } = createDemo()
-  const origin = await listen(createServer(app))
-  for (const { path, title } of site.sitemap()) {
-    const response = await fetch(origin + path)
+const textAt = async (url, init) => (await fetch(url, init)).text()
+
+test('every URL of sitemap.xml is served, with each link of its header also on the page', async () => {
+  const { origin } = await startDemo()
+  const urls = [...(await textAt(`${origin}/sitemap.xml`)).matchAll(/<loc>(.*?)</g)].map(([, url]) => url)
+  expect(urls).toContain(`${origin}/de/admin/users/42`)
+  for (const url of urls) {
+    const response = await fetch(url)
     const page = await response.text()
-    const links = parseLinkHeader(response.headers.get('link'))
-    expect([response.status, links[0].rel]).toEqual([200, 'up'])
-    expect(page).toContain(`<h1>${title}</h1>`)
-    for (const { href } of links) expect(page).toContain(`href="${href}"`)
+    expect(response.status, url).toBe(200)
+    for (const { href } of parseLinkHeader(response.headers.get('link')))
+      expect(page).toContain(`href="${href}"`)
   }
+})
+
+test('a loaded title, a second language and the dashboard all show in the trail', async () => {
+  const { origin } = await startDemo()
+  const page = await textAt(`${origin}/de/admin/users/42?from=2`)
+  expect(page).toMatch(
+    /"\/de\/dashboard">Übersicht<.*"\/de\/admin\/users\?from=2">Benutzer<.*>Erika Mustermann</s,
+  )
+})
+
+test('the role switch makes the guarded page come and go', async () => {
+  const { origin } = await startDemo()
+  const switched = await fetch(`${origin}/role/admin?back_to=/admin`, { method: 'POST', redirect: 'manual' })
+  const headers = { cookie: switched.headers.get('set-cookie').split(';')[0] }
+  expect(switched.headers.get('location')).toBe('/admin')
+  expect(await textAt(`${origin}/admin`, { headers })).toContain('Audit log')
+  expect(await textAt(`${origin}/admin`)).not.toContain('/admin/audit')
+  expect((await fetch(`${origin}/admin/audit`)).ok).toBe(false)
 })

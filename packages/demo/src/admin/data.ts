@@ -11,3 +11,14 @@ export const ROLES = [
   { role: 'Editor', may: 'Change stock and contacts' },
   { role: 'Viewer', may: 'Read' },
 ]
+
+/** Sample audit entries. */
+export const AUDIT_LOG = [
+  { who: 'Jane Doe', did: 'Made John Roe an editor' },
+  { who: 'John Roe', did: 'Booked shipment S-1042' },
+]
+
+/** Async, as a query to a real user database would be. */
+export async function findUser(id: string): Promise<(typeof USERS)[number] | undefined> {
+  return USERS.find((user) => user.id === id)
+}

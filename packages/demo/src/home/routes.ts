@@ -1,10 +1,22 @@
 import { Router } from 'express'
-import type { Registry } from 'linkweave'
+import { FROM_DASHBOARD, fromNav, fromParam } from 'linkweave'
+import { prefixOf, type Site, visitorOf } from '../visitor/visitor.js'
 
-/** The home page and the sitemap. */
-export function home(site: Registry): Router {
+/** The home page, the sitemap, and a dashboard whose links say where the visitor came from. */
+export function home(site: Site): Router {
+  site.page('/dashboard', { title: 'Dashboard' })
   site.page('/sitemap', { title: 'Sitemap' })
+  site.registerFrom(FROM_DASHBOARD, { label: 'Dashboard', href: '/dashboard' })
+
   return Router()
     .get('/', (_req, res) => res.render('home/home'))
-    .get('/sitemap', (_req, res) => res.render('home/sitemap', { tree: site.menu('/') }))
+    .get('/dashboard', (_req, res) => {
+      const linkTo = (path: string): string => fromNav(res.locals.nav.href(path), fromParam(FROM_DASHBOARD))
+      res.render('home/dashboard', { linkTo })
+    })
+    .get('/sitemap', (req, res) => {
+      res.render('home/sitemap', {
+        tree: site.menu('/', { context: visitorOf(req), basePath: prefixOf(req) }),
+      })
+    })
 }

@@ -1,5 +1,6 @@
 import { Router } from 'express'
-import { type Registry, rel } from 'linkweave'
+import { rel } from 'linkweave'
+import type { Site } from '../visitor/visitor.js'
 
 const TABLES = {
   '/inventory': [
@@ -19,7 +20,7 @@ const TABLES = {
 }
 
 /** A ring: each page is related to the others. */
-export function logistics(site: Registry): Router {
+export function logistics(site: Site): Router {
   site.ring('Logistics', [
     rel('/inventory', 'Inventory'),
     rel('/warehouses', 'Warehouses'),

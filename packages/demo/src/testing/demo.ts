@@ -1,0 +1,12 @@
+import { createServer } from 'node:http'
+import { listen } from '../../../server/src/testing/servers.js'
+import { createDemo } from '../app.js'
+
+/** A fresh demo on loopback, until the test ends. */
+export async function startDemo() {
+  const server = createServer()
+  const origin = await listen(server)
+  const demo = createDemo(origin)
+  server.on('request', demo.app)
+  return { ...demo, origin }
+}
