@@ -17,6 +17,9 @@ export default defineConfig({
   test: {
     include: ['{packages,docs}/**/*.test.ts'],
     typecheck: { enabled: true, include: ['packages/**/*.test-d.ts'], tsconfig: 'tsconfig.type-tests.json' },
+    globalSetup: '.ci/real-parts.mjs',
+    expect: { poll: { timeout: 10_000, interval: 20 } },
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -1,0 +1,27 @@
+// Bundles the built package as a user's bundler would, and holds it to its size budgets.
+import { gzipSync } from 'node:zlib'
+import { buildSync } from 'esbuild'
+
+function bundle(contents) {
+  const options = {
+    stdin: { contents, resolveDir: process.cwd() },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  }
+  // An empty tsconfig keeps esbuild from following `paths` to the sources.
+  return buildSync({ ...options, tsconfigRaw: '{}', define: { 'process.env.NODE_ENV': '"production"' } })
+    .outputFiles[0].text
+}
+
+const BUDGETS = [
+  ['client', "export * from 'linkweave/client'", 4096],
+  ['one factory', "export { backButton } from 'linkweave/controls'", 128],
+]
+
+for (const [name, code, budget] of BUDGETS) {
+  const { length } = gzipSync(bundle(code), { level: 9 })
+  console.log(`${name}: ${length} of ${budget} bytes, minified and gzipped`)
+  if (length > budget) process.exitCode = 1
+}

@@ -1,0 +1,44 @@
+import { fire } from './calls.js'
+import { isOwnOrigin, listen } from './htmx.js'
+
+type Headers = Readonly<Record<string, string>>
+
+/**
+ * Holds each htmx request to this origin until `getHeaders` has answered, then sends it with those headers.
+ * If that fails, the request is dropped and `authorizeError` is fired. Returns the function that stops it.
+ */
+export function authorize(getHeaders: () => Headers | Promise<Headers>): () => void {
+  // The wait sits at the last moment, in the sending itself, so questions and queues work as they always do.
+  const gate = async (element: Element, apply: (name: string, value: string) => void): Promise<boolean> => {
+    try {
+      for (const [name, value] of Object.entries(await getHeaders())) apply(name, value)
+      return true
+    } catch (error) {
+      fire(element?.isConnected ? element : document.body, 'lw:authorize-error', { error })
+      return false
+    }
+  }
+  return listen('htmx:beforeSend htmx:historyCacheMiss htmx:before:request', ({ detail }) => {
+    const { ctx, xhr, elt, requestConfig } = detail
+    if (!isOwnOrigin(ctx?.request.action ?? requestConfig?.path ?? '')) return
+    if (ctx) {
+      const send = ctx.fetch ?? fetch
+      ctx.fetch = async (url, init) => {
+        if (
+          await gate(ctx.sourceElement, (name, value) =>
+            Object.assign(ctx.request.headers, { [name]: value }),
+          )
+        )
+          return send(url, init)
+        throw new DOMException('', 'AbortError')
+      }
+    } else {
+      const send = xhr.send.bind(xhr)
+      xhr.send = async (body) => {
+        if (await gate(elt, (name, value) => xhr.setRequestHeader(name, value))) send(body)
+        // An unsent request cannot be aborted, so htmx is told directly to let go of the element.
+        else xhr.dispatchEvent(new ProgressEvent('abort'))
+      }
+    }
+  })
+}

@@ -1,0 +1,75 @@
+// What the client needs of htmx 2.x and 4.x, and the one place that knows both.
+
+/** The request context of 4.x. */
+export interface Context4 {
+  sourceElement: Element
+  target?: Element | string
+  swap?: string
+  text?: string
+  vals?: Record<string, unknown>
+  values?: Record<string, unknown>
+  fetch?: typeof fetch
+  request: { action: string; method: string; headers: Record<string, string>; body: FormData }
+  response?: { status: number; headers: Headers }
+}
+
+/** The `detail` of an htmx event: `ctx` on 4.x, the other fields on 2.x. */
+export interface Detail {
+  ctx?: Context4
+  elt: Element
+  target: Element
+  xhr: XMLHttpRequest
+  requestConfig?: { elt: Element; verb: string; path: string }
+  path: string
+  verb: string
+  headers: Record<string, string>
+  formData: FormData
+  shouldSwap: boolean
+}
+
+interface Htmx {
+  ajax(method: string, url: string, options: object): Promise<void>
+  process(element: Element, force?: boolean): void
+}
+
+/** The page's htmx. Only for use once it has loaded, which may be after this module. */
+export const htmx = (): Htmx => (window as unknown as { htmx: Htmx }).htmx
+
+/** Listens on the document for some events, listed or separated by spaces, and returns the function that stops. */
+export function listen<Kind extends Event = CustomEvent<Detail>>(
+  names: string | string[],
+  handler: (event: Kind) => void,
+): () => void {
+  const stopper = new AbortController()
+  for (const name of Array.isArray(names) ? names : names.split(' '))
+    document.addEventListener(name, handler as EventListener, { signal: stopper.signal })
+  return () => stopper.abort()
+}
+
+/** The element that made a request. */
+export const sourceOf = (detail: Detail): Element =>
+  detail.ctx?.sourceElement ?? detail.requestConfig?.elt ?? detail.elt
+
+/** The status of a request's answer; 0 before there is one. */
+export const statusOf = (detail: Detail): number => detail.ctx?.response?.status ?? detail.xhr?.status ?? 0
+
+/** A header of a request's answer. */
+export function headerOf({ ctx, xhr }: Detail, name: string): string | null | undefined {
+  return ctx ? ctx.response?.headers.get(name) : xhr.getResponseHeader(name)
+}
+
+/** Whether a URL is on this page's origin. */
+export const isOwnOrigin = (url: string): boolean => new URL(url, document.baseURI).origin === location.origin
+
+/** What `renderScripts` left for the client. */
+export function settings(): {
+  csrf?: { token: string; field?: string; header?: string }
+  failed?: string
+  alert?: string
+} {
+  return JSON.parse(document.querySelector<HTMLMetaElement>('meta[name=linkweave]')?.content ?? '{}')
+}
+
+/** The nearest element at or above an event's target that matches. */
+export const nearest = (event: Event, selector: string): HTMLElement | null | undefined =>
+  (event.target as Element).closest?.<HTMLElement>(selector)

@@ -1,0 +1,83 @@
+import { listen, nearest, sourceOf, statusOf } from './htmx.js'
+
+const usable = (parent: Element, role: string): HTMLElement[] => [
+  ...parent.querySelectorAll<HTMLElement>(`[role=${role}]:not(:disabled,[aria-disabled])`),
+]
+
+function moveFocus(event: KeyboardEvent, items: HTMLElement[], back: string, forward: string): void {
+  const at = items.indexOf(event.target as HTMLElement)
+  const to = { Home: 0, End: -1, [back]: at - 1, [forward]: (at + 1) % items.length }[event.key]
+  if (to === undefined) return
+  event.preventDefault()
+  items.at(to)?.focus()
+}
+
+function setMenu(opener: HTMLElement, isOpen: boolean, focusAt = 0): void {
+  const menu = opener.nextElementSibling as HTMLElement
+  const hadFocus = menu.contains(document.activeElement)
+  opener.ariaExpanded = String(isOpen)
+  menu.hidden = !isOpen
+  if (isOpen) usable(menu, 'menuitem').at(focusAt)?.focus()
+  else if (hadFocus) opener.focus()
+}
+
+/** Closes every open menu and disclosure but the one that holds `kept`. */
+function closeMenus(kept?: Element | null): void {
+  for (const opener of document.querySelectorAll<HTMLElement>('[data-lw-menu][aria-expanded=true]')) {
+    if (opener !== kept) setMenu(opener, false)
+  }
+  for (const details of document.querySelectorAll<HTMLDetailsElement>('[data-lw-disclosure][open]')) {
+    if (details === kept) continue
+    if (details.contains(document.activeElement)) details.querySelector('summary')?.focus()
+    details.open = false
+  }
+}
+
+function onKey(event: KeyboardEvent): void {
+  const { key } = event
+  const opener = nearest(event, '[data-lw-menu]')
+  const menu = nearest(event, '[data-lw-menu]+[role=menu]')
+  const tabs = nearest(event, '[role=tablist][data-lw-tabs]')
+  if (event.altKey || event.ctrlKey || event.metaKey) return
+  if (key === 'Escape' || (menu && key === 'Tab')) closeMenus()
+  else if (key === ' ' && (menu || tabs)) {
+    // These may be links, which a space does not press.
+    event.preventDefault()
+    ;(event.target as HTMLElement).click()
+  } else if (opener && (key === 'ArrowDown' || key === 'ArrowUp')) {
+    event.preventDefault()
+    setMenu(opener, true, key === 'ArrowUp' ? -1 : 0)
+  } else if (menu) moveFocus(event, usable(menu, 'menuitem'), 'ArrowUp', 'ArrowDown')
+  else if (tabs) {
+    const [back, forward] = tabs.matches(':dir(rtl)')
+      ? ['ArrowRight', 'ArrowLeft']
+      : ['ArrowLeft', 'ArrowRight']
+    moveFocus(event, usable(tabs, 'tab'), back, forward)
+  }
+}
+
+function selectTab(tab: Element): void {
+  const list = tab.closest<HTMLElement>('[data-lw-tabs]')
+  if (!list) return
+  for (const other of usable(list, 'tab')) {
+    other.ariaSelected = String(other === tab)
+    other.tabIndex = other === tab ? 0 : -1
+    for (const name of list.dataset.lwTabs?.match(/\S+/g) ?? []) other.classList.toggle(name, other === tab)
+  }
+  document.getElementById(tab.getAttribute('aria-controls') ?? '')?.setAttribute('aria-labelledby', tab.id)
+}
+
+/** Makes action menus, nav-bar disclosures and tabs work by pointer and by keyboard. */
+export function operateMenusAndTabs(): void {
+  listen('keydown', onKey)
+  listen<MouseEvent>('click', (event) => {
+    const opener = nearest(event, '[data-lw-menu]')
+    closeMenus(opener ?? nearest(event, 'summary')?.parentElement)
+    if (opener) setMenu(opener, opener.ariaExpanded !== 'true')
+  })
+  // A tab is selected only once its panel has arrived.
+  listen(
+    'htmx:beforeOnLoad htmx:after:request',
+    ({ detail }) => statusOf(detail) < 400 && selectTab(sourceOf(detail)),
+  )
+}

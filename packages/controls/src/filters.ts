@@ -1,0 +1,100 @@
+import { compact } from './compact.js'
+
+/** One choice of a select field. */
+export interface FilterOption {
+  readonly value: string
+  readonly label: string
+  readonly selected?: boolean
+}
+
+/** One field of a filter bar. */
+export interface FilterField {
+  readonly kind: 'search' | 'select' | 'range' | 'checkbox' | 'date'
+  readonly name: string
+  readonly label?: string
+  readonly placeholder?: string
+  readonly value?: string
+  readonly options?: readonly FilterOption[]
+  readonly min?: string | number
+  readonly max?: string | number
+  readonly step?: string | number
+  readonly htmxAttrs?: Readonly<Record<string, string>>
+  readonly disabled?: boolean
+}
+
+/** A form that reloads `target` from `action` as its fields change. */
+export interface FilterBar {
+  readonly id: string
+  readonly action: string
+  readonly target: string
+  readonly fields: readonly FilterField[]
+}
+
+// A value comes straight from a parsed query, where a repeated key makes an array and brackets an object.
+function field(base: FilterField, value: unknown): FilterField {
+  const text = typeof value === 'object' || value === undefined || value === false ? '' : String(value)
+  return compact<FilterField>({ ...base, value: text || undefined })
+}
+
+/** A filter bar with the id `filter-form`. */
+export function filterBar(action: string, target: string, fields: readonly FilterField[]): FilterBar {
+  return { id: 'filter-form', action, target, fields: [...fields] }
+}
+
+/** A search box. */
+export function searchField(name: string, placeholder: string, value?: unknown): FilterField {
+  return field({ kind: 'search', name, placeholder }, value)
+}
+
+/** A dropdown. */
+export function selectField(
+  name: string,
+  label: string,
+  value: unknown,
+  options: readonly FilterOption[],
+): FilterField {
+  return field({ kind: 'select', name, label, options: [...options] }, value)
+}
+
+/** A slider. */
+export function rangeField(
+  name: string,
+  label: string,
+  value: unknown,
+  range: Pick<FilterField, 'min' | 'max' | 'step'> = {},
+): FilterField {
+  return field({ ...range, kind: 'range', name, label }, value)
+}
+
+/** A checkbox that sends `true`. It is checked for any value but `''`, `false` and `0`. */
+export function checkboxField(name: string, label: string, value?: unknown): FilterField {
+  return field({ kind: 'checkbox', name, label }, value)
+}
+
+/** A date picker. */
+export function dateField(name: string, label: string, value?: unknown): FilterField {
+  return field({ kind: 'date', name, label }, value)
+}
+
+/** Options from `[value, label]` pairs, with `current` selected. */
+export function selectOptions(
+  current: unknown,
+  pairs: readonly (readonly [value: string, label: string])[],
+): FilterOption[] {
+  return pairs.map(([value, label]) =>
+    value === current ? { value, label, selected: true } : { value, label },
+  )
+}
+
+/** A copy of a bar in which the dropdown `name` has other options. */
+export function updateOptions(bar: FilterBar, name: string, options: readonly FilterOption[]): FilterBar {
+  const fields = bar.fields.map((one) =>
+    one.kind === 'select' && one.name === name ? { ...one, options: [...options] } : one,
+  )
+  return { ...bar, fields }
+}
+
+/** A bar's dropdowns, to swap out of band. */
+export function selectFields(bar: FilterBar): FilterField[] {
+  return bar.fields.filter((one) => one.kind === 'select')
+}

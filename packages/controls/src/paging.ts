@@ -1,0 +1,73 @@
+import type { LinkRelation } from 'linkweave'
+import { htmxAction } from './buttons.js'
+import type { Control } from './control.js'
+import { type LabelOptions, labelOf } from './labels.js'
+import { withQuery } from './query.js'
+import { hxGet, withInclude } from './requests.js'
+
+/** Where in a list a page stands. */
+export interface PageInfo {
+  readonly baseUrl: string
+  /** From 1. Anything out of range, or not a number, is clamped. */
+  readonly page: number | string
+  readonly totalPages: number
+  readonly perPage?: number | undefined
+  readonly totalItems?: number | undefined
+  /** `page` by default. */
+  readonly pageParam?: string | undefined
+  readonly target?: string | undefined
+  readonly include?: string | undefined
+}
+
+const PAGES_EACH_SIDE = 2
+
+function clamp(value: unknown, max: number): number {
+  const number = typeof value === 'string' || typeof value === 'number' ? Math.floor(Number(value)) : 1
+  return number >= 1 ? Math.min(number, max) : 1
+}
+
+function positionOf(info: PageInfo): { page: number; last: number } {
+  // Past this, adding one to a page number no longer changes it.
+  const last = clamp(info.totalPages, Number.MAX_SAFE_INTEGER - PAGES_EACH_SIDE)
+  return { page: clamp(info.page, last), last }
+}
+
+/** How many pages hold `items`; at least 1. */
+export function computeTotalPages(items: number, perPage: number): number {
+  return perPage > 0 ? clamp(Math.ceil(items / perPage), Number.MAX_SAFE_INTEGER) : 1
+}
+
+/** The URL of one page, with the rest of `baseUrl` kept and its query sorted. */
+export function urlForPage(info: Pick<PageInfo, 'baseUrl' | 'pageParam'>, page: number): string {
+  return withQuery(info.baseUrl, { [info.pageParam || 'page']: String(page) })
+}
+
+/** `« ‹`, the page and two each side, `› »`; none for one page. They also work as plain links. */
+export function paginationControls(info: PageInfo): Control[] {
+  const { page, last } = positionOf(info)
+  if (last === 1) return []
+  const control = (label: string, to: number): Control => {
+    if (to === page || to < 1 || to > last) return { kind: 'htmx', label, disabled: true }
+    const href = urlForPage(info, to)
+    return { ...htmxAction(label, withInclude(hxGet(href, info.target), info.include)), href }
+  }
+  const numbers: Control[] = []
+  for (let to = Math.max(1, page - PAGES_EACH_SIDE); to <= Math.min(last, page + PAGES_EACH_SIDE); to++) {
+    numbers.push({ ...control(String(to), to), ...(to === page && { variant: 'primary' }) })
+  }
+  return [control('«', 1), control('‹', page - 1), ...numbers, control('›', page + 1), control('»', last)]
+}
+
+/** `first`, `prev`, `next` and `last` for the `Link` header: those that lead to another page. */
+export function paginationLinks(info: PageInfo, options?: LabelOptions): LinkRelation[] {
+  const { page, last } = positionOf(info)
+  const steps = [
+    ['first', 'firstPage', 1],
+    ['prev', 'previousPage', page - 1],
+    ['next', 'nextPage', page + 1],
+    ['last', 'lastPage', last],
+  ] as const
+  return steps
+    .filter(([, , to]) => to !== page && to >= 1 && to <= last)
+    .map(([rel, label, to]) => ({ rel, href: urlForPage(info, to), title: labelOf(options, label) }))
+}

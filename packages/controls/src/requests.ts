@@ -1,0 +1,45 @@
+import { compact } from './compact.js'
+
+/** The methods that htmx can send. */
+export type HxMethod = 'get' | 'post' | 'put' | 'patch' | 'delete'
+
+/** An htmx request. One with only `include` submits the form that its control stands in. */
+export interface HxRequest {
+  readonly method?: HxMethod
+  readonly url?: string
+  readonly target?: string
+  readonly include?: string
+  readonly vals?: Readonly<Record<string, unknown>>
+}
+
+/** A request with any method. */
+export function hxRequest(method: HxMethod, url: string, target?: string): HxRequest {
+  return compact<HxRequest>({ method, url, target: target || undefined })
+}
+
+/** A GET request whose answer goes to `target`. */
+export const hxGet = (url: string, target?: string): HxRequest => hxRequest('get', url, target)
+/** A POST request whose answer goes to `target`. */
+export const hxPost = (url: string, target?: string): HxRequest => hxRequest('post', url, target)
+/** A PUT request whose answer goes to `target`. */
+export const hxPut = (url: string, target?: string): HxRequest => hxRequest('put', url, target)
+/** A PATCH request whose answer goes to `target`. */
+export const hxPatch = (url: string, target?: string): HxRequest => hxRequest('patch', url, target)
+/** A DELETE request whose answer goes to `target`. */
+export const hxDelete = (url: string, target?: string): HxRequest => hxRequest('delete', url, target)
+
+/** A copy that also sends the fields that `selector` finds. */
+export function withInclude(request: HxRequest, selector: string | undefined): HxRequest {
+  return compact<HxRequest>({ ...request, include: selector || undefined })
+}
+
+/** A request as `hx-*` attributes. A URL that is not relative or http(s) is left out, since htmx 4 would run it. */
+export function requestAttrs({ method, url, target, include, vals }: HxRequest): Record<string, string> {
+  const isSafe = url !== undefined && !/^(?!https?:)[a-z][a-z\d+.-]*:/i.test(url.replace(/[\0- ]/g, ''))
+  return compact({
+    ...(method && isSafe && { [`hx-${method}`]: url }),
+    'hx-target': target,
+    'hx-include': include,
+    'hx-vals': vals && JSON.stringify(vals),
+  }) as Record<string, string>
+}

@@ -1,0 +1,41 @@
+import { compact } from './compact.js'
+import { withQuery } from './query.js'
+
+/** A table's column. */
+export interface Column {
+  readonly key: string
+  readonly label: string
+  readonly sortable?: boolean
+  /** Set on the column that the table is sorted by. */
+  readonly sortDir?: 'asc' | 'desc'
+  readonly sortUrl?: string
+  readonly target?: string
+  readonly include?: string
+  /** A `width` attribute: pixels or a percentage. */
+  readonly width?: string
+  /** Makes the header a checkbox that checks all that this selector finds. */
+  readonly selectAll?: string
+}
+
+/** What `sortableCol` takes. `sortKey` and `sortDir` are the table's current order, as the query gave them. */
+export interface SortableColOptions extends Pick<Column, 'key' | 'label' | 'target' | 'include' | 'width'> {
+  readonly baseUrl: string
+  readonly sortKey?: unknown
+  readonly sortDir?: unknown
+}
+
+/** A column whose header sorts by it: ascending, then descending. Sorting starts again at the first page. */
+export function sortableCol({
+  key,
+  label,
+  sortKey,
+  sortDir,
+  baseUrl,
+  target,
+  include,
+  width,
+}: SortableColOptions): Column {
+  const current = sortKey === key && (sortDir === 'asc' || sortDir === 'desc') ? sortDir : undefined
+  const sortUrl = withQuery(baseUrl, { sort: key, dir: current === 'asc' ? 'desc' : 'asc', page: undefined })
+  return compact<Column>({ key, label, sortable: true, sortDir: current, sortUrl, target, include, width })
+}

@@ -1,0 +1,35 @@
+import { setActiveNavItem } from 'linkweave'
+import { compact } from './compact.js'
+import type { Swap } from './control.js'
+
+/** One tab. */
+export interface TabItem {
+  readonly label: string
+  readonly href: string
+  readonly target?: string
+  readonly icon?: string
+  readonly badge?: string
+  readonly swap?: Swap
+  readonly active?: boolean
+  readonly disabled?: boolean
+}
+
+/** Tabs that load into `target`. Without a target they are links to whole pages. */
+export interface TabConfig {
+  readonly id: string
+  readonly target?: string
+  readonly items: readonly TabItem[]
+}
+
+/** A set of tabs. */
+export function tabConfig(id: string, target: string | undefined, items: readonly TabItem[]): TabConfig {
+  return compact<TabConfig>({ id, target: target || undefined, items: [...items] })
+}
+
+/** A copy in which the one tab that matches `url` is active. Of several, that with the most query wins. */
+export function setActiveTab(items: readonly TabItem[], url: string): TabItem[] {
+  const matches = setActiveNavItem(items, url)
+  const queryLength = ({ href }: TabItem): number => href.split('?')[1]?.length ?? 0
+  const [best] = matches.filter((item) => item.active).sort((a, b) => queryLength(b) - queryLength(a))
+  return matches.map((item) => compact<TabItem>({ ...item, active: item === best || undefined }))
+}

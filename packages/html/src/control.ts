@@ -1,0 +1,153 @@
+import type { Control } from 'linkweave/controls'
+import { type HxOptions, hx } from 'linkweave/htmx'
+import { csrfRequest, hiddenFields } from './csrf.js'
+import { type Attributes, EMPTY, element, type Html, html, isSafeUrl } from './html.js'
+import { renderIcon } from './icons.js'
+import { classOf, type LabelledOptions, type RenderOptions, textOf } from './options.js'
+
+/** What `renderControl` takes. */
+export interface ControlOptions extends RenderOptions {
+  /** Wraps an unsafe request in a form, so that it works without JavaScript. Not for use inside another form. */
+  readonly asForm?: boolean | undefined
+  /** More attributes for the element. */
+  readonly attributes?: Attributes | undefined
+}
+
+/** Whether htmx may be given a URL. */
+export const isRequestUrl = (url: string | undefined): url is string =>
+  isSafeUrl(url) && !/^(?:mailto|tel):/i.test(url.replace(/[\0- ]/g, ''))
+
+/** The `hx-*` attributes of a request, with the token if it needs one; none for a URL that is not safe. */
+export function requestAttributes(
+  method: string,
+  url: string | undefined,
+  more: HxOptions,
+  options: RenderOptions,
+): Attributes {
+  if (!isRequestUrl(url)) return {}
+  const token = csrfRequest(options.csrf, method, url)
+  // 2.x does not tell the server that it is about to replace the whole page.
+  const wholePage = more.target === 'body' ? { 'HX-Request-Type': 'full' } : undefined
+  return hx({
+    ...more,
+    [method.toLowerCase()]: url,
+    pushUrl: typeof more.pushUrl === 'string' && !isRequestUrl(more.pushUrl) ? undefined : more.pushUrl,
+    headers: (more.headers || token.headers || wholePage) && {
+      ...more.headers,
+      ...token.headers,
+      ...wholePage,
+    },
+    vals: (more.vals || token.vals) && { ...more.vals, ...token.vals },
+  })
+}
+
+function behaviourOf(control: Control, options: RenderOptions): Attributes {
+  const {
+    kind,
+    request: { method = 'get', url, target, include, vals } = {},
+    swap,
+    confirm,
+    pushUrl,
+  } = control
+  return {
+    ...requestAttributes(method, url, { target, include, vals, swap, confirm, pushUrl }, options),
+    'data-lw-back': kind === 'back',
+    'data-lw-dismiss': kind === 'dismiss',
+    'data-lw-retry': kind === 'retry',
+    'data-lw-modal': control.modalId ?? kind === 'report',
+    'aria-haspopup': (control.modalId || kind === 'report') && 'dialog',
+    'data-lw-error-target': control.errorTarget,
+    // Where htmx sends no request of the control's own, the client asks.
+    'data-lw-confirm': url === undefined && confirm,
+  }
+}
+
+/** A control as a link or a button, whichever it is, with the given attributes and no class of its own. */
+export function controlElement(control: Control, attributes: Attributes, options: RenderOptions): Html {
+  const { href, request } = control
+  const content = [renderIcon(control.icon, options), control.label]
+  const isLink = href !== undefined && (request?.method ?? 'get') === 'get'
+  const isBroken =
+    (href !== undefined && !isSafeUrl(href)) || (request?.url !== undefined && !isRequestUrl(request.url))
+  if (control.disabled || isBroken) {
+    return isLink
+      ? element('a', { role: 'link', 'aria-disabled': 'true', ...attributes }, content)
+      : element('button', { ...attributes, type: 'button', disabled: true }, content)
+  }
+  const behaviour = behaviourOf(control, options)
+  if (isLink) return element('a', { href, ...behaviour, ...attributes }, content)
+  const submitsItsForm = request !== undefined && request.url === undefined
+  return element(
+    'button',
+    { type: submitsItsForm ? 'submit' : 'button', ...behaviour, ...attributes },
+    content,
+  )
+}
+
+/** One control, as a button or a link that looks like one. */
+export function renderControl(control: Control, options: ControlOptions = {}): Html {
+  const attributes = {
+    class: classOf(options, 'button', control.variant ?? 'secondary'),
+    ...options.attributes,
+  }
+  const { method = 'get', url } = control.request ?? {}
+  if (!options.asForm || method === 'get' || !isRequestUrl(url))
+    return controlElement(control, attributes, options)
+  const button = controlElement(control, { ...attributes, type: 'submit' }, options)
+  return element('form', { method: 'post', action: url }, hiddenFields(options.csrf, method, url), button)
+}
+
+/** Controls side by side. */
+export function renderControls(
+  controls: readonly Control[],
+  options: Omit<ControlOptions, 'attributes'> = {},
+): Html {
+  if (controls.length === 0) return EMPTY
+  return element(
+    'div',
+    { class: classOf(options, 'controls') },
+    controls.map((control) => renderControl(control, options)),
+  )
+}
+
+/** Controls behind one button, as a menu that the arrow keys move through. `label` is the button's accessible name. */
+export function renderActionMenu(controls: readonly Control[], options: LabelledOptions = {}): Html {
+  if (controls.length === 0) return EMPTY
+  const text = textOf(options, 'actions')
+  const opener = element(
+    'button',
+    {
+      type: 'button',
+      class: classOf(options, 'button', 'secondary'),
+      'aria-label': options.label,
+      'aria-haspopup': 'menu',
+      'aria-expanded': 'false',
+      'data-lw-menu': true,
+    },
+    text,
+    renderIcon('chevron-down', options),
+  )
+  const items = controls.map((control) =>
+    controlElement(
+      control,
+      {
+        role: 'menuitem',
+        tabindex: -1,
+        class: classOf(options, 'dropdownItem'),
+        'data-variant': control.variant,
+      },
+      options,
+    ),
+  )
+  const menu = element(
+    'div',
+    {
+      role: 'menu',
+      'aria-label': options.label ?? text,
+      class: classOf(options, 'dropdownList'),
+      hidden: true,
+    },
+    items,
+  )
+  return element('div', { class: classOf(options, 'dropdown') }, html`${opener}${menu}`)
+}

@@ -1,0 +1,19 @@
+export { type ControlOptions, renderActionMenu, renderControl, renderControls } from './control.js'
+export type { Csrf } from './csrf.js'
+export { renderHead, renderScripts, type ScriptOptions } from './document.js'
+export { type FilterBarOptions, renderFilterBar, renderFilterOptions } from './filters.js'
+export { type Attributes, attrs, type Content, type Html, html, rawHtml } from './html.js'
+export { type ModalOptions, renderModal } from './modal.js'
+export {
+  renderBreadcrumbs,
+  renderMenu,
+  renderNavBar,
+  renderRelated,
+  renderSitemap,
+  type SitemapRenderOptions,
+} from './navigation.js'
+export { renderError, renderRegions, renderToast } from './notices.js'
+export type { ClassName, LabelledOptions, RenderOptions } from './options.js'
+export { renderStepper, type StepperOptions } from './stepper.js'
+export { type ListOptions, renderPagination, renderTableHead } from './table.js'
+export { renderTabs, type TabsOptions } from './tabs.js'

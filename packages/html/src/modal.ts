@@ -1,0 +1,67 @@
+import type { ModalButton, ModalConfig } from 'linkweave/controls'
+import { isRequestUrl, requestAttributes } from './control.js'
+import { hiddenFields } from './csrf.js'
+import { type Content, element, type Html, idOf } from './html.js'
+import { closeButton } from './notices.js'
+import { classOf, type RenderOptions } from './options.js'
+
+/** What `renderModal` takes. */
+export interface ModalOptions extends RenderOptions {
+  /** The text or the fields inside. */
+  readonly body?: Content
+  /** Opens it as soon as it is in the page. */
+  readonly open?: boolean | undefined
+}
+
+const BUTTON_TYPES: Record<ModalButton['role'], string> = {
+  primary: 'submit',
+  cancel: 'button',
+  secondary: 'reset',
+}
+
+/** A native `<dialog>`. A control with its id as `modalId` opens it. */
+export function renderModal(
+  { id, title, buttons, hxPost, hxTarget, hxSwap }: ModalConfig,
+  options: ModalOptions = {},
+): Html {
+  const titleId = idOf(id, 'title')
+  const errorId = idOf('lw', id, 'error')
+  const posts = isRequestUrl(hxPost)
+  const swap = hxSwap ?? (hxTarget ? undefined : 'none')
+  const submission = posts
+    ? {
+        method: 'post',
+        action: hxPost,
+        ...requestAttributes('post', hxPost, { target: hxTarget, swap, inherit: false }, options),
+      }
+    : { method: 'dialog' }
+  const controls = buttons.map(({ label, role, variant }) =>
+    element(
+      'button',
+      {
+        type: BUTTON_TYPES[role],
+        value: role,
+        class: classOf(options, 'button', variant),
+        'data-lw-dismiss': role === 'cancel',
+      },
+      label,
+    ),
+  )
+  const form = element(
+    'form',
+    // The page behind a dialog is inert, so an error has to show inside it.
+    { ...submission, class: classOf(options, 'modalBox'), 'data-lw-error-target': `#${errorId}` },
+    element('h2', { id: titleId, class: classOf(options, 'modalTitle') }, title),
+    element('div', { id: errorId }),
+    posts && hiddenFields(options.csrf, 'post', hxPost),
+    options.body !== undefined && element('div', {}, options.body),
+    element('div', { class: classOf(options, 'controls') }, controls),
+    // Last, so that focus starts on a field or on the safe choice.
+    closeButton(options),
+  )
+  return element(
+    'dialog',
+    { id, class: classOf(options, 'modal'), 'aria-labelledby': titleId, 'data-lw-open': options.open },
+    form,
+  )
+}

@@ -1,0 +1,93 @@
+import { type LabelOptions, type Labels, labels, type Variant } from 'linkweave/controls'
+import type { Csrf } from './csrf.js'
+import type { Html } from './html.js'
+
+/** The parts of the markup that have a class. The default is `lw-` and the name in kebab case. */
+export type ClassName =
+  | Variant
+  | 'button'
+  | 'controls'
+  | 'icon'
+  | 'badge'
+  | 'hidden'
+  | 'active'
+  | 'disabled'
+  | 'breadcrumbs'
+  | 'breadcrumbList'
+  | 'breadcrumb'
+  | 'related'
+  | 'relatedName'
+  | 'menu'
+  | 'menuList'
+  | 'menuLink'
+  | 'sitemap'
+  | 'navBar'
+  | 'topbar'
+  | 'brand'
+  | 'navList'
+  | 'navLink'
+  | 'dropdown'
+  | 'dropdownList'
+  | 'dropdownItem'
+  | 'pagination'
+  | 'pageList'
+  | 'pageItem'
+  | 'pageLink'
+  | 'sortLink'
+  | 'filters'
+  | 'form'
+  | 'field'
+  | 'fieldError'
+  | 'label'
+  | 'input'
+  | 'select'
+  | 'choice'
+  | 'checkbox'
+  | 'tabList'
+  | 'tab'
+  | 'tabPanel'
+  | 'stepper'
+  | 'stepList'
+  | 'step'
+  | 'modal'
+  | 'modalBox'
+  | 'modalTitle'
+  | 'toasts'
+  | 'toast'
+  | 'errors'
+  | 'alert'
+  | 'message'
+  | 'success'
+  | 'info'
+  | 'warning'
+  | 'error'
+
+/** What every renderer takes. */
+export interface RenderOptions extends LabelOptions {
+  /** Class names in place of the defaults. */
+  readonly classes?: { readonly [Name in ClassName]?: string } | undefined
+  /** The markup of an icon, by name. Give nothing to keep the built-in one, if there is one. */
+  readonly icons?: ((name: string) => Html | undefined) | undefined
+  readonly csrf?: Csrf | undefined
+}
+
+/** What renderers of landmarks and groups take. */
+export interface LabelledOptions extends RenderOptions {
+  /** The accessible name. Two of a kind on one page need different ones. */
+  readonly label?: string | undefined
+}
+
+/** The `class` attribute for some parts. */
+export function classOf(
+  options: RenderOptions,
+  ...names: (ClassName | false | undefined)[]
+): string | undefined {
+  const kebab = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+  const classes = names.map((name) => name && (options.classes?.[name] ?? `lw-${kebab(name)}`))
+  return classes.filter(Boolean).join(' ') || undefined
+}
+
+/** A default text, or its replacement. */
+export function textOf(options: RenderOptions, name: keyof Labels): string {
+  return options.labels?.[name] ?? labels[name]
+}

@@ -1,0 +1,121 @@
+import {
+  type Column,
+  type Control,
+  type Labels,
+  type PageInfo,
+  paginationControls,
+  type Swap,
+} from 'linkweave/controls'
+import { controlElement, requestAttributes } from './control.js'
+import { type Attributes, EMPTY, element, type Html, idIn, idOf, isSafeUrl, voidElement } from './html.js'
+import { classOf, type LabelledOptions, type RenderOptions, textOf } from './options.js'
+
+/** How paging, sorting and filtering load their target. */
+export interface ListOptions extends LabelledOptions {
+  readonly swap?: Swap | undefined
+  /** Keeps the address bar, and so Back and reload, in step. */
+  readonly pushUrl?: boolean | undefined
+}
+
+const ARROWS: Record<string, keyof Labels> = {
+  '«': 'firstPage',
+  '‹': 'previousPage',
+  '›': 'nextPage',
+  '»': 'lastPage',
+}
+
+// htmx gives focus back after a swap only to an element with the same id.
+function stableId(target: string | undefined, ...parts: string[]): string | undefined {
+  const id = idIn(target)
+  return id && idOf(id, ...parts)
+}
+
+// Without a target, htmx would put the next page inside the link, so it stays a plain link.
+function loading(
+  url: string | undefined,
+  { target, include }: Pick<Column, 'target' | 'include'>,
+  options: ListOptions,
+): Attributes {
+  return target
+    ? requestAttributes(
+        'get',
+        url,
+        { target, include, swap: options.swap, pushUrl: options.pushUrl },
+        options,
+      )
+    : {}
+}
+
+function pageItem({ request = {}, ...control }: Control, options: ListOptions): Html {
+  const arrow = Object.hasOwn(ARROWS, control.label) ? ARROWS[control.label] : undefined
+  const isCurrent = control.variant === 'primary'
+  const attributes = {
+    id: arrow && stableId(request.target, arrow),
+    class: classOf(options, 'pageLink'),
+    'aria-label': arrow && textOf(options, arrow),
+    'aria-current': isCurrent && 'page',
+    ...loading(request.url, request, options),
+  }
+  const link = controlElement({ ...control, href: control.href ?? '' }, attributes, options)
+  return element(
+    'li',
+    { class: classOf(options, 'pageItem', isCurrent ? 'active' : control.disabled && 'disabled') },
+    link,
+  )
+}
+
+/** Page links, from a `PageInfo` or from its `paginationControls`; nothing for one page. */
+export function renderPagination(pages: PageInfo | readonly Control[], options: ListOptions = {}): Html {
+  const controls = 'baseUrl' in pages ? paginationControls(pages) : pages
+  if (controls.length === 0) return EMPTY
+  return element(
+    'nav',
+    { class: classOf(options, 'pagination'), 'aria-label': options.label ?? textOf(options, 'pagination') },
+    element(
+      'ul',
+      { class: classOf(options, 'pageList') },
+      controls.map((control) => pageItem(control, options)),
+    ),
+  )
+}
+
+function selectAllBox({ label, selectAll }: Column, options: RenderOptions): Html {
+  const name = label || textOf(options, 'selectAll')
+  return voidElement('input', {
+    type: 'checkbox',
+    class: classOf(options, 'checkbox'),
+    'aria-label': name,
+    'data-lw-select-all': selectAll,
+  })
+}
+
+function headerCell(column: Column, options: ListOptions): Html {
+  const { key, label, sortDir, sortUrl, target, width } = column
+  if (column.selectAll) return element('td', { width }, selectAllBox(column, options))
+  const link = {
+    href: sortUrl,
+    id: stableId(target, 'sort', key),
+    class: classOf(options, 'sortLink'),
+    ...loading(sortUrl, column, options),
+  }
+  const order = sortDir && (sortDir === 'asc' ? 'ascending' : 'descending')
+  // A link, where the ARIA pattern has a button, because it must work without JavaScript.
+  return element(
+    'th',
+    { scope: 'col', width, 'aria-sort': order },
+    isSafeUrl(sortUrl) ? element('a', link, label) : label,
+  )
+}
+
+/** A `<thead>`, with sort links and a select-all box where the columns ask for them. */
+export function renderTableHead(columns: readonly Column[], options: ListOptions = {}): Html {
+  return element(
+    'thead',
+    {},
+    element(
+      'tr',
+      {},
+      columns.map((column) => headerCell(column, options)),
+    ),
+  )
+}

@@ -1,0 +1,109 @@
+/** A time: milliseconds, or text such as `300ms` or `2s`. */
+export type Duration = number | `${number}ms` | `${number}s`
+
+/** The swap styles that 2.x and 4.x share. */
+export type SwapStyle =
+  'innerHTML' | 'outerHTML' | 'none' | 'beforebegin' | 'afterbegin' | 'beforeend' | 'afterend' | 'delete'
+
+/** An `hx-swap` value: a style, and perhaps modifiers. */
+export type Swap = SwapStyle | `${SwapStyle} ${string}`
+
+/** The events that `hx()` knows by name. `trigger()` takes any other. */
+export type TriggerEvent =
+  | 'click'
+  | 'dblclick'
+  | 'submit'
+  | 'change'
+  | 'input'
+  | 'search'
+  | 'keyup'
+  | 'keydown'
+  | 'focus'
+  | 'blur'
+  | 'mouseenter'
+  | 'mouseleave'
+  | 'toggle'
+  | 'load'
+  | 'revealed'
+  | 'intersect'
+  | `every ${Exclude<Duration, number>}`
+
+/** What `trigger()` gives. */
+export type Trigger = string & { readonly isTrigger: true }
+
+/** What narrows or delays a trigger. */
+export interface TriggerModifiers {
+  readonly changed?: boolean
+  readonly once?: boolean
+  readonly delay?: Duration
+  readonly throttle?: Duration
+  /** A selector without spaces, or `document` or `window`. */
+  readonly from?: string
+  /** A key filter. Like the three below, it needs `unsafe-eval` in a Content Security Policy. */
+  readonly key?: string
+  readonly shift?: boolean
+  readonly ctrl?: boolean
+  readonly alt?: boolean
+}
+
+/** What times or scrolls a swap. */
+export interface SwapModifiers {
+  readonly swap?: Duration
+  readonly settle?: Duration
+  readonly transition?: boolean
+  readonly scroll?: 'top' | 'bottom'
+  readonly show?: 'top' | 'bottom' | 'none'
+}
+
+function timed(name: string, duration: Duration | undefined): string | false {
+  if (duration === undefined) return false
+  const text = typeof duration === 'number' ? `${duration}ms` : duration
+  if (!/^\d+(?:\.\d+)?m?s$/.test(text))
+    throw new TypeError(`"${name}" is ${JSON.stringify(duration)}. Pass milliseconds, or text such as "2s".`)
+  return `${name}:${text}`
+}
+
+function keyFilter({ key, shift, ctrl, alt }: TriggerModifiers): string {
+  // The filter is JavaScript, so the key goes in as escapes that no quote or bracket can break out of.
+  const escaped = key?.replace(/\W/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  const tests = [key && `key=='${escaped}'`, shift && 'shiftKey', ctrl && 'ctrlKey', alt && 'altKey'].filter(
+    Boolean,
+  )
+  return tests.length > 0 ? `[${tests.join('&&')}]` : ''
+}
+
+/** An `hx-trigger` value: `trigger('input', { changed: true, delay: 300 })`, or `trigger('every 2s')`. */
+export function trigger(event: TriggerEvent | (string & {}), modifiers: TriggerModifiers = {}): Trigger {
+  const { changed, once, delay, throttle, from } = modifiers
+  if (!/^(?:[\w:.-]+|every \d+(?:\.\d+)?m?s)$/.test(event)) {
+    throw new TypeError(
+      `trigger(): ${JSON.stringify(event)} is not an event. Pass one name, and the rest as modifiers.`,
+    )
+  }
+  if (from !== undefined && !/^[^\s,[\]()'"]+$/.test(from)) {
+    throw new TypeError(
+      `trigger(): htmx 2 and 4 read "from:${from}" differently. Use an id, a class, "document" or "window".`,
+    )
+  }
+  const parts = [
+    changed && 'changed',
+    once && 'once',
+    timed('delay', delay),
+    timed('throttle', throttle),
+    from && `from:${from}`,
+  ]
+  return [event + keyFilter(modifiers), ...parts].filter(Boolean).join(' ') as Trigger
+}
+
+/** An `hx-swap` value: `swap('outerHTML', { swap: '1s' })`. */
+export function swap(style: SwapStyle, modifiers: SwapModifiers = {}): Swap {
+  const { settle, transition, scroll, show } = modifiers
+  const flags = [
+    transition !== undefined && `transition:${transition}`,
+    scroll && `scroll:${scroll}`,
+    show && `show:${show}`,
+  ]
+  return [style, timed('swap', modifiers.swap), timed('settle', settle), ...flags]
+    .filter(Boolean)
+    .join(' ') as Swap
+}
