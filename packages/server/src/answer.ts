@@ -14,3 +14,14 @@ export function textAnswer(status: number, text: string): Answer {
 export function toResponse({ status, headers, body }: Answer): Response {
   return new Response(body, { status, headers })
 }
+
+/** The type of every HTML answer. */
+export const HTML_TYPE = 'text/html; charset=utf-8'
+
+/** Whether an answer adds to the app's own value of a header, rather than replacing it. */
+export const isListHeader = (name: string): boolean => name === 'Vary' || name === 'Link'
+
+/** An answer's header, after what the app has set already where it is a list. */
+export function joinHeader(name: string, earlier: unknown, value: string): string {
+  return earlier && isListHeader(name) ? [earlier, value].flat().join(', ') : value
+}

@@ -1,10 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Request } from 'express'
+import type { Request, Response } from 'express'
 import type { Registry, View, ViewOptions } from 'linkweave'
+import { type ErrorHandlerOptions, errorAnswer, STALE_HEADERS } from './errors/answer.js'
+import { type Incoming, incoming } from './incoming.js'
 import { createOpener, isRead, type Navigation, type NavigationOptions, required } from './navigation.js'
 import { appendLinkOnHead, sendAnswer } from './node-response.js'
 import { createSitemapServer } from './sitemap.js'
 
+export type { ErrorHandlerOptions, ErrorPage } from './errors/answer.js'
 export type { NavigationOptions } from './navigation.js'
 export { type ExpressRoutesOptions, routesOf } from './routes/express.js'
 
@@ -61,4 +64,20 @@ export function navigation<Context, Req extends IncomingMessage = Request>(
 /** Works out the view again, with `labels` or a fuller `context`. `res.locals.nav` and the header follow. */
 export async function resolveNav(res: ServerResponse, options?: ViewOptions): Promise<View> {
   return publish(res, await required((res as Decorated)[NAVIGATION]).resolveAgain(options))
+}
+
+const describe = (req: IncomingMessage, res: Decorated): Incoming =>
+  incoming(req.method, urlOf(req), (name) => req.headers[name], res[NAVIGATION])
+
+/** Error middleware, to mount last: answers with a page, an htmx fragment or problem details. */
+export function errorHandler<Res extends ServerResponse = Response>(
+  options: ErrorHandlerOptions<Res> = {},
+): (error: unknown, req: IncomingMessage, res: ServerResponse, next: Next) => void {
+  return function linkweaveErrors(error, req, res, next) {
+    if (res.headersSent) return next(error)
+    for (const name of STALE_HEADERS) res.removeHeader(name)
+    errorAnswer(error, describe(req, res), res as Res, options)
+      .then((answer) => sendAnswer(res, answer))
+      .catch(next)
+  }
 }

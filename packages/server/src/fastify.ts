@@ -1,10 +1,13 @@
 import type { FastifyInstance, FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastify'
 import type { Registry, View, ViewOptions } from 'linkweave'
-import type { Answer } from './answer.js'
+import { type Answer, joinHeader } from './answer.js'
+import { type ErrorHandlerOptions, errorAnswer, STALE_HEADERS } from './errors/answer.js'
+import { type Incoming, incoming } from './incoming.js'
 import { createOpener, isRead, type Navigation, type NavigationOptions, required } from './navigation.js'
 import { appendLinkOnHead } from './node-response.js'
 import { createSitemapServer } from './sitemap.js'
 
+export type { ErrorHandlerOptions, ErrorPage } from './errors/answer.js'
 export type { NavigationOptions } from './navigation.js'
 export { routesOf } from './routes/fastify.js'
 export type { RoutesOptions } from './routes/patterns.js'
@@ -27,7 +30,9 @@ function publish(reply: Decorated, view: View): View {
 }
 
 function send(reply: FastifyReply, { status, headers, body }: Answer): FastifyReply {
-  return reply.code(status).headers(headers).send(body)
+  for (const [name, value] of Object.entries(headers))
+    reply.header(name, joinHeader(name, reply.getHeader(name), value))
+  return reply.code(status).send(body)
 }
 
 // Declared up front, so that requests and replies keep one shape.
@@ -77,4 +82,19 @@ export function navigation<Context>(
 /** Works out the view again, with `labels` or a fuller `context`. `request.nav` and the header follow. */
 export async function resolveNav(reply: FastifyReply, options?: ViewOptions): Promise<View> {
   return publish(reply, await required((reply as Decorated)[NAVIGATION] ?? undefined).resolveAgain(options))
+}
+
+function describe(reply: Decorated): Incoming {
+  const { method, originalUrl, headers } = reply.request
+  return incoming(method, originalUrl, (name) => headers[name], reply[NAVIGATION])
+}
+
+/** For `setErrorHandler`: answers with a page, an htmx fragment or problem details. */
+export function errorHandler(
+  options: ErrorHandlerOptions<FastifyReply> = {},
+): (error: unknown, request: FastifyRequest, reply: FastifyReply) => Promise<FastifyReply> {
+  return async (error, _request, reply) => {
+    for (const name of STALE_HEADERS) reply.removeHeader(name)
+    return send(reply, await errorAnswer(error, describe(reply), reply, options))
+  }
 }

@@ -1,8 +1,11 @@
 import type { Registry, View, ViewOptions } from 'linkweave'
 import { toResponse } from './answer.js'
+import { type ErrorHandlerOptions, errorAnswer } from './errors/answer.js'
+import { type Incoming, incoming } from './incoming.js'
 import { createOpener, isRead, type Navigation, type NavigationOptions, required } from './navigation.js'
 import { createSitemapServer } from './sitemap.js'
 
+export type { ErrorHandlerOptions, ErrorPage } from './errors/answer.js'
 export type { NavigationOptions } from './navigation.js'
 
 const navigations = new WeakMap<Request, Navigation>()
@@ -40,4 +43,15 @@ export function withNavigation<Context, Rest extends unknown[] = []>(
 /** Works out the view again, with `labels` or a fuller `context`. The header follows. */
 export async function resolveNav(request: Request, options?: ViewOptions): Promise<View> {
   return required(navigations.get(request)).resolveAgain(options)
+}
+
+function describe(request: Request): Incoming {
+  return incoming(request.method, request.url, (name) => request.headers.get(name), navigations.get(request))
+}
+
+/** Gives the function that turns what a handler threw into a page, an htmx fragment or problem details. */
+export function errorHandler(
+  options: ErrorHandlerOptions<Request> = {},
+): (error: unknown, request: Request) => Promise<Response> {
+  return async (error, request) => toResponse(await errorAnswer(error, describe(request), request, options))
 }

@@ -1,9 +1,12 @@
 import type { Context as HonoContext, MiddlewareHandler } from 'hono'
 import type { Registry, View, ViewOptions } from 'linkweave'
-import { toResponse } from './answer.js'
+import { type Answer, isListHeader } from './answer.js'
+import { type ErrorHandlerOptions, errorAnswer, STALE_HEADERS } from './errors/answer.js'
+import { type Incoming, incoming } from './incoming.js'
 import { createOpener, isRead, type Navigation, type NavigationOptions, required } from './navigation.js'
 import { createSitemapServer } from './sitemap.js'
 
+export type { ErrorHandlerOptions, ErrorPage } from './errors/answer.js'
 export type { NavigationOptions } from './navigation.js'
 export { type HonoRoutesOptions, routesOf } from './routes/hono.js'
 
@@ -35,7 +38,7 @@ export function navigation<Context>(
   const serveSitemap = createSitemapServer(site, options.sitemap)
   return async function linkweave(c: Decorated, next) {
     const sitemap = serveSitemap?.(c.req.method, c.req.url)
-    if (sitemap) return toResponse(await sitemap)
+    if (sitemap) return send(c, await sitemap)
     const nav = open(c, c.req.url)
     if (!nav) return next()
     const pending = nav.start(c, options)
@@ -56,4 +59,23 @@ export async function resolveNav(c: HonoContext, options?: ViewOptions): Promise
   const view = await required((c as Decorated)[NAVIGATION]).resolveAgain(options)
   c.set('nav', view)
   return view
+}
+
+const describe = (c: Decorated): Incoming =>
+  incoming(c.req.method, c.req.url, (name) => c.req.header(name), c[NAVIGATION])
+
+// Through the context, so that headers set with `c.header()` are kept.
+function send(c: HonoContext, { status, headers, body }: Answer): Response {
+  for (const [name, value] of Object.entries(headers)) c.header(name, value, { append: isListHeader(name) })
+  return c.newResponse(body, status as 200)
+}
+
+/** For `app.onError`: answers with a page, an htmx fragment or problem details. */
+export function errorHandler(
+  options: ErrorHandlerOptions<HonoContext> = {},
+): (error: unknown, c: HonoContext) => Promise<Response> {
+  return async (error, c) => {
+    for (const name of STALE_HEADERS) c.header(name, undefined)
+    return send(c, await errorAnswer(error, describe(c), c, options))
+  }
 }

@@ -1,6 +1,6 @@
 import type { OutgoingHttpHeader, OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import { pipeline, Readable } from 'node:stream'
-import type { Answer } from './answer.js'
+import { type Answer, joinHeader } from './answer.js'
 import type { ReadHeader } from './link-header.js'
 
 type HeadHeaders = OutgoingHttpHeaders | OutgoingHttpHeader[] | undefined
@@ -54,7 +54,8 @@ export function appendLinkOnHead(
 /** Sends an answer on a Node response. */
 export function sendAnswer(res: ServerResponse, { status, headers, body }: Answer): void {
   res.statusCode = status
-  for (const [name, value] of Object.entries(headers)) res.setHeader(name, value)
+  for (const [name, value] of Object.entries(headers))
+    res.setHeader(name, joinHeader(name, res.getHeader(name), value))
   if (typeof body === 'string') res.end(body)
   // A stream that fails has reported that itself, and pipeline cuts the connection.
   else pipeline(Readable.from(body), res, () => {})

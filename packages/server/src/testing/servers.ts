@@ -51,6 +51,7 @@ const onExpress = (express) => (site, options, handle) => {
       .then(({ status, headers, body }) => res.status(status).set(headers).send(body))
       .catch(next)
   })
+  app.use(forExpress.errorHandler(options?.errors))
   return listen(createServer(app))
 }
 
@@ -59,7 +60,7 @@ export const frameworks = {
   'Express 4': onExpress(express4),
   'Express 5': onExpress(express5),
   async Fastify(site, options, handle) {
-    const app = Fastify()
+    const app = Fastify().setErrorHandler(forFastify.errorHandler(options?.errors))
     await app.register(forFastify.navigation(site, options))
     app.all('*', async (request, reply) => {
       const again = (more) => forFastify.resolveNav(reply, more)
@@ -70,7 +71,9 @@ export const frameworks = {
     return listen(app.server)
   },
   Hono(site, options, handle) {
-    const app = new Hono().use(forHono.navigation(site, options))
+    const app = new Hono()
+      .use(forHono.navigation(site, options))
+      .onError(forHono.errorHandler(options?.errors))
     app.all('*', async (c) => {
       const again = (more) => forHono.resolveNav(c, more)
       return toResponse(await answer(handle, { nav: c.get('nav'), url: c.req.path, again }))
@@ -82,7 +85,9 @@ export const frameworks = {
       const again = (more) => forFetch.resolveNav(request, more)
       return toResponse(await answer(handle, { nav, url: new URL(request.url).pathname, again }))
     }
-    const fetch = forFetch.withNavigation(site, handler, options)
+    const withView = forFetch.withNavigation(site, handler, options)
+    const onError = forFetch.errorHandler(options?.errors)
+    const fetch = (request) => withView(request).catch((error) => onError(error, request))
     return listen(createAdaptorServer({ fetch, overrideGlobalObjects: false }))
   },
 }

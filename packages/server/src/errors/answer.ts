@@ -1,0 +1,187 @@
+import type { View } from 'linkweave'
+import {
+  type Control,
+  type ErrorContext,
+  errorControlsForStatus,
+  labels,
+  redirectLink,
+} from 'linkweave/controls'
+import { type Html, html, type RenderOptions, renderBreadcrumbs, renderError } from 'linkweave/html'
+import { HTMX_VARY, htmxHeaders } from 'linkweave/htmx'
+import { type Answer, HTML_TYPE } from '../answer.js'
+import { type Incoming, preferredType } from '../incoming.js'
+import { isRead } from '../navigation.js'
+import { classify, phraseOf } from './classify.js'
+
+/** What an error page is made of. */
+export interface ErrorPage {
+  readonly error: ErrorContext
+  /** The status's reason phrase. */
+  readonly title: string
+  /** The rendered error, with its controls. */
+  readonly content: Html
+  /** The request's view without loaded titles, if it has one. */
+  readonly nav: View | undefined
+}
+
+/** What every adapter's `errorHandler` takes. `Source` is the response, reply or context at hand. */
+export interface ErrorHandlerOptions<Source> extends RenderOptions {
+  /** Puts the error in the app's layout. */
+  readonly page?: (page: ErrorPage, source: Source) => Html | string | PromiseLike<Html | string>
+  /** Gets each 5xx, and each error with a `cause`; `console.error` by default. */
+  readonly log?: (error: unknown, context: ErrorContext) => void
+  /** The id that ties what the user sees to the log; a random one by default. */
+  readonly requestId?: (source: Source) => string | undefined
+  readonly homeUrl?: string
+  readonly loginUrl?: string
+  /** What a client gets that accepts anything and sent no JSON; `html` by default. */
+  readonly prefer?: 'html' | 'json'
+}
+
+const DEFAULT_TARGET = '#error-status'
+const JSON_TYPES = [
+  'application/problem+json',
+  'application/json',
+  'application/hal+json',
+  'application/prs.hal-forms+json',
+]
+
+const logToConsole = (error: unknown, { route, requestId }: ErrorContext): void =>
+  console.error(`${route} [${requestId ?? '-'}]`, error)
+
+function formatFor(request: Incoming, prefer: 'html' | 'json' | undefined): 'fragment' | 'page' | 'json' {
+  const { isHtmx, wantsFragment } = request.htmx
+  // A boosted form gets a fragment too, so that what the user typed stays on the page.
+  if (isHtmx) return wantsFragment || !isRead(request.method) ? 'fragment' : 'page'
+  const jsonFirst = prefer === 'json' || /json/.test(request.header('content-type') ?? '')
+  return preferredType(request, jsonFirst ? [...JSON_TYPES, 'text/html'] : ['text/html', ...JSON_TYPES]) ===
+    'text/html'
+    ? 'page'
+    : 'json'
+}
+
+function controlsFor<Source>(
+  status: number,
+  request: Incoming,
+  isPage: boolean,
+  options: ErrorHandlerOptions<Source>,
+): Control[] {
+  const homeUrl = options.homeUrl ?? request.navigation?.view.href('/') ?? '/'
+  const { targetId } = request.htmx
+  // A button cannot send a body again, nor aim at a target that has no id.
+  const canRetry = isRead(request.method) && (isPage || /^[a-z][\w-]*$/i.test(targetId ?? ''))
+  const retry = canRetry && { retryUrl: request.url, retryTarget: `#${targetId}` }
+  const controls = errorControlsForStatus(status, {
+    labels: options.labels,
+    loginUrl: options.loginUrl,
+    homeUrl,
+    ...retry,
+  })
+  if (!isPage) return controls
+  // A page may have no scripts, and closing its error would leave it blank.
+  const home = redirectLink(options.labels?.goHome ?? labels.goHome, homeUrl)
+  const kept = controls.filter(
+    ({ kind }) => kind !== 'dismiss' && kind !== 'home' && (kind !== 'back' || options.page),
+  )
+  return [
+    ...kept.map(
+      (control): Control =>
+        control.kind === 'retry'
+          ? { ...redirectLink(control.label, request.url), variant: 'primary' }
+          : control,
+    ),
+    home,
+  ]
+}
+
+function plainPage({ title, content, nav }: ErrorPage, options: RenderOptions): Html {
+  return html`<!doctype html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${title}</title></head><body><main>${nav && renderBreadcrumbs(nav.breadcrumbs, options)}<h1>${title}</h1>${content}</main></body></html>`
+}
+
+function problemOf(
+  { statusCode: status, message: detail, requestId, errors }: ErrorContext,
+  instance: string,
+): string {
+  return JSON.stringify({
+    type: 'about:blank',
+    title: phraseOf(status),
+    status,
+    detail,
+    instance,
+    requestId,
+    errors,
+  })
+}
+
+/** The answer to whatever a handler threw: a page, an htmx fragment, or problem details. */
+export async function errorAnswer<Source>(
+  thrown: unknown,
+  request: Incoming,
+  source: Source,
+  options: ErrorHandlerOptions<Source>,
+): Promise<Answer> {
+  const log = (error: unknown, context: ErrorContext): void => {
+    try {
+      ;(options.log ?? logToConsole)(error, context)
+    } catch {
+      logToConsole(error, context)
+    }
+  }
+  const failure = classify(thrown, options.labels?.internalError ?? labels.internalError)
+  const status = failure.context.statusCode
+  const id = status >= 500 && { requestId: options.requestId?.(source) ?? crypto.randomUUID() }
+  const context = { route: `${request.method} ${request.url.split('?')[0]}`, ...id, ...failure.context }
+  if (status >= 500 || context.cause !== undefined) log(thrown, context)
+
+  const answer = (type: string, body: Html | string, more?: Record<string, string>): Answer => ({
+    status,
+    headers: {
+      'Cache-Control': 'no-store',
+      ...failure.headers,
+      'Content-Type': type,
+      Vary: `Accept, ${HTMX_VARY}`,
+      ...more,
+    },
+    body: String(body),
+  })
+  const format = formatFor(request, options.prefer)
+  if (format === 'json') return answer('application/problem+json', problemOf(context, request.url))
+
+  const { oobTarget = DEFAULT_TARGET, oobSwap, cause: _, ...shown } = context
+  const error = {
+    ...shown,
+    controls: context.controls ?? controlsFor(status, request, format === 'page', options),
+  }
+  const content = renderError(error, options)
+  if (format === 'fragment') {
+    // Each of these undoes what the element asked for, such as deleting its row or selecting a part.
+    const steering = htmxHeaders({
+      retarget: oobTarget,
+      reswap: oobSwap ?? 'innerHTML',
+      reselect: '[data-lw-error]',
+      pushUrl: false,
+    })
+    return answer(HTML_TYPE, content, steering)
+  }
+  const page = { error, title: phraseOf(status), content, nav: await request.navigation?.plainView('guards') }
+  try {
+    return answer(HTML_TYPE, (await options.page?.(page, source)) ?? plainPage(page, options))
+  } catch (cause) {
+    log(cause, context)
+    return answer(HTML_TYPE, plainPage(page, options))
+  }
+}
+
+/** Headers that a handler may have set for the answer that it never finished. */
+export const STALE_HEADERS = [
+  'content-length',
+  'content-encoding',
+  'content-disposition',
+  'etag',
+  'last-modified',
+  'hx-redirect',
+  'hx-location',
+  'hx-refresh',
+  'hx-replace-url',
+  'hx-trigger',
+]

@@ -1,0 +1,40 @@
+import { type HtmxRequest, htmxRequest } from 'linkweave/htmx'
+import Negotiator from 'negotiator'
+import type { Navigation } from './navigation.js'
+
+/** A request in no framework's terms. */
+export interface Incoming {
+  readonly method: string
+  /** The path and query, fit to be a link on this site. */
+  readonly url: string
+  readonly htmx: HtmxRequest
+  readonly navigation: Navigation | undefined
+  header(name: string): string | undefined
+}
+
+/** Describes a request. `url` is as the client sent it. */
+export function incoming(
+  method: string | undefined,
+  url: string,
+  readHeader: (name: string) => string | string[] | null | undefined,
+  navigation: Navigation | null | undefined,
+): Incoming {
+  const header = (name: string): string | undefined => readHeader(name)?.toString()
+  return {
+    method: method ?? 'GET',
+    url: url.replace(/^(?:https?:\/\/[^/?]*)?[/\\]*/i, '/'),
+    htmx: htmxRequest({ get: (name: string) => header(name) ?? null }),
+    navigation: navigation ?? undefined,
+    header,
+  }
+}
+
+/** Which of `types` the client likes best; the first where it does not mind. */
+export function preferredType<Type extends string>(
+  request: Incoming,
+  types: readonly Type[],
+): Type | undefined {
+  // Every answer is UTF-8, and negotiator would take that parameter for another type.
+  const accept = request.header('accept')?.replace(/;\s*charset="?utf-8"?/gi, '') || '*/*'
+  return new Negotiator({ headers: { accept } }).mediaType([...types]) as Type | undefined
+}
