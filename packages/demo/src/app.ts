@@ -1,35 +1,50 @@
-import { fileURLToPath } from 'node:url'
-import { Eta } from 'eta'
 import express, { type Express } from 'express'
 import { createRegistry } from 'linkweave'
-import { navigation, routesOf } from 'linkweave/express'
-import { linkValues } from 'linkweave/linkheader'
+import { HttpError } from 'linkweave/controls'
+import { errorHandler, navigation, routesOf } from 'linkweave/express'
 import { USERS } from './admin/data.js'
 import { admin } from './admin/routes.js'
+import { assets } from './assets.js'
+import { components } from './components/routes.js'
 import { home } from './home/routes.js'
 import { logistics } from './logistics/routes.js'
+import { security } from './security.js'
+import { renderTemplate, useTemplates } from './templates.js'
 import { switches } from './visitor/routes.js'
 import { prefixOf, type Site, translate, type Visitor, visitorOf } from './visitor/visitor.js'
 
-const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
+/** What the environment decides. */
+export interface Settings {
+  readonly origin: string
+  readonly htmx: '2' | '4'
+}
+
+// Routes that answer htmx with a piece of a page, and so are no page themselves.
+const FRAGMENTS = ['/components/try/*', '/report-issue/*']
 
 /** Builds the demo, and refuses to if its graph and its routes disagree. */
-export function createDemo(origin: string): { app: Express; site: Site } {
+export function createDemo(settings: Settings): { app: Express; site: Site } {
   const site = createRegistry<Visitor>({ translate })
-  const app = express()
-  const eta = new Eta({ views: here('.'), cache: true })
-  app.engine('eta', (file, data, done) => done(null, eta.render(file.slice(here('.').length), data)))
-  app.set('views', here('.')).set('view engine', 'eta')
-  app.locals.linkValues = linkValues
+  const app = express().disable('x-powered-by')
+  useTemplates(app, settings)
 
-  app.use('/assets', express.static(here('../public')))
-  app.use(switches())
+  app.use(assets(settings.htmx), switches(), security)
   const entries = USERS.map((user) => site.href('/admin/users/:id', user))
-  const sitemap = { origin, entries, languages: { en: '', de: '/de' } }
+  const sitemap = { origin: settings.origin, entries, languages: { en: '', de: '/de' } }
   app.use(navigation(site, { context: visitorOf, basePath: prefixOf, sitemap }))
-  for (const feature of [home, admin, logistics]) app.use(feature(site))
+  app.use(express.urlencoded({ limit: '100kb' }))
 
-  const issues = [...site.validateGraph(), ...site.validateAgainstRoutes(routesOf(app))]
+  app.use(components(site), admin(site), logistics(site), home(site))
+
+  app.use(() => {
+    throw new HttpError({ statusCode: 404, message: 'There is no such page.' })
+  })
+  app.use(errorHandler({ page: (page, res) => renderTemplate(res, 'error', page) }))
+
+  const issues = [
+    ...site.validateGraph(),
+    ...site.validateAgainstRoutes(routesOf(app), { ignore: [...FRAGMENTS, '/assets/*'] }),
+  ]
   if (issues.length > 0) throw new Error(issues.map((issue) => issue.message).join('\n'))
   return { app, site }
 }

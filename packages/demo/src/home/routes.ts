@@ -1,6 +1,6 @@
 import { Router } from 'express'
 import { FROM_DASHBOARD, fromNav, fromParam } from 'linkweave'
-import { prefixOf, type Site, visitorOf } from '../visitor/visitor.js'
+import type { Site } from '../visitor/visitor.js'
 
 /** The home page, the sitemap, and a dashboard whose links say where the visitor came from. */
 export function home(site: Site): Router {
@@ -14,9 +14,8 @@ export function home(site: Site): Router {
       const linkTo = (path: string): string => fromNav(res.locals.nav.href(path), fromParam(FROM_DASHBOARD))
       res.render('home/dashboard', { linkTo })
     })
-    .get('/sitemap', (req, res) => {
-      res.render('home/sitemap', {
-        tree: site.menu('/', { context: visitorOf(req), basePath: prefixOf(req) }),
-      })
+    .get('/sitemap', (_req, res) => {
+      const entries = site.sitemap().filter(({ path }) => !path.includes('/:'))
+      res.render('home/sitemap', { entries })
     })
 }

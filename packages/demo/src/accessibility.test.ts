@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest'
+import { inBrowser, openPage, settled, violationsOf } from '../../client/src/testing/browser.js'
+import { startDemo } from './testing/demo.js'
+
+const PATTERN_PAGES = ['/admin/users/1', '/de/admin', '/no/such/page']
+
+inBrowser('every page', () => {
+  test.each([
+    ['in light', { colorScheme: 'light' }],
+    ['in dark', { colorScheme: 'dark' }],
+    ['on a phone', { viewport: { width: 360, height: 700 } }],
+  ])('passes axe and fits its width %s', { timeout: 180_000 }, async (_how, options) => {
+    const { origin, site } = await startDemo()
+    const page = await openPage(origin, options)
+    await page.context().addCookies([{ name: 'role', value: 'admin', url: origin }])
+    const paths = Object.keys(site.allLinks()).concat(site.sitemap().map(({ path }) => path))
+    const faults = []
+    for (const path of new Set(['/', ...paths.filter((one) => !one.includes('/:')), ...PATTERN_PAGES])) {
+      await page.goto(origin + path)
+      await settled(page)
+      faults.push(...(await violationsOf(page)).map((violation) => `${path}: ${violation}`))
+      if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth))
+        faults.push(`${path}: scrolls sideways`)
+    }
+    expect(faults).toEqual([])
+  })
+})

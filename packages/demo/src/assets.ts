@@ -1,0 +1,19 @@
+import { createRequire } from 'node:module'
+import { fileURLToPath } from 'node:url'
+import express, { Router } from 'express'
+
+const { resolve } = createRequire(import.meta.url)
+
+/** Serves the demo's own files, and htmx and linkweave's from their packages. */
+export function assets(htmxVersion: string): Router {
+  const files = {
+    '/assets/htmx.js': resolve(`htmx${htmxVersion}/dist/htmx.min.js`),
+    '/assets/linkweave.js': resolve('linkweave/client'),
+    '/assets/linkweave.css': resolve('linkweave/styles.css'),
+  }
+  const router = Router().use('/assets', express.static(fileURLToPath(new URL('../public', import.meta.url))))
+  // pnpm keeps packages in a folder whose name starts with a dot.
+  for (const [url, file] of Object.entries(files))
+    router.get(url, (_req, res) => res.sendFile(file, { dotfiles: 'allow' }))
+  return router
+}

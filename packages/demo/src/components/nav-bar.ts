@@ -1,0 +1,23 @@
+import type { Request } from 'express'
+import { htmxAction, hxPost, navItemFromControl } from 'linkweave/controls'
+import { type Content, renderNavBar } from 'linkweave/html'
+import { type Family, result, TRY } from './family.js'
+
+function bar({ res }: Request): Content {
+  const create = htmxAction('New', hxPost(`${TRY}/echo`, '#created'))
+  const config = {
+    appName: 'Depot',
+    items: res?.locals.nav.menu ?? [],
+    maxVisible: 2,
+    promoted: navItemFromControl(create),
+  }
+  return [renderNavBar(config), result('created')]
+}
+
+/** A nav bar. */
+export const navBar: Family = {
+  title: 'Nav bar',
+  lead: 'This site’s menu as a bar, with the rest behind More.',
+  source: import.meta.url,
+  examples: { 'From the registry': bar },
+}

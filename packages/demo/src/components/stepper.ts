@@ -1,0 +1,28 @@
+import type { Request } from 'express'
+import { stepper } from 'linkweave/controls'
+import { type Content, html, renderStepper } from 'linkweave/html'
+import { type Family, result, send, TRY } from './family.js'
+
+function checkout({ query }: Request): Content {
+  const steps = ['Cart', 'Address', 'Pay'].map((label, index) => ({
+    label,
+    href: `/components/stepper?step=${index}`,
+  }))
+  const state = stepper(Number(query.step), steps)
+  const body = `This is step ${state.current + 1}.`
+  return html`<form class="stack" hx-post="${TRY}/order" hx-target="#order">
+    ${renderStepper(state, { body })} ${result('order')}
+  </form>`
+}
+
+/** A stepper. */
+export const steps: Family = {
+  title: 'Stepper',
+  lead: 'Where a process stands, and the ways on.',
+  source: import.meta.url,
+  examples: { 'A checkout': checkout },
+  routes: (router) =>
+    router.post('/order', (_req, res) =>
+      send(res, 'The order was placed.'),
+    ),
+}
