@@ -23,7 +23,7 @@ function toStatements(code) {
     .replace(/^import (\w+) from ('.*')$/gm, 'const { default: $1 } = await import($2)')
     .replace(/^export (default )?/gm, (_, isDefault) => (isDefault ? 'void ' : ''))
     .replace(/^.*\.listen\(.*3000.*$/gm, '')
-    .replace(/^(\S.*?)\s+\/\/ → (.*(?:\n\/\/ {2,}.*)*)$/gm, (_, actual, expected) => {
+    .replace(/^([\w([].*?(?:\n[ )}\]].*?)*?)\s+\/\/ → (.*(?:\n\/\/ {2,}.*)*)$/gm, (_, actual, expected) => {
       return `expect(${actual}).toEqual(${expected.replaceAll('\n//', '\n')})`
     })
 }
