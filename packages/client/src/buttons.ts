@@ -12,6 +12,14 @@ function syncSelectAll({ target }: Event): void {
   }
 }
 
+function syncValidity(): void {
+  for (const input of document.querySelectorAll('[data-lw-check]')) {
+    input.ariaInvalid = String(
+      Boolean(document.querySelector(input.getAttribute('hx-target') as string)?.textContent),
+    )
+  }
+}
+
 function confirmFirst(event: Event): void {
   const question = nearest(event, '[data-lw-confirm]')?.dataset.lwConfirm
   if (!question || confirm(question)) return
@@ -19,10 +27,11 @@ function confirmFirst(event: Event): void {
   event.stopPropagation()
 }
 
-/** Makes back buttons, select-all boxes, and questions on plain links and submit buttons work. */
+/** Makes back buttons, select-all boxes, live checks, and questions on plain links and submit buttons work. */
 export function operateButtons(): void {
   // On the way down, so that a refusal also stops a boosted link.
   document.addEventListener('click', confirmFirst, true)
   listen<MouseEvent>('click', (event) => nearest(event, '[data-lw-back]') && history.back())
   listen<Event>('change htmx:afterSettle htmx:after:settle', syncSelectAll)
+  listen('htmx:afterSettle htmx:after:settle', syncValidity)
 }

@@ -125,3 +125,20 @@ test('one tab is active, and a stepper is clamped', () => {
     { steps: [], current: 0 },
   ])
 })
+
+test('pageOf and sortOf make a query safe to use', () => {
+  expect(c.pageOf({ baseUrl: '/', page: '99', perPage: 10, totalItems: 21 })).toMatchObject({
+    page: 3,
+    totalPages: 3,
+    offset: 20,
+  })
+  expect(
+    [
+      { sort: 'a', dir: 'desc' },
+      { sort: 'a;drop', dir: 'desc' },
+    ].map((query) => c.sortOf(query, ['a'])),
+  ).toEqual([
+    { sortKey: 'a', sortDir: 'desc' },
+    { sortKey: undefined, sortDir: 'asc' },
+  ])
+})

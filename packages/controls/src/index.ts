@@ -79,10 +79,12 @@ export {
 export {
   computeTotalPages,
   type PageInfo,
+  pageOf,
   paginationControls,
   paginationLinks,
   urlForPage,
 } from './paging.js'
+export { withQuery } from './query.js'
 export {
   type HxMethod,
   type HxRequest,
@@ -95,5 +97,5 @@ export {
   withInclude,
 } from './requests.js'
 export { type Step, type Stepper, stepper } from './stepper.js'
-export { type Column, type SortableColOptions, sortableCol } from './tables.js'
+export { type Column, type SortableColOptions, sortableCol, sortOf } from './tables.js'
 export { setActiveTab, type TabConfig, type TabItem, tabConfig } from './tabs.js'

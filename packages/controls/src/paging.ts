@@ -71,3 +71,21 @@ export function paginationLinks(info: PageInfo, options?: LabelOptions): LinkRel
     .filter(([, , to]) => to !== page && to >= 1 && to <= last)
     .map(([rel, label, to]) => ({ rel, href: urlForPage(info, to), title: labelOf(options, label) }))
 }
+
+/** A `PageInfo` for a list of `totalItems`, with `page` from the query clamped, and the `offset` to read from. */
+export function pageOf(
+  list: Omit<PageInfo, 'page' | 'totalPages'> & {
+    readonly page: unknown
+    readonly perPage: number
+    readonly totalItems: number
+  },
+): PageInfo & {
+  readonly page: number
+  readonly perPage: number
+  readonly totalItems: number
+  readonly offset: number
+} {
+  const totalPages = computeTotalPages(list.totalItems, list.perPage)
+  const page = clamp(list.page, totalPages)
+  return { ...list, page, totalPages, offset: (page - 1) * list.perPage }
+}

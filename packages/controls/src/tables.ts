@@ -39,3 +39,12 @@ export function sortableCol({
   const sortUrl = withQuery(baseUrl, { sort: key, dir: current === 'asc' ? 'desc' : 'asc', page: undefined })
   return compact<Column>({ key, label, sortable: true, sortDir: current, sortUrl, target, include, width })
 }
+
+/** The order that a query asks for. `sortKey` is one of `keys` or undefined, so it is safe to put in SQL. */
+export function sortOf<const Key extends string>(
+  query: { readonly sort?: unknown; readonly dir?: unknown },
+  keys: readonly Key[],
+): { readonly sortKey: Key | undefined; readonly sortDir: 'asc' | 'desc' } {
+  const sortKey = keys.find((key) => key === query.sort)
+  return { sortKey, sortDir: sortKey && query.dir === 'desc' ? 'desc' : 'asc' }
+}

@@ -1,7 +1,9 @@
 export { type ControlOptions, renderActionMenu, renderControl, renderControls } from './control.js'
 export type { Csrf } from './csrf.js'
 export { renderHead, renderScripts, type ScriptOptions } from './document.js'
+export { type FieldOptions, renderField } from './field.js'
 export { type FilterBarOptions, renderFilterBar, renderFilterOptions } from './filters.js'
+export { type FormOptions, renderForm } from './form.js'
 export { type Attributes, attrs, type Content, type Html, html, rawHtml } from './html.js'
 export { type ModalOptions, renderModal } from './modal.js'
 export {
@@ -15,5 +17,11 @@ export {
 export { renderError, renderRegions, renderToast } from './notices.js'
 export type { ClassName, LabelledOptions, RenderOptions } from './options.js'
 export { renderStepper, type StepperOptions } from './stepper.js'
-export { type ListOptions, renderPagination, renderTableHead } from './table.js'
+export {
+  type ListOptions,
+  type LoadMoreOptions,
+  renderLoadMore,
+  renderPagination,
+  renderTableHead,
+} from './table.js'
 export { renderTabs, type TabsOptions } from './tabs.js'

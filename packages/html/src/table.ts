@@ -4,9 +4,12 @@ import {
   type Labels,
   type PageInfo,
   paginationControls,
+  paginationLinks,
+  redirectLink,
   type Swap,
 } from 'linkweave/controls'
-import { controlElement, requestAttributes } from './control.js'
+import { trigger } from 'linkweave/htmx'
+import { controlElement, renderControl, requestAttributes } from './control.js'
 import { type Attributes, EMPTY, element, type Html, idIn, idOf, isSafeUrl, voidElement } from './html.js'
 import { classOf, type LabelledOptions, type RenderOptions, textOf } from './options.js'
 
@@ -118,4 +121,27 @@ export function renderTableHead(columns: readonly Column[], options: ListOptions
       columns.map((column) => headerCell(column, options)),
     ),
   )
+}
+
+/** What `renderLoadMore` takes. */
+export interface LoadMoreOptions extends RenderOptions {
+  /** How many columns the table has. */
+  readonly columns: number
+  /** Where the next rows come from, if not from the list's own URL. The page number is added. */
+  readonly rowsUrl?: string | undefined
+  /** Loads as soon as the row scrolls into view. */
+  readonly infinite?: boolean | undefined
+}
+
+/** A last table row that replaces itself with the next page's rows; nothing on the last page. */
+export function renderLoadMore(info: PageInfo, options: LoadMoreOptions): Html {
+  const nextAt = (baseUrl: string): string | undefined =>
+    paginationLinks({ ...info, baseUrl }).find(({ rel }) => rel === 'next')?.href
+  const href = nextAt(info.baseUrl)
+  if (href === undefined) return EMPTY
+  const triggers = options.infinite ? ['click' as const, trigger('intersect', { once: true })] : undefined
+  const request = { target: 'closest tr', swap: 'outerHTML', trigger: triggers, sync: 'this:drop' } as const
+  const attributes = requestAttributes('get', nextAt(options.rowsUrl ?? info.baseUrl), request, options)
+  const link = renderControl(redirectLink(textOf(options, 'loadMore'), href), { ...options, attributes })
+  return element('tr', {}, element('td', { colspan: options.columns }, link))
 }

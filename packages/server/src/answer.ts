@@ -19,9 +19,12 @@ export function toResponse({ status, headers, body }: Answer): Response {
 export const HTML_TYPE = 'text/html; charset=utf-8'
 
 /** Whether an answer adds to the app's own value of a header, rather than replacing it. */
-export const isListHeader = (name: string): boolean => name === 'Vary' || name === 'Link'
+export const isListHeader = (name: string): boolean =>
+  name === 'Vary' || name === 'Link' || name === 'Set-Cookie'
 
 /** An answer's header, after what the app has set already where it is a list. */
-export function joinHeader(name: string, earlier: unknown, value: string): string {
-  return earlier && isListHeader(name) ? [earlier, value].flat().join(', ') : value
+export function joinHeader(name: string, earlier: unknown, value: string): string | string[] {
+  if (!earlier || !isListHeader(name)) return value
+  const values = [earlier, value].flat().map(String)
+  return name === 'Set-Cookie' ? values : values.join(', ')
 }

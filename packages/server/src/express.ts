@@ -1,14 +1,27 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Request, Response } from 'express'
-import type { Registry, View, ViewOptions } from 'linkweave'
+import type { Registry, View } from 'linkweave'
+import type { Toast } from 'linkweave/controls'
 import { type ErrorHandlerOptions, errorAnswer, STALE_HEADERS } from './errors/answer.js'
 import { type Incoming, incoming } from './incoming.js'
-import { createOpener, isRead, type Navigation, type NavigationOptions, required } from './navigation.js'
+import {
+  createOpener,
+  isRead,
+  type Navigation,
+  type NavigationOptions,
+  type ResolveOptions,
+  required,
+} from './navigation.js'
 import { appendLinkOnHead, sendAnswer } from './node-response.js'
+import { type Format, requireFormat } from './respond/formats.js'
+import { type RespondOptions, respondAnswer } from './respond/respond.js'
+import { seeOtherAnswer } from './respond/see-other.js'
 import { createSitemapServer } from './sitemap.js'
 
 export type { ErrorHandlerOptions, ErrorPage } from './errors/answer.js'
-export type { NavigationOptions } from './navigation.js'
+export type { NavigationOptions, ResolveOptions } from './navigation.js'
+export type { Format } from './respond/formats.js'
+export type { RespondOptions } from './respond/respond.js'
 export { type ExpressRoutesOptions, routesOf } from './routes/express.js'
 
 declare global {
@@ -62,7 +75,7 @@ export function navigation<Context, Req extends IncomingMessage = Request>(
 }
 
 /** Works out the view again, with `labels` or a fuller `context`. `res.locals.nav` and the header follow. */
-export async function resolveNav(res: ServerResponse, options?: ViewOptions): Promise<View> {
+export async function resolveNav(res: ServerResponse, options?: ResolveOptions): Promise<View> {
   return publish(res, await required((res as Decorated)[NAVIGATION]).resolveAgain(options))
 }
 
@@ -79,5 +92,38 @@ export function errorHandler<Res extends ServerResponse = Response>(
     errorAnswer(error, describe(req, res), res as Res, options)
       .then((answer) => sendAnswer(res, answer))
       .catch(next)
+  }
+}
+
+/** Answers with a resource as HTML, JSON, XML, HAL or HAL-FORMS, whichever the client asks for. */
+export async function respond(
+  res: ServerResponse,
+  resource: object,
+  options?: RespondOptions,
+): Promise<void> {
+  sendAnswer(res, await respondAnswer(describe(res.req, res), resource, options))
+}
+
+/** The format that the client asks for, or else a 406 `HttpError`. Call it before a write. */
+export function acceptedFormat(res: ServerResponse, formats?: readonly Format[]): Format {
+  return requireFormat(describe(res.req, res), formats)
+}
+
+/** Redirects with a 303, and leaves a toast for the next page that `respond` renders. */
+export function seeOther(res: ServerResponse, url: string, toast?: Toast): void {
+  sendAnswer(res, seeOtherAnswer(url, toast))
+}
+
+/** Middleware, after the body parser, that routes a posted form by its `_method` field: PUT, PATCH or DELETE. */
+export function methodOverride(): (
+  req: IncomingMessage & { body?: unknown },
+  res: ServerResponse,
+  next: Next,
+) => void {
+  return function linkweaveMethod(req, _res, next) {
+    const method = (req.body as { _method?: unknown } | null | undefined)?._method
+    if (req.method === 'POST' && (method === 'PUT' || method === 'PATCH' || method === 'DELETE'))
+      req.method = method
+    next()
   }
 }

@@ -1,14 +1,27 @@
 import type { FastifyInstance, FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastify'
-import type { Registry, View, ViewOptions } from 'linkweave'
+import type { Registry, View } from 'linkweave'
+import type { Toast } from 'linkweave/controls'
 import { type Answer, joinHeader } from './answer.js'
 import { type ErrorHandlerOptions, errorAnswer, STALE_HEADERS } from './errors/answer.js'
 import { type Incoming, incoming } from './incoming.js'
-import { createOpener, isRead, type Navigation, type NavigationOptions, required } from './navigation.js'
+import {
+  createOpener,
+  isRead,
+  type Navigation,
+  type NavigationOptions,
+  type ResolveOptions,
+  required,
+} from './navigation.js'
 import { appendLinkOnHead } from './node-response.js'
+import { type Format, requireFormat } from './respond/formats.js'
+import { type RespondOptions, respondAnswer } from './respond/respond.js'
+import { seeOtherAnswer } from './respond/see-other.js'
 import { createSitemapServer } from './sitemap.js'
 
 export type { ErrorHandlerOptions, ErrorPage } from './errors/answer.js'
-export type { NavigationOptions } from './navigation.js'
+export type { NavigationOptions, ResolveOptions } from './navigation.js'
+export type { Format } from './respond/formats.js'
+export type { RespondOptions } from './respond/respond.js'
 export { routesOf } from './routes/fastify.js'
 export type { RoutesOptions } from './routes/patterns.js'
 
@@ -30,8 +43,11 @@ function publish(reply: Decorated, view: View): View {
 }
 
 function send(reply: FastifyReply, { status, headers, body }: Answer): FastifyReply {
-  for (const [name, value] of Object.entries(headers))
-    reply.header(name, joinHeader(name, reply.getHeader(name), value))
+  for (const [name, value] of Object.entries(headers)) {
+    const joined = joinHeader(name, reply.getHeader(name), value)
+    // Removed first, since Fastify would add cookies to those that it has.
+    reply.removeHeader(name).header(name, joined)
+  }
   return reply.code(status).send(body)
 }
 
@@ -80,7 +96,7 @@ export function navigation<Context>(
 }
 
 /** Works out the view again, with `labels` or a fuller `context`. `request.nav` and the header follow. */
-export async function resolveNav(reply: FastifyReply, options?: ViewOptions): Promise<View> {
+export async function resolveNav(reply: FastifyReply, options?: ResolveOptions): Promise<View> {
   return publish(reply, await required((reply as Decorated)[NAVIGATION] ?? undefined).resolveAgain(options))
 }
 
@@ -97,4 +113,23 @@ export function errorHandler(
     for (const name of STALE_HEADERS) reply.removeHeader(name)
     return send(reply, await errorAnswer(error, describe(reply), reply, options))
   }
+}
+
+/** Answers with a resource as HTML, JSON, XML, HAL or HAL-FORMS, whichever the client asks for. */
+export async function respond(
+  reply: FastifyReply,
+  resource: object,
+  options?: RespondOptions,
+): Promise<FastifyReply> {
+  return send(reply, await respondAnswer(describe(reply), resource, options))
+}
+
+/** The format that the client asks for, or else a 406 `HttpError`. Call it before a write. */
+export function acceptedFormat(reply: FastifyReply, formats?: readonly Format[]): Format {
+  return requireFormat(describe(reply), formats)
+}
+
+/** Redirects with a 303, and leaves a toast for the next page that `respond` renders. */
+export function seeOther(reply: FastifyReply, url: string, toast?: Toast): FastifyReply {
+  return send(reply, seeOtherAnswer(url, toast))
 }

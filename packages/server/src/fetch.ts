@@ -1,12 +1,25 @@
-import type { Registry, View, ViewOptions } from 'linkweave'
+import type { Registry, View } from 'linkweave'
+import type { Toast } from 'linkweave/controls'
 import { toResponse } from './answer.js'
 import { type ErrorHandlerOptions, errorAnswer } from './errors/answer.js'
 import { type Incoming, incoming } from './incoming.js'
-import { createOpener, isRead, type Navigation, type NavigationOptions, required } from './navigation.js'
+import {
+  createOpener,
+  isRead,
+  type Navigation,
+  type NavigationOptions,
+  type ResolveOptions,
+  required,
+} from './navigation.js'
+import { type Format, requireFormat } from './respond/formats.js'
+import { type RespondOptions, respondAnswer } from './respond/respond.js'
+import { seeOtherAnswer } from './respond/see-other.js'
 import { createSitemapServer } from './sitemap.js'
 
 export type { ErrorHandlerOptions, ErrorPage } from './errors/answer.js'
-export type { NavigationOptions } from './navigation.js'
+export type { NavigationOptions, ResolveOptions } from './navigation.js'
+export type { Format } from './respond/formats.js'
+export type { RespondOptions } from './respond/respond.js'
 
 const navigations = new WeakMap<Request, Navigation>()
 
@@ -41,7 +54,7 @@ export function withNavigation<Context, Rest extends unknown[] = []>(
 }
 
 /** Works out the view again, with `labels` or a fuller `context`. The header follows. */
-export async function resolveNav(request: Request, options?: ViewOptions): Promise<View> {
+export async function resolveNav(request: Request, options?: ResolveOptions): Promise<View> {
   return required(navigations.get(request)).resolveAgain(options)
 }
 
@@ -54,4 +67,23 @@ export function errorHandler(
   options: ErrorHandlerOptions<Request> = {},
 ): (error: unknown, request: Request) => Promise<Response> {
   return async (error, request) => toResponse(await errorAnswer(error, describe(request), request, options))
+}
+
+/** Answers with a resource as HTML, JSON, XML, HAL or HAL-FORMS, whichever the client asks for. */
+export async function respond(
+  request: Request,
+  resource: object,
+  options?: RespondOptions,
+): Promise<Response> {
+  return toResponse(await respondAnswer(describe(request), resource, options))
+}
+
+/** The format that the client asks for, or else a 406 `HttpError`. Call it before a write. */
+export function acceptedFormat(request: Request, formats?: readonly Format[]): Format {
+  return requireFormat(describe(request), formats)
+}
+
+/** Redirects with a 303, and leaves a toast for the next page that `respond` renders. */
+export function seeOther(url: string, toast?: Toast): Response {
+  return toResponse(seeOtherAnswer(url, toast))
 }

@@ -1,13 +1,26 @@
 import type { Context as HonoContext, MiddlewareHandler } from 'hono'
-import type { Registry, View, ViewOptions } from 'linkweave'
+import type { Registry, View } from 'linkweave'
+import type { Toast } from 'linkweave/controls'
 import { type Answer, isListHeader } from './answer.js'
 import { type ErrorHandlerOptions, errorAnswer, STALE_HEADERS } from './errors/answer.js'
 import { type Incoming, incoming } from './incoming.js'
-import { createOpener, isRead, type Navigation, type NavigationOptions, required } from './navigation.js'
+import {
+  createOpener,
+  isRead,
+  type Navigation,
+  type NavigationOptions,
+  type ResolveOptions,
+  required,
+} from './navigation.js'
+import { type Format, requireFormat } from './respond/formats.js'
+import { type RespondOptions, respondAnswer } from './respond/respond.js'
+import { seeOtherAnswer } from './respond/see-other.js'
 import { createSitemapServer } from './sitemap.js'
 
 export type { ErrorHandlerOptions, ErrorPage } from './errors/answer.js'
-export type { NavigationOptions } from './navigation.js'
+export type { NavigationOptions, ResolveOptions } from './navigation.js'
+export type { Format } from './respond/formats.js'
+export type { RespondOptions } from './respond/respond.js'
 export { type HonoRoutesOptions, routesOf } from './routes/hono.js'
 
 declare module 'hono' {
@@ -55,7 +68,7 @@ export function navigation<Context>(
 }
 
 /** Works out the view again, with `labels` or a fuller `context`. `c.get('nav')` and the header follow. */
-export async function resolveNav(c: HonoContext, options?: ViewOptions): Promise<View> {
+export async function resolveNav(c: HonoContext, options?: ResolveOptions): Promise<View> {
   const view = await required((c as Decorated)[NAVIGATION]).resolveAgain(options)
   c.set('nav', view)
   return view
@@ -78,4 +91,19 @@ export function errorHandler(
     for (const name of STALE_HEADERS) c.header(name, undefined)
     return send(c, await errorAnswer(error, describe(c), c, options))
   }
+}
+
+/** Answers with a resource as HTML, JSON, XML, HAL or HAL-FORMS, whichever the client asks for. */
+export async function respond(c: HonoContext, resource: object, options?: RespondOptions): Promise<Response> {
+  return send(c, await respondAnswer(describe(c), resource, options))
+}
+
+/** The format that the client asks for, or else a 406 `HttpError`. Call it before a write. */
+export function acceptedFormat(c: HonoContext, formats?: readonly Format[]): Format {
+  return requireFormat(describe(c), formats)
+}
+
+/** Redirects with a 303, and leaves a toast for the next page that `respond` renders. */
+export function seeOther(c: HonoContext, url: string, toast?: Toast): Response {
+  return send(c, seeOtherAnswer(url, toast))
 }

@@ -25,6 +25,12 @@ export interface NavigationOptions<Request, Context = unknown> {
   readonly sitemap?: SitemapOptions
 }
 
+/** What `resolveNav` takes. */
+export interface ResolveOptions extends ViewOptions {
+  /** Another page to stand on, as when a failed form is shown again under the URL that it was posted to. */
+  readonly url?: string | undefined
+}
+
 /** The view of one request, and what it takes to work it out again. */
 export class Navigation {
   /** Set by `start`. */
@@ -33,7 +39,7 @@ export class Navigation {
 
   constructor(
     readonly site: Registry,
-    readonly url: string,
+    private url: string,
     private readonly maxHeaderBytes = DEFAULT_MAX_HEADER_BYTES,
   ) {}
 
@@ -56,7 +62,8 @@ export class Navigation {
   }
 
   /** Works out the view again, with `options` on top of the request's own. */
-  async resolveAgain(options: ViewOptions = {}): Promise<View> {
+  async resolveAgain({ url = this.url, ...options }: ResolveOptions = {}): Promise<View> {
+    this.url = url
     const labels = options.labels && { ...this.options?.labels, ...options.labels }
     this.options = { ...this.options, ...options, labels: labels ?? this.options?.labels }
     this.view = await this.site.resolve(this.url, this.options)

@@ -1,0 +1,96 @@
+import { messages, type Problem, problemOf, withDefaults } from './constraints.js'
+import { type Field, type Form, isElement } from './elements.js'
+import type { Pair, Submission } from './pairs.js'
+import { type FieldReading, readFields, withErrors } from './read.js'
+import type { Values } from './values.js'
+
+type Awaitable<Value> = Value | PromiseLike<Value>
+
+interface SchemaIssue {
+  readonly message: string
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
+}
+
+/** The part of Standard Schema that checking uses. zod and valibot schemas have it. */
+export interface StandardSchema {
+  readonly '~standard': {
+    validate(value: unknown): Awaitable<{ readonly issues?: readonly SchemaIssue[] | undefined }>
+  }
+}
+
+/** What a check adds to the form's own constraints. */
+export interface CheckOptions<Given extends Form> {
+  /** By field name. A rule runs once its field's constraints hold, and gives the error or nothing. */
+  readonly rules?: {
+    readonly [Name in keyof Values<Given>]?: (
+      value: Values<Given>[Name],
+      values: Values<Given, false>,
+    ) => Awaitable<string | false | null | undefined>
+  }
+  /** Given the values. Its issues go to the field that their path starts with. */
+  readonly schema?: StandardSchema
+  readonly messages?: { readonly [Name in Problem]?: string }
+}
+
+/** A submission, read and checked. */
+export type Checked<Given extends Form> = {
+  /** A copy that holds what was sent and each error, ready to show again. */
+  readonly form: Given
+  /** By field name; `''` for the form as a whole. */
+  readonly errors: Readonly<Record<string, string>>
+  readonly rest: readonly Pair[]
+} & (
+  | { readonly ok: true; readonly values: Values<Given> }
+  | { readonly ok: false; readonly values: Values<Given, false> }
+)
+
+function fill(template: string, field: Field): string {
+  const facts: Record<string, unknown> = {
+    ...(isElement(field, 'Input') && withDefaults(field)),
+    label: field.label ?? field.name,
+  }
+  return template.replace(/\{(label|min|max|step|minLength|maxLength)\}/g, (_, name: string) =>
+    String(facts[name]),
+  )
+}
+
+// A schema's message may quote what it was given, and errors are sent back.
+function withoutPasswords(message: string, fields: readonly FieldReading[]): string {
+  const passwords = fields.flatMap(({ described, texts }) =>
+    isElement(described, 'Input') && described.type === 'password' ? texts : [],
+  )
+  return passwords.reduce((text, password) => text.replaceAll(`"${password}"`, '"…"'), message)
+}
+
+/** Reads a submission and checks it: as a browser would, then by the app's rules, then by its schema. */
+export async function checkForm<Given extends Form>(
+  form: Given,
+  submission: Submission,
+  options: CheckOptions<Given> = {},
+): Promise<Checked<Given>> {
+  const { form: filled, values, rest, fields } = readFields(form, submission)
+  const rules = new Map(Object.entries(options.rules ?? {})) as Map<
+    string,
+    ((value: unknown, all: unknown) => unknown) | undefined
+  >
+  const verdicts = await Promise.all(
+    fields.map(async (reading): Promise<[string, unknown]> => {
+      const { described: field, value } = reading
+      const problem = problemOf(reading)
+      return [
+        field.name,
+        problem
+          ? fill(options.messages?.[problem] ?? messages[problem], field)
+          : await rules.get(field.name)?.(value, values),
+      ]
+    }),
+  )
+  const found = new Map(verdicts.flatMap(([name, error]) => (error ? [[name, String(error)]] : [])))
+  const { issues = [] } = (await options.schema?.['~standard'].validate(values)) ?? {}
+  for (const { message, path: [first = ''] = [] } of issues) {
+    const name = String(typeof first === 'object' ? first.key : first)
+    if (!found.has(name)) found.set(name, withoutPasswords(message, fields))
+  }
+  const errors = Object.fromEntries(found)
+  return { ok: found.size === 0, form: withErrors(filled, errors), values, errors, rest } as Checked<Given>
+}

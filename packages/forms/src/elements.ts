@@ -1,0 +1,173 @@
+/** Marks an element. A symbol, so that no data from JSON or a database can pass for one. */
+export const KIND: unique symbol = Symbol.for('linkweave.element')
+
+/** The types of `input()`. */
+export type InputType =
+  | 'text'
+  | 'search'
+  | 'tel'
+  | 'url'
+  | 'email'
+  | 'password'
+  | 'textarea'
+  | 'hidden'
+  | 'number'
+  | 'range'
+  | 'date'
+  | 'month'
+  | 'week'
+  | 'time'
+  | 'datetime-local'
+  | 'color'
+  | 'checkbox'
+  | 'file'
+
+interface FieldInit {
+  readonly label?: string | undefined
+  readonly name: string
+  readonly error?: string | undefined
+}
+
+/** What `input()` takes. The constraints are HTML's own. */
+export interface InputInit extends FieldInit {
+  /** `text` by default. */
+  readonly type?: InputType
+  readonly value?: string | number | undefined
+  readonly checked?: boolean
+  readonly required?: boolean
+  readonly minLength?: number
+  readonly maxLength?: number
+  readonly min?: string | number
+  readonly max?: string | number
+  readonly step?: number | 'any'
+  readonly pattern?: string
+  readonly placeholder?: string
+  readonly autocomplete?: string
+  /** A hint to the file picker. Like a browser, checking does not enforce it. */
+  readonly accept?: string
+  /** For `file`. */
+  readonly multiple?: boolean
+  /** In HTML, a URL that is asked about the value while it is typed, and answers with the error's text. */
+  readonly checkUrl?: string
+}
+
+/** One choice of a select. */
+export interface Option {
+  readonly value: string
+  readonly label?: string
+  readonly selected?: boolean
+  readonly disabled?: boolean
+}
+
+/** What `select()` takes. */
+export interface SelectInit extends FieldInit {
+  readonly options: readonly Option[]
+  readonly multiple?: boolean
+  readonly required?: boolean
+  /** Accepts a value that is not listed, and adds it. */
+  readonly open?: boolean
+  /** In HTML, shows radio buttons, or checkboxes with `multiple`. */
+  readonly expanded?: boolean
+}
+
+/** What `mapField()` takes. */
+export interface MapInit extends FieldInit {
+  readonly entries?: Readonly<Record<string, string>>
+}
+
+/** What `link()` takes. */
+export interface LinkInit {
+  readonly label?: string
+  readonly href: string
+  /** In HAL, the relation; the key that the link stands under by default. */
+  readonly rel?: string
+}
+
+/** What `form()` takes. */
+export interface FormInit<Elements = unknown> {
+  /** `GET` by default. */
+  readonly method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'
+  readonly action?: string
+  readonly label?: string
+  /** Any nesting of elements and plain data. */
+  readonly elements: Elements
+  /** What is wrong with the submission as a whole. */
+  readonly error?: string | undefined
+}
+
+/** A field that holds one value. */
+export type Input = InputInit & { readonly [KIND]: 'Input' }
+/** A choice among options. */
+export type Select = SelectInit & { readonly [KIND]: 'Select' }
+/** Any pairs under one name: `tags[colour]=red`. */
+export type MapField = MapInit & { readonly [KIND]: 'Map' }
+/** A step that needs no input. */
+export type Link = LinkInit & { readonly [KIND]: 'Link' }
+/** What can be sent, and where. */
+export type Form<Elements = unknown> = FormInit<Elements> & {
+  readonly [KIND]: 'Form'
+  readonly method: NonNullable<FormInit['method']>
+}
+
+/** An element that takes a value. */
+export type Field = Input | Select | MapField
+/** Any element. */
+export type FormElement = Field | Link | Form
+
+type Kinds = { Input: Input; Select: Select; Map: MapField; Link: Link; Form: Form }
+
+/** Whether a value is an element and, given `kind`, one of that kind. */
+export function isElement<Kind extends keyof Kinds = keyof Kinds>(
+  value: unknown,
+  kind?: Kind,
+): value is Kinds[Kind] {
+  const found = (value as Partial<FormElement> | null | undefined)?.[KIND]
+  return found !== undefined && (kind === undefined || found === kind)
+}
+
+/** Whether an element takes a value. */
+export const isField = (element: FormElement): element is Field =>
+  element[KIND] !== 'Link' && element[KIND] !== 'Form'
+
+/** Whether a value is an array or an object that only holds others, unlike a `Date`. */
+export function isContainer(value: unknown): value is object {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    typeof (value as { toJSON?: unknown }).toJSON !== 'function'
+  )
+}
+
+/** A copy of nested data, with each outermost element replaced. */
+export function mapElements(data: unknown, replace: (element: FormElement) => unknown): unknown {
+  if (isElement(data)) return replace(data)
+  if (Array.isArray(data)) return data.map((item) => mapElements(item, replace))
+  if (!isContainer(data)) return data
+  return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, mapElements(value, replace)]))
+}
+
+/** The fields and links of a form, in order, however they are nested. */
+export function elementsOf({ elements }: Form): (Field | Link)[] {
+  const found: (Field | Link)[] = []
+  mapElements(elements, (element) => isElement(element, 'Form') || found.push(element))
+  return found
+}
+
+/** The fields of a form, in order. */
+export const fieldsOf = (form: Form): Field[] => elementsOf(form).filter(isField)
+
+/** A copy of a form with each field replaced by one of its own kind. */
+export function mapFields<Given extends Form>(form: Given, replace: (field: Field) => Field): Given {
+  return {
+    ...form,
+    elements: mapElements(form.elements, (element) => (isField(element) ? replace(element) : element)),
+  }
+}
+
+/** How a form must be sent: as multipart when it has a file. */
+export const isMultipart = (form: Form): boolean =>
+  fieldsOf(form).some((field) => isElement(field, 'Input') && field.type === 'file')
+
+/** A map's entries by key. */
+export const sortedEntries = (entries: MapInit['entries'] = {}): [string, string][] =>
+  Object.entries(entries).sort(([a], [b]) => (a < b ? -1 : 1))

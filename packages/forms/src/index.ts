@@ -1,0 +1,22 @@
+export { type Checked, type CheckOptions, checkForm, type StandardSchema } from './check.js'
+export { messages } from './constraints.js'
+export { form, input, link, mapField, select } from './describe.js'
+export {
+  elementsOf,
+  type Field,
+  type Form,
+  type FormElement,
+  type Input,
+  type InputType,
+  isElement,
+  type Link,
+  type MapField,
+  type Option,
+  type Select,
+} from './elements.js'
+export { type HalTemplate, halTemplates } from './formats/hal-forms.js'
+export { toJson } from './formats/json.js'
+export { toXml } from './formats/xml.js'
+export { type Pair, type Submission, SubmissionError } from './pairs.js'
+export { fillForm, type Reading, readForm, withErrors } from './read.js'
+export type { Values } from './values.js'
