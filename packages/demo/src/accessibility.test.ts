@@ -2,7 +2,14 @@ import { expect, test } from 'vitest'
 import { inBrowser, openPage, settled, violationsOf } from '../../client/src/testing/browser.js'
 import { startDemo } from './testing/demo.js'
 
-const PATTERN_PAGES = ['/admin/users/1', '/de/admin', '/no/such/page']
+const PATTERN_PAGES = [
+  '/admin/users/1',
+  '/contacts/1',
+  '/contacts/1/edit',
+  '/contacts?paging=more',
+  '/de/admin',
+  '/no/such/page',
+]
 
 inBrowser('every page', () => {
   test.each([

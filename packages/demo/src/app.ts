@@ -1,11 +1,17 @@
 import express, { type Express } from 'express'
+import Database from 'libsql'
 import { createRegistry } from 'linkweave'
 import { HttpError } from 'linkweave/controls'
 import { errorHandler, navigation, routesOf } from 'linkweave/express'
 import { USERS } from './admin/data.js'
 import { admin } from './admin/routes.js'
 import { assets } from './assets.js'
+import { readBodies } from './bodies.js'
 import { components } from './components/routes.js'
+import { contactsApi } from './contacts/api.js'
+import { Archive } from './contacts/archive.js'
+import { CONTACT_FRAGMENTS, contacts } from './contacts/routes.js'
+import { ContactStore } from './contacts/store.js'
 import { home } from './home/routes.js'
 import { logistics } from './logistics/routes.js'
 import { security } from './security.js'
@@ -17,34 +23,66 @@ import { prefixOf, type Site, translate, type Visitor, visitorOf } from './visit
 export interface Settings {
   readonly origin: string
   readonly htmx: '2' | '4'
+  /** The SQLite file. */
+  readonly database: string
 }
 
-// Routes that answer htmx with a piece of a page, and so are no page themselves.
-const FRAGMENTS = ['/components/try/*', '/report-issue/*']
+/** The demo, ready to serve. */
+export interface Demo {
+  readonly app: Express
+  readonly site: Site
+  close(): Promise<void>
+}
+
+const NOT_PAGES = ['/assets/*', '/api/*', '/components/try/*', '/report-issue/*', ...CONTACT_FRAGMENTS]
 
 /** Builds the demo, and refuses to if its graph and its routes disagree. */
-export function createDemo(settings: Settings): { app: Express; site: Site } {
+export async function createDemo(settings: Settings): Promise<Demo> {
+  const db = new Database(settings.database)
+  db.exec('PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL')
+  const store = new ContactStore(db)
+  const archive = new Archive(store)
   const site = createRegistry<Visitor>({ translate })
   const app = express().disable('x-powered-by')
   useTemplates(app, settings)
 
-  app.use(assets(settings.htmx), switches(), security)
   const entries = USERS.map((user) => site.href('/admin/users/:id', user))
   const sitemap = { origin: settings.origin, entries, languages: { en: '', de: '/de' } }
-  app.use(navigation(site, { context: visitorOf, basePath: prefixOf, sitemap }))
-  app.use(express.urlencoded({ limit: '100kb' }))
+  app.use(assets(settings.htmx), switches(), security)
+  app.use(
+    navigation(site, {
+      context: visitorOf,
+      basePath: prefixOf,
+      sitemap,
+      skip: (req) => req.path.startsWith('/api/'),
+    }),
+  )
+  app.use(readBodies)
 
-  app.use(components(site), admin(site), logistics(site), home(site))
+  app.use(
+    contacts(site, store, archive),
+    contactsApi(store),
+    components(site),
+    admin(site),
+    logistics(site),
+    home(site),
+  )
 
   app.use(() => {
     throw new HttpError({ statusCode: 404, message: 'There is no such page.' })
   })
+  app.use('/api', errorHandler({ prefer: 'json' }))
   app.use(errorHandler({ page: (page, res) => renderTemplate(res, 'error', page) }))
 
   const issues = [
     ...site.validateGraph(),
-    ...site.validateAgainstRoutes(routesOf(app), { ignore: [...FRAGMENTS, '/assets/*'] }),
+    ...site.validateAgainstRoutes(routesOf(app), { ignore: NOT_PAGES }),
   ]
   if (issues.length > 0) throw new Error(issues.map((issue) => issue.message).join('\n'))
-  return { app, site }
+
+  async function close(): Promise<void> {
+    archive.clear()
+    db.close()
+  }
+  return { app, site, close }
 }

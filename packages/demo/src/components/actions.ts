@@ -16,7 +16,8 @@ import {
   renderControls,
   renderTableHead,
 } from 'linkweave/html'
-import { type Family, result, send, TRY } from './family.js'
+import { sendFragment } from '../templates.js'
+import { type Family, result, TRY } from './family.js'
 
 const row = (id: string, content: Content, controls: Control[]): Html =>
   html`<tr id="${id}"><td>${content}</td><td>${renderControls(controls)}</td></tr>`
@@ -128,7 +129,7 @@ export const actions: Family = {
           String(query.name),
         ]
         const cancelUrl = `${url}/shown?name=${encodeURIComponent(name)}`
-        send(
+        sendFragment(
           res,
           row(
             id,
@@ -143,13 +144,16 @@ export const actions: Family = {
         )
       })
       .get('/rows/:id/shown', (req, res) =>
-        send(res, itemRow(req.params.id, String(req.query.name))),
+        sendFragment(res, itemRow(req.params.id, String(req.query.name))),
       )
       .put('/rows/:id', (req, res) =>
-        send(res, itemRow(req.params.id, String(req.body?.name))),
+        sendFragment(res, itemRow(req.params.id, String(req.body?.name))),
       )
       .post('/rows', (req, res) =>
-        send(res, itemRow('added', String(req.body?.name || 'Unnamed'))),
+        sendFragment(
+          res,
+          itemRow('added', String(req.body?.name || 'Unnamed')),
+        ),
       )
       .delete('/rows/:id', (req, res) => {
         if (req.params.id === 'locked')
@@ -157,18 +161,18 @@ export const actions: Family = {
             statusCode: 409,
             message: 'This part is in use, so it stays.',
           })
-        send(res, '')
+        sendFragment(res, '')
       })
       .delete('/table', (_req, res) =>
-        send(res, html`<p>No spares are left.</p>`),
+        sendFragment(res, html`<p>No spares are left.</p>`),
       )
       .all('/bulk/:status', (req, res) =>
-        send(
+        sendFragment(
           res,
           statusTable(req.body?.site ?? req.query.site, req.params.status),
         ),
       )
       .post('/saved', (req, res) =>
-        send(res, `Saved “${req.body?.name}”.`),
+        sendFragment(res, `Saved “${req.body?.name}”.`),
       ),
 }

@@ -21,7 +21,8 @@ import {
   renderActionMenu,
   renderControls,
 } from 'linkweave/html'
-import { type Family, result, send, TRY } from './family.js'
+import { sendFragment } from '../templates.js'
+import { type Family, result, TRY } from './family.js'
 
 const ECHO = `${TRY}/echo`
 
@@ -76,6 +77,6 @@ export const buttons: Family = {
   },
   routes: (router) =>
     router.all('/echo', (req, res) =>
-      send(res, `The server got ${req.method} ${req.url}`),
+      sendFragment(res, `The server got ${req.method} ${req.url}`),
     ),
 }

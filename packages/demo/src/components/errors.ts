@@ -15,7 +15,8 @@ import {
   renderControls,
   renderError,
 } from 'linkweave/html'
-import { type Family, result, send, TRY } from './family.js'
+import { sendFragment } from '../templates.js'
+import { type Family, result, TRY } from './family.js'
 
 const MESSAGES: Record<string, string> = {
   401: 'Log in to see this.',
@@ -84,7 +85,7 @@ export const errors: Family = {
           statusCode: 503,
           message: 'The stock service is busy.',
         })
-      send(res, '860 bearings are in stock.')
+      sendFragment(res, '860 bearings are in stock.')
     })
   },
 }

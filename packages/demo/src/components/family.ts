@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import type { Request, Response, Router } from 'express'
+import type { Request, Router } from 'express'
 import { type Content, type Html, html } from 'linkweave/html'
 
 /** One page of /components. */
@@ -24,11 +24,6 @@ export const TRY = '/components/try'
 /** A place for an answer. */
 export const result = (id: string): Html =>
   html`<output id="${id}"></output>`
-
-/** Answers with a piece of a page. */
-export function send(res: Response, content: Content): void {
-  res.send(String(html`${content}`))
-}
 
 /** The code of an example: the body of its function. */
 export function codeOf(family: Family, name: string): string {

@@ -11,7 +11,8 @@ import {
   renderControls,
   renderModal,
 } from 'linkweave/html'
-import { type Family, result, send, TRY } from './family.js'
+import { sendFragment } from '../templates.js'
+import { type Family, result, TRY } from './family.js'
 
 const opener = (label: string, modalId: string): Control => ({
   kind: 'htmx',
@@ -70,6 +71,6 @@ export const modals: Family = {
           statusCode: 422,
           message: 'A project needs a name.',
         })
-      send(res, `Renamed to “${req.body.name}”.`)
+      sendFragment(res, `Renamed to “${req.body.name}”.`)
     }),
 }

@@ -2,11 +2,12 @@ import { Router } from 'express'
 import { rel } from 'linkweave'
 import { html } from 'linkweave/html'
 import { HTMX_VARY, htmxRequest } from 'linkweave/htmx'
+import { sendFragment } from '../templates.js'
 import type { Site } from '../visitor/visitor.js'
 import { actions } from './actions.js'
 import { buttons } from './buttons.js'
 import { errors } from './errors.js'
-import { codeOf, send, TRY } from './family.js'
+import { codeOf, TRY } from './family.js'
 import { filters } from './filters.js'
 import { modals } from './modals.js'
 import { navBar } from './nav-bar.js'
@@ -51,7 +52,7 @@ export function components(site: Site): Router {
     router.get(family.path, (req, res) => {
       res.vary(HTMX_VARY)
       if (family.fragment && htmxRequest(req.headers).wantsFragment)
-        return send(res, family.fragment(req))
+        return sendFragment(res, family.fragment(req))
       res.render('components/family', {
         lead: family.lead,
         examples: examples.map((one) => ({

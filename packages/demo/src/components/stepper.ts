@@ -1,7 +1,8 @@
 import type { Request } from 'express'
 import { stepper } from 'linkweave/controls'
 import { type Content, html, renderStepper } from 'linkweave/html'
-import { type Family, result, send, TRY } from './family.js'
+import { sendFragment } from '../templates.js'
+import { type Family, result, TRY } from './family.js'
 
 function checkout({ query }: Request): Content {
   const steps = ['Cart', 'Address', 'Pay'].map((label, index) => ({
@@ -23,6 +24,6 @@ export const steps: Family = {
   examples: { 'A checkout': checkout },
   routes: (router) =>
     router.post('/order', (_req, res) =>
-      send(res, 'The order was placed.'),
+      sendFragment(res, 'The order was placed.'),
     ),
 }

@@ -1,5 +1,5 @@
 import type { Request } from 'express'
-import { computeTotalPages, sortableCol } from 'linkweave/controls'
+import { pageOf, sortableCol, sortOf } from 'linkweave/controls'
 import {
   type Content,
   html,
@@ -9,42 +9,39 @@ import {
 import type { Family } from './family.js'
 import { PARTS, partRows } from './parts.js'
 
-const PER_PAGE = 3
-
-function partsAt({ sort, dir, page }: Request['query']): typeof PARTS {
-  const sorted = PARTS.toSorted((a, b) =>
-    sort === 'stock'
+function inOrder({
+  sortKey,
+  sortDir,
+}: ReturnType<typeof sortOf>): typeof PARTS {
+  const parts = PARTS.toSorted((a, b) =>
+    sortKey === 'stock'
       ? a.stock - b.stock
-      : sort === 'name'
+      : sortKey
         ? a.name.localeCompare(b.name)
         : 0,
   )
-  const start =
-    (Math.min(
-      Math.max(Math.floor(Number(page)) || 1, 1),
-      computeTotalPages(PARTS.length, PER_PAGE),
-    ) -
-      1) *
-    PER_PAGE
-  return (dir === 'desc' ? sorted.reverse() : sorted).slice(
-    start,
-    start + PER_PAGE,
-  )
+  return sortDir === 'desc' ? parts.reverse() : parts
 }
 
 function sorted({ query, originalUrl }: Request): Content {
   const list = { baseUrl: originalUrl, target: '#stock' }
-  const order = { sortKey: query.sort, sortDir: query.dir }
+  const order = sortOf(query, ['name', 'stock'])
+  const pages = pageOf({
+    ...list,
+    page: query.page,
+    perPage: 3,
+    totalItems: PARTS.length,
+  })
   const columns = [
     sortableCol({ key: 'name', label: 'Part', ...list, ...order }),
     sortableCol({ key: 'stock', label: 'Stock', ...list, ...order }),
   ]
-  const totalPages = computeTotalPages(PARTS.length, PER_PAGE)
   const options = { swap: 'outerHTML', pushUrl: true } as const
   const head = renderTableHead(columns, options)
+  const rows = partRows(inOrder(order).slice(pages.offset).slice(0, 3))
   return html`<div id="stock" class="stack">
-    <table class="lw-table">${head}${partRows(partsAt(query))}</table>
-    ${renderPagination({ ...list, page: String(query.page), totalPages }, options)}
+    <table class="lw-table">${head}${rows}</table>
+    ${renderPagination(pages, options)}
   </div>`
 }
 

@@ -12,7 +12,8 @@ import {
   withSwap,
 } from 'linkweave/controls'
 import { type Content, renderControls, renderToast } from 'linkweave/html'
-import { type Family, send, TRY } from './family.js'
+import { sendFragment } from '../templates.js'
+import { type Family, TRY } from './family.js'
 
 const ask = (label: string, kind: string): ReturnType<typeof htmxAction> =>
   withSwap(htmxAction(label, hxPost(`${TRY}/toast/${kind}`)), 'none')
@@ -53,7 +54,7 @@ export const toasts: Family = {
   routes(router) {
     for (const [kind, toast] of Object.entries(answers()))
       router.post(`/toast/${kind}`, (_req, res) =>
-        send(res, renderToast(withOob(toast, '#toasts'))),
+        sendFragment(res, renderToast(withOob(toast, '#toasts'))),
       )
   },
 }

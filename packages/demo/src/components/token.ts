@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { confirmAction, HttpError, hxPost } from 'linkweave/controls'
 import { type Content, renderControl } from 'linkweave/html'
-import { type Family, result, send, TRY } from './family.js'
+import { sendFragment } from '../templates.js'
+import { type Family, result, TRY } from './family.js'
 
 const TOKEN = 'demo-token'
 
@@ -32,6 +33,9 @@ export const token: Family = {
             statusCode: 401,
             message: 'The token is missing.',
           })
-        send(res, 'The month is closed. The token came with the request.')
+        sendFragment(
+          res,
+          'The month is closed. The token came with the request.',
+        )
       }),
 }

@@ -1,4 +1,5 @@
 import { createServer } from 'node:http'
+import { onTestFinished } from 'vitest'
 import { listen } from '../../../server/src/testing/servers.js'
 import { createDemo } from '../app.js'
 
@@ -6,7 +7,8 @@ import { createDemo } from '../app.js'
 export async function startDemo(settings = {}) {
   const server = createServer()
   const origin = await listen(server)
-  const demo = createDemo({ origin, htmx: '4', ...settings })
+  const demo = await createDemo({ origin, htmx: '4', database: ':memory:', ...settings })
   server.on('request', demo.app)
+  onTestFinished(demo.close)
   return { ...demo, origin }
 }
