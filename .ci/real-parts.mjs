@@ -9,6 +9,7 @@ function find(names, moreFolders = []) {
 }
 
 const PARTS = {
+  JQ: { tests: 'curl and jq examples', debian: 'curl jq', find: () => find(['curl']) && find(['jq']) },
   CHROMIUM: {
     tests: 'browser tests',
     debian: 'chromium',
