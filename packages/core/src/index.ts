@@ -12,6 +12,7 @@ export {
 } from './paths/from.js'
 export { titleFromPath } from './paths/path.js'
 export { returnTarget, withReturnTo } from './paths/return-to.js'
+export { type SitemapBranch, sitemapTree } from './query/sitemap-tree.js'
 export { breadcrumbsFromPath } from './query/trail.js'
 export { createRegistry, type Registry, rel } from './registry.js'
 export { type BreadcrumbList, breadcrumbJsonLd } from './seo/json-ld.js'

@@ -1,4 +1,4 @@
-import type { Breadcrumb, LinkGroup, SitemapEntry } from 'linkweave'
+import { type Breadcrumb, type LinkGroup, type SitemapEntry, sitemapTree } from 'linkweave'
 import { type NavBarItem, type NavConfig, splitNav } from 'linkweave/controls'
 import { type Attributes, attrs, type Content, EMPTY, element, Html, html, isSafeUrl } from './html.js'
 import { renderIcon } from './icons.js'
@@ -140,35 +140,12 @@ export interface SitemapRenderOptions extends LabelledOptions {
   readonly href?: ((path: string) => string) | undefined
 }
 
-function branchesOf(entries: readonly SitemapEntry[]): Map<string | undefined, SitemapEntry[]> {
-  const parents = new Map(entries.map((entry) => [entry.path, entry.parent]))
-  for (const { path, parent } of entries) {
-    let above = parent ?? path.slice(0, path.lastIndexOf('/'))
-    while (above && !parents.has(above)) above = above.slice(0, Math.max(0, above.lastIndexOf('/')))
-    parents.set(path, above || undefined)
-  }
-  // A page that leads back to itself would hang under nothing, so it becomes a root.
-  const walkedBy = new Map<string, string>()
-  for (const { path } of entries) {
-    let step: string | undefined = path
-    for (; step !== undefined && !walkedBy.has(step); step = parents.get(step)) walkedBy.set(step, path)
-    if (step !== undefined && walkedBy.get(step) === path) parents.set(step, undefined)
-  }
-  const branches = new Map<string | undefined, SitemapEntry[]>()
-  for (const entry of entries) {
-    const parent = parents.get(entry.path)
-    branches.get(parent)?.push(entry) ?? branches.set(parent, [entry])
-  }
-  return branches
-}
-
 /** The entries of `site.sitemap()` as a tree. A pattern is shown, but not linked. */
 export function renderSitemap(entries: readonly SitemapEntry[], options: SitemapRenderOptions = {}): Html {
   if (entries.length === 0) return EMPTY
-  const branches = branchesOf(entries)
-  const tree = nestedList(branches.get(undefined) ?? [], {}, ({ path, title }) => [
+  const tree = nestedList(sitemapTree(entries), {}, ({ entry: { path, title }, below }) => [
     linkOrText(/\/[:*]/.test(path) ? undefined : (options.href?.(path) ?? path), {}, title),
-    branches.get(path) ?? [],
+    below,
   ])
   return element(
     'nav',

@@ -1,0 +1,41 @@
+import type { LinkIssue, Snapshot } from 'linkweave'
+import { fold } from './fold.js'
+import { modelOf } from './model.js'
+import { buildPage, type InspectorPage } from './page.js'
+import { writeDiagram, writeTree } from './text-formats.js'
+
+export type { InspectorPage } from './page.js'
+
+/** What is drawn beside the graph. */
+export interface InspectOptions {
+  /** The issues to mark; those of `validateGraph()` by default. */
+  readonly issues?: readonly LinkIssue[] | undefined
+}
+
+/** A graph to draw: a registry or a snapshot. */
+export type Inspectable = Pick<Snapshot, 'toJSON' | 'validateGraph'>
+
+// The layout library loads only when a picture is drawn.
+const loadPicture = (): Promise<typeof import('./picture.js')> => import('./picture.js')
+
+/** One self-contained page that shows the graph, guarded pages too. Serve it only to those who may see them. */
+export async function inspectorPage(
+  site: Inspectable,
+  { issues = site.validateGraph() }: InspectOptions = {},
+): Promise<InspectorPage> {
+  return buildPage(site.toJSON(), issues)
+}
+
+/** The graph as text, guarded pages too. An SVG folds what is past 300 pages; the others hold every page. */
+export async function drawGraph(
+  site: Inspectable,
+  format: 'svg' | 'mermaid' | 'dot' | 'tree',
+  { issues = site.validateGraph() }: InspectOptions = {},
+): Promise<string> {
+  const model = modelOf(site.toJSON(), issues)
+  if (format === 'tree') return writeTree(model)
+  if (format !== 'svg') return writeDiagram(model, format)
+  const budget = 300
+  const shown = fold(model.home, { budget, perParent: model.pages.size > budget ? 25 : budget })
+  return `${(await loadPicture()).drawPicture(shown)}\n`
+}

@@ -1,0 +1,83 @@
+import { type Model, type Page, printable } from './model.js'
+
+/** How one diagram language writes each part. Labels arrive unescaped. */
+interface Dialect {
+  readonly opening: string
+  readonly closing: string
+  node(id: string, page: Page): string
+  group(id: string, name: string, members: string[]): string
+  edge(from: string, to: string, rel?: string): string
+}
+
+// Graphviz also reads entities in a label.
+const dotText = (text: string): string => printable(text).replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;')
+
+// Mermaid reads markup, Markdown and directives in a label, so all but plain characters become its entities.
+const mermaidText = (text: string): string =>
+  printable(text).replace(/[^\p{L}\p{N} /.,-]/gu, (char) => `#${char.codePointAt(0)};`) || ' '
+
+const DIALECTS: Record<'dot' | 'mermaid', Dialect> = {
+  dot: {
+    opening: 'digraph site {\n  rankdir=LR\n  node [shape=box]',
+    closing: '}\n',
+    node: (id, { title, path, issues, hasGuard }) =>
+      `${id} [label="${dotText(title)}\\n${dotText(path)}"${issues.length > 0 ? ' color=red' : ''}${hasGuard ? ' style=dashed' : ''}]`,
+    group: (id, name, members) =>
+      `subgraph cluster_${id} { label="${dotText(name)}"; ${members.join('; ')} }`,
+    edge: (from, to, rel) =>
+      `${from} -> ${to}${rel ? ` [label="${dotText(rel)}" style=dashed constraint=false]` : ''}`,
+  },
+  mermaid: {
+    opening: 'flowchart LR\n  classDef faulty stroke:#b4232b,stroke-width:2px',
+    closing: '',
+    node: (id, { title, path, issues }) =>
+      `${id}["${mermaidText(title)}<br>${mermaidText(path)}"]${issues.length > 0 ? ':::faulty' : ''}`,
+    group: (id, name, members) =>
+      [`subgraph ${id}["${mermaidText(name)}"]`, ...members.map((member) => `  ${member}`), 'end'].join(
+        '\n  ',
+      ),
+    edge: (from, to, rel) => (rel ? `${from} -. "${mermaidText(rel)}" .-> ${to}` : `${from} --> ${to}`),
+  },
+}
+
+/** Every page, unfolded, for Graphviz or Mermaid to lay out. */
+export function writeDiagram({ pages }: Model, language: keyof typeof DIALECTS): string {
+  const { opening, closing, node, group, edge } = DIALECTS[language]
+  const ids = new Map([...pages.values()].map((page, index) => [page, `p${index}`]))
+  const rings = new Map<string, string[]>()
+  const nodes: string[] = []
+  const edges: string[] = []
+  for (const [page, id] of ids) {
+    nodes.push(node(id, page))
+    if (page.ring !== undefined) rings.get(page.ring)?.push(id) ?? rings.set(page.ring, [id])
+    if (page.parent) edges.push(edge(ids.get(page.parent) as string, id))
+    for (const { rel, to } of page.links) edges.push(edge(id, ids.get(to) as string, rel))
+  }
+  const groups = [...rings].map(([name, members], index) => group(`ring${index}`, name, members))
+  return `${[opening, ...nodes, ...groups, ...edges].join('\n  ')}\n${closing}`
+}
+
+// Past this depth the lines stop moving right, or a long chain's text would grow with its square.
+const MAX_INDENT = 40 * 4
+
+/** Every page as an indented list. */
+export function writeTree({ home }: Model): string {
+  const lines: string[] = []
+  const stack = [{ page: home, mark: '', indent: '' }]
+  for (let step = stack.pop(); step; step = stack.pop()) {
+    const { page, mark, indent } = step
+    const notes = [
+      page.ring !== undefined && `ring: ${page.ring}`,
+      page.hasGuard && 'guarded',
+      ...page.issues.map((issue) => issue.kind),
+    ].filter(Boolean)
+    lines.push(
+      printable(`${mark}${page.title}  ${page.path}${notes.length > 0 ? `  (${notes.join(', ')})` : ''}`),
+    )
+    for (const [index, child] of page.children.toReversed().entries()) {
+      const deeper = indent.length < MAX_INDENT ? indent + (index === 0 ? '    ' : '│   ') : indent
+      stack.push({ page: child, mark: indent + (index === 0 ? '└── ' : '├── '), indent: deeper })
+    }
+  }
+  return `${lines.join('\n')}\n`
+}
