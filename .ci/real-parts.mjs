@@ -1,6 +1,6 @@
 // Finds the programs that some tests need. Without one, those tests are skipped and the run says so
 // at its end; under REQUIRE_REAL_PARTS, which .ci/run sets, it fails instead.
-import { existsSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 
 function find(names, moreFolders = []) {
@@ -8,7 +8,14 @@ function find(names, moreFolders = []) {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
 }
 
+// Debian keeps Postgres's own programs off the PATH.
+const postgresFolders = () =>
+  existsSync('/usr/lib/postgresql')
+    ? readdirSync('/usr/lib/postgresql').map((version) => `/usr/lib/postgresql/${version}/bin`)
+    : []
+
 const PARTS = {
+  PG_CTL: { tests: 'Postgres tests', debian: 'postgresql', find: () => find(['pg_ctl'], postgresFolders()) },
   JQ: { tests: 'curl and jq examples', debian: 'curl jq', find: () => find(['curl']) && find(['jq']) },
   CHROMIUM: {
     tests: 'browser tests',
