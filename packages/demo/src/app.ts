@@ -3,6 +3,9 @@ import Database from 'libsql'
 import { createRegistry } from 'linkweave'
 import { HttpError } from 'linkweave/controls'
 import { errorHandler, navigation, routesOf } from 'linkweave/express'
+import { postgresLinks } from 'linkweave/postgres'
+import { type LinkStore, sqliteLinks } from 'linkweave/sqlite'
+import pg from 'pg'
 import { USERS } from './admin/data.js'
 import { admin } from './admin/routes.js'
 import { assets } from './assets.js'
@@ -13,6 +16,7 @@ import { Archive } from './contacts/archive.js'
 import { CONTACT_FRAGMENTS, contacts } from './contacts/routes.js'
 import { ContactStore } from './contacts/store.js'
 import { home } from './home/routes.js'
+import { storedLinks } from './links/routes.js'
 import { logistics } from './logistics/routes.js'
 import { security } from './security.js'
 import { renderTemplate, useTemplates } from './templates.js'
@@ -25,6 +29,8 @@ export interface Settings {
   readonly htmx: '2' | '4'
   /** The SQLite file. */
   readonly database: string
+  /** A Postgres for the stored links, in place of that file. */
+  readonly linksDatabaseUrl?: string | undefined
 }
 
 /** The demo, ready to serve. */
@@ -66,6 +72,7 @@ export async function createDemo(settings: Settings): Promise<Demo> {
     admin(site),
     logistics(site),
     home(site),
+    storedLinks(site, () => links),
   )
 
   app.use(() => {
@@ -80,8 +87,16 @@ export async function createDemo(settings: Settings): Promise<Demo> {
   ]
   if (issues.length > 0) throw new Error(issues.map((issue) => issue.message).join('\n'))
 
+  // Opened after the check, so that an editor's link to nowhere cannot stop the next start.
+  const pool = settings.linksDatabaseUrl
+    ? new pg.Pool({ connectionString: settings.linksDatabaseUrl })
+    : undefined
+  const links: LinkStore = await (pool ? postgresLinks(site, pool) : sqliteLinks(site, db))
+
   async function close(): Promise<void> {
     archive.clear()
+    await links.close()
+    await pool?.end()
     db.close()
   }
   return { app, site, close }

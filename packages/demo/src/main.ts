@@ -23,9 +23,12 @@ await once(server, 'listening').catch((error: Error) =>
   stop(`The demo could not listen (${error.message}). Set PORT to a free port.`),
 )
 const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
-const starting = createDemo({ origin, htmx, database }).catch((error: Error) =>
-  stop(`The demo could not start: ${error.message}`),
-)
+const starting = createDemo({
+  origin,
+  htmx,
+  database,
+  linksDatabaseUrl: process.env.LINKS_DATABASE_URL,
+}).catch((error: Error) => stop(`The demo could not start: ${error.message}`))
 server.on('request', async (req, res) => (await starting).app(req, res))
 
 const demo = await starting
