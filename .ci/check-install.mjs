@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict'
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
@@ -14,6 +14,18 @@ const folder = mkdtempSync(join(tmpdir(), 'linkweave-install-'))
 const run = (command, args, cwd = folder) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] })
 const write = (name, text) => writeFileSync(join(folder, name), text)
+
+function installedBytes(name) {
+  const root = join(folder, 'node_modules', name)
+  const { dependencies = {} } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+  const own = readdirSync(root, { recursive: true }).reduce(
+    (sum, file) => sum + statSync(join(root, file)).size,
+    0,
+  )
+  // A dependency that npm nested has been counted already.
+  const beside = Object.keys(dependencies).filter((other) => !existsSync(join(root, 'node_modules', other)))
+  return beside.reduce((sum, other) => sum + installedBytes(other), own)
+}
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1')
@@ -77,6 +89,33 @@ try {
       ['Home', 'Admin', 'Users'],
     )
     console.log(`${file}: served the README's example`)
+  }
+
+  write(
+    'site.ts',
+    "import { createRegistry } from 'linkweave'\nexport const site: unknown = createRegistry()",
+  )
+  assert.equal(run('npx', ['--no-install', 'linkweave', 'tree', 'site.ts']), 'Home  /\n')
+  const bytes = installedBytes('linkweave')
+  console.log(`installed with its dependencies: ${(bytes / 1e6).toFixed(1)} MB`)
+  assert.ok(bytes < 10e6)
+
+  // Bun and Deno ship their binaries in npm packages.
+  run('npm', [
+    'install',
+    '--no-audit',
+    '--no-fund',
+    '--loglevel=error',
+    '--ignore-scripts=false',
+    'bun@1',
+    'deno@2',
+  ])
+  write('runtime.mjs', readFileSync('.ci/other-runtimes.mjs'))
+  for (const [program, ...args] of [
+    ['bun'],
+    ['deno', 'run', '--allow-env=NODE_ENV', '--allow-net=127.0.0.1'],
+  ]) {
+    console.log(run(join(folder, 'node_modules/.bin', program), [...args, 'runtime.mjs']).trim())
   }
 } finally {
   rmSync(folder, { recursive: true, force: true })

@@ -16,6 +16,9 @@ function bundle(contents) {
 }
 
 const BUDGETS = [
+  // Core is past its target of 16 KB, as docs/performance.md says. This ceiling only keeps it from growing.
+  ['core, with immer and mitt', "export * from 'linkweave'", 25_600],
+  ['linkheader', "export * from 'linkweave/linkheader'", 2048],
   ['client', "export * from 'linkweave/client'", 4096],
   ['one factory', "export { backButton } from 'linkweave/controls'", 128],
 ]

@@ -15,6 +15,7 @@ const postgresFolders = () =>
     : []
 
 const PARTS = {
+  NGINX_BIN: { tests: 'proxy test', debian: 'nginx-light', find: () => find(['nginx'], ['/usr/sbin']) },
   PG_CTL: { tests: 'Postgres tests', debian: 'postgresql', find: () => find(['pg_ctl'], postgresFolders()) },
   JQ: { tests: 'curl and jq examples', debian: 'curl jq', find: () => find(['curl']) && find(['jq']) },
   CHROMIUM: {

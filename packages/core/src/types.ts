@@ -76,6 +76,8 @@ export interface NavItem {
   readonly href: string
   readonly active: boolean
   readonly children: readonly NavItem[]
+  /** Set on the last active item when the visitor is on a page below it that the menu does not show. */
+  readonly activeBelow?: boolean
   readonly icon?: string
   readonly htmxAttrs?: Readonly<Record<string, string>>
 }

@@ -170,3 +170,19 @@ test('scripts carry the nonce, and htmx comes last', () => {
     ),
   ).toEqual(['/linkweave/client.js,n', '/m.js,n', '/h.js,n'])
 })
+
+test('a menu calls only the page itself the current page', () => {
+  const site = createRegistry()
+  for (const path of ['/a', '/a/b', '/a/b/c', '/a/:id']) site.page(path)
+  const marks = (url) =>
+    String(ui.renderMenu(site.at(url).menu))
+      .match(/(?<=aria-current=")\w+/g)
+      .join()
+  expect(['/a', '/a/b', '/a/b/c', '/a/7', '/a/b/unknown'].map(marks)).toEqual([
+    'page',
+    'true,page',
+    'true,true',
+    'true',
+    'true,true',
+  ])
+})

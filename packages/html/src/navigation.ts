@@ -62,7 +62,7 @@ export function renderRelated(groups: readonly LinkGroup[], options: LabelledOpt
 }
 
 function itemLink(item: NavBarItem, className: string | undefined, options: RenderOptions): Html {
-  const isCurrent = item.active && !item.children?.some((child) => child.active)
+  const isCurrent = item.active && !item.activeBelow && !item.children?.some((child) => child.active)
   const attributes = {
     class: className,
     'aria-current': item.active && (isCurrent ? 'page' : 'true'),

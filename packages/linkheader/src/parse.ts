@@ -2,14 +2,9 @@ import type { WebLink } from './link.js'
 
 const MAX_LENGTH = 1024 * 1024
 
-const TAB = 9
-const SPACE = 32
-const QUOTE = 34
-const COMMA = 44
-const SEMICOLON = 59
-const LESS_THAN = 60
-const EQUALS = 61
-const BACKSLASH = 92
+const TARGET = /[\s,]*<([^>]*)>/y
+// A name, then perhaps a quoted value, which runs to the end if it is never closed, or a bare one.
+const PARAMETER = /\s*;\s*([^=;,]*)(?:=\s*(?:"([^"\\]*(?:\\.?[^"\\]*)*)"?|([^;,]*)))?/sy
 
 type Draft = { -readonly [Field in keyof WebLink]: WebLink[Field] } & {
   hreflang?: string[]
@@ -33,9 +28,7 @@ function setParameter(link: Draft, name: string, value: string, override: boolea
   if (name === 'hreflang') {
     link.hreflang ??= []
     link.hreflang.push(value)
-  } else if (name === 'title') {
-    if (override || link.title === undefined) link.title = value
-  } else if (name === 'anchor' || name === 'type' || name === 'media') {
+  } else if (name === 'title' || name === 'anchor' || name === 'type' || name === 'media') {
     if (override || link[name] === undefined) link[name] = value
   } else if (name !== '' && name !== 'rel') {
     link.params ??= {}
@@ -45,75 +38,19 @@ function setParameter(link: Draft, name: string, value: string, override: boolea
   }
 }
 
-function addLinks(links: WebLink[], link: Draft, rels: string): void {
-  const lowered = (rel: string): string => (rel.includes(':') ? rel : rel.toLowerCase())
-  if (/^[a-z]+$/.test(rels)) {
-    link.rel = rels
-    links.push(link)
-  } else {
-    for (const rel of rels.split(/\s+/)) if (rel) links.push({ ...link, rel: lowered(rel) })
-  }
-}
-
-/** A position in a header, and the ways to move it on. */
-class Scanner {
-  at = 0
-  constructor(readonly text: string) {}
-
-  /** Skips white space, and gives the code of what follows; 0 at the end. */
-  peek(): number {
-    const { text } = this
-    for (; this.at < text.length; this.at++) {
-      const code = text.charCodeAt(this.at)
-      if (code > SPACE || code < TAB) return code || -1
-    }
-    return 0
-  }
-
-  /** Reads up to ";", "," or `stop`, less trailing space. */
-  bare(stop: number): string {
-    const { text, at: start } = this
-    let end = start
-    for (; end < text.length; end++) {
-      const code = text.charCodeAt(end)
-      if (code === stop || code === SEMICOLON || code === COMMA) break
-    }
-    this.at = end
-    while (end > start && text.charCodeAt(end - 1) <= SPACE) end--
-    return text.slice(start, end)
-  }
-
-  /** Reads a quoted string. One that is never closed runs to the end. */
-  quoted(): string {
-    const { text } = this
-    let value = ''
-    let start = this.at + 1
-    let end = start
-    for (; end < text.length; end++) {
-      const code = text.charCodeAt(end)
-      if (code === QUOTE) break
-      if (code !== BACKSLASH) continue
-      value += text.slice(start, end)
-      start = ++end
-    }
-    this.at = end + 1
-    return value + text.slice(start, end)
-  }
-}
-
-// Reads the parameters after a target into `link`, and gives its `rel`.
-function readParameters(scanner: Scanner, link: Draft): string {
+// Reads the parameters from `start` on into `link`, and gives where they end.
+function readParameters(text: string, start: number, link: Draft): number {
+  let end = start
   let rel: string | undefined
   let starred: Set<string> | undefined
-  while (scanner.peek() === SEMICOLON) {
-    scanner.at++
-    scanner.peek()
-    const name = scanner.bare(EQUALS).toLowerCase()
-    let value = ''
-    if (scanner.peek() === EQUALS) {
-      scanner.at++
-      value = scanner.peek() === QUOTE ? scanner.quoted() : scanner.bare(COMMA)
-    }
+  PARAMETER.lastIndex = start
+  for (let match = PARAMETER.exec(text); match; match = PARAMETER.exec(text)) {
+    end = PARAMETER.lastIndex
+    const name = (match[1] as string).trimEnd().toLowerCase()
+    const quoted = match[2]
+    const value = quoted?.includes('\\')
+      ? quoted.replace(/\\(.?)/gs, '$1')
+      : (quoted ?? match[3]?.trimEnd() ?? '')
     if (name === 'rel') rel ??= value
     else if (!name.endsWith('*')) setParameter(link, name, value, false)
     else if (!starred?.has(name)) {
@@ -122,7 +59,8 @@ function readParameters(scanner: Scanner, link: Draft): string {
       if (decoded !== undefined) setParameter(link, name.slice(0, -1), decoded, true)
     }
   }
-  return rel ?? ''
+  link.rel = rel ?? ''
+  return end
 }
 
 function resolved(reference: string, base: string | URL): string {
@@ -134,17 +72,16 @@ function resolved(reference: string, base: string | URL): string {
 }
 
 function readLine(text: string, links: WebLink[], base: string | URL | undefined): void {
-  const scanner = new Scanner(text)
-  for (;;) {
-    while (scanner.peek() === COMMA) scanner.at++
-    const end = scanner.peek() === LESS_THAN ? text.indexOf('>', scanner.at) : -1
-    if (end < 0) return
-    const link: Draft = { href: text.slice(scanner.at + 1, end), rel: '' }
-    scanner.at = end + 1
-    const rels = readParameters(scanner, link)
+  TARGET.lastIndex = 0
+  for (let target = TARGET.exec(text); target; target = TARGET.exec(text)) {
+    const link: Draft = { href: target[1] as string, rel: '' }
+    TARGET.lastIndex = readParameters(text, TARGET.lastIndex, link)
     if (base) link.href = resolved(link.href, base)
     if (base && link.anchor !== undefined) link.anchor = resolved(link.anchor, base)
-    addLinks(links, link, rels)
+    if (/^[a-z]+$/.test(link.rel)) links.push(link)
+    else
+      for (const rel of link.rel.match(/\S+/g) ?? [])
+        links.push({ ...link, rel: rel.includes(':') ? rel : rel.toLowerCase() })
   }
 }
 

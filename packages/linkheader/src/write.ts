@@ -6,7 +6,7 @@ const TOKEN = /^[\w!#$%&'+.^`|~-]+$/
 const OWN_FIELD = /^(?:rel|title|anchor|type|media|hreflang)$/i
 const PLAIN_TEXT = /^[ !#-[\]-~]*$/
 const PRINTABLE = /^[ -~]*$/
-const PLAIN_URI = /^[!#$&-;=?-[\]_a-z~]*$/
+
 const NOT_IN_URI = /[^!#-;=?-[\]_a-z~]+|%(?![\da-fA-F]{2})/g
 
 function refuse(what: string, value: unknown, fix: string): never {
@@ -16,7 +16,7 @@ function refuse(what: string, value: unknown, fix: string): never {
 const percentEncode = (text: string): string => encodeURIComponent(text.toWellFormed())
 
 function uri(href: string): string {
-  return PLAIN_URI.test(href) ? href : href.replace(NOT_IN_URI, percentEncode)
+  return href.replace(NOT_IN_URI, percentEncode)
 }
 
 function parameter(name: string, value: string): string {
@@ -32,7 +32,7 @@ function parameter(name: string, value: string): string {
 
 function linkValue({ href, rel, title, anchor, type, media, hreflang, params }: WebLink): string {
   if (typeof rel !== 'string' || !(REL.test(rel) || rel.split(' ').every((name) => REL.test(name)))) {
-    refuse('rel', rel, 'Use a name such as "next", or an absolute URI.')
+    refuse('rel', rel, 'Use a name or a URI.')
   }
   if (typeof href !== 'string') refuse('href', href, 'Pass a string.')
   let value = `<${uri(href)}>; rel="${rel}"`
@@ -42,14 +42,14 @@ function linkValue({ href, rel, title, anchor, type, media, hreflang, params }: 
   if (media) value += parameter('media', media)
   if (hreflang) {
     for (const language of new Set(hreflang)) {
-      if (!TOKEN.test(language)) refuse('hreflang', language, 'Use a tag such as "de-CH".')
+      if (!TOKEN.test(language)) refuse('hreflang', language, 'Use a language tag.')
       value += `; hreflang=${language}`
     }
   }
   if (params) {
     for (const [name, text] of Object.entries(params)) {
-      if (!TOKEN.test(name)) refuse('parameter name', name, 'Use letters, digits and "-".')
-      if (OWN_FIELD.test(name)) refuse('name in params', name, 'Set it on the link itself.')
+      if (!TOKEN.test(name)) refuse('parameter name', name, 'Use a token.')
+      if (OWN_FIELD.test(name)) refuse('parameter name', name, 'Set it on the link.')
       value += text === '' ? `; ${name}` : parameter(name, text)
     }
   }

@@ -3,7 +3,7 @@ import type { Request, Response } from 'express'
 import type { Registry, View } from 'linkweave'
 import type { Toast } from 'linkweave/controls'
 import { type ErrorHandlerOptions, errorAnswer, STALE_HEADERS } from './errors/answer.js'
-import { type Incoming, incoming } from './incoming.js'
+import { type Incoming, incoming, isOverride } from './incoming.js'
 import {
   createOpener,
   isRead,
@@ -122,8 +122,7 @@ export function methodOverride(): (
 ) => void {
   return function linkweaveMethod(req, _res, next) {
     const method = (req.body as { _method?: unknown } | null | undefined)?._method
-    if (req.method === 'POST' && (method === 'PUT' || method === 'PATCH' || method === 'DELETE'))
-      req.method = method
+    if (req.method === 'POST' && isOverride(method)) req.method = method
     next()
   }
 }

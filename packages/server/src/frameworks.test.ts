@@ -9,7 +9,7 @@ import { createRegistry, rel } from 'linkweave'
 import { navigation } from 'linkweave/express'
 import { navigation as fastifyNavigation } from 'linkweave/fastify'
 import { withNavigation } from 'linkweave/fetch'
-import { navigation as honoNavigation } from 'linkweave/hono'
+import { navigation as honoNavigation, methodOverride } from 'linkweave/hono'
 import { describe, expect, test } from 'vitest'
 import { listen } from './testing/servers.js'
 
@@ -76,4 +76,18 @@ test('Hono and fetch add to a fetched response, whose headers are read-only', as
     const response = await get(createAdaptorServer({ fetch: handler, overrideGlobalObjects: false }))
     expect([await response.text(), response.headers.get('link')]).toEqual(['x', `${OWN}, ${UP}`])
   }
+})
+
+test('Hono routes a form by _method, with its repeated fields whole', async () => {
+  const app = new Hono()
+  app
+    .use(methodOverride(app))
+    .all('/', async (c) => c.json([c.req.method, (await c.req.formData()).getAll('t')]))
+  const origin = await listen(createAdaptorServer({ fetch: app.fetch, overrideGlobalObjects: false }))
+  const post = async (method) =>
+    (await fetch(origin, { method: 'POST', body: new URLSearchParams(`t=a&t=b&_method=${method}`) })).json()
+  expect([await post('PUT'), await post('GET')]).toEqual([
+    ['PUT', ['a', 'b']],
+    ['POST', ['a', 'b']],
+  ])
 })

@@ -3,7 +3,7 @@ import type { Registry, View } from 'linkweave'
 import type { Toast } from 'linkweave/controls'
 import { type Answer, isListHeader } from './answer.js'
 import { type ErrorHandlerOptions, errorAnswer, STALE_HEADERS } from './errors/answer.js'
-import { type Incoming, incoming } from './incoming.js'
+import { type Incoming, incoming, isOverride } from './incoming.js'
 import {
   createOpener,
   isRead,
@@ -106,4 +106,35 @@ export function acceptedFormat(c: HonoContext, formats?: readonly Format[]): For
 /** Redirects with a 303, and leaves a toast for the next page that `respond` renders. */
 export function seeOther(c: HonoContext, url: string, toast?: Toast): Response {
   return send(c, seeOtherAnswer(url, toast))
+}
+
+/**
+ * Middleware, to mount first, that routes a posted form by its `_method` field. Hono's own keeps only
+ * the last value of a repeated field; this one passes the body on as it came.
+ */
+export function methodOverride(app: {
+  fetch(request: Request, env?: never): Response | Promise<Response>
+}): MiddlewareHandler {
+  return async function linkweaveMethod(c, next) {
+    const { raw } = c.req
+    const isForm =
+      raw.method === 'POST' && /form-(?:urlencoded|data)/i.test(raw.headers.get('content-type') ?? '')
+    const fields = isForm
+      ? await raw
+          .clone()
+          .formData()
+          .catch(() => undefined)
+      : undefined
+    const method = fields?.get('_method')
+    if (!isOverride(method)) return next()
+    return app.fetch(
+      new Request(raw.url, {
+        method,
+        headers: raw.headers,
+        body: await raw.arrayBuffer(),
+        signal: raw.signal,
+      }),
+      c.env as never,
+    )
+  }
 }

@@ -69,6 +69,8 @@ export interface Graph {
   from: (FromCrumb | undefined)[]
   hasPatterns: boolean
   hasGuards: boolean
+  /** Whether any page has `inSitemap: false`. */
+  hasUnlisted: boolean
   /** Which pages have a title function or a guard. Menus mostly show literal ones. */
   functions: 'none' | 'on patterns' | 'on literals'
 }
@@ -91,6 +93,7 @@ export function emptyGraph(): Graph {
     from: [],
     hasPatterns: false,
     hasGuards: false,
+    hasUnlisted: false,
     functions: 'none',
   }
 }

@@ -1,4 +1,4 @@
-import { Immer } from 'immer'
+import { Immer, isDraft } from 'immer'
 import { refuse } from '../errors.js'
 import { emptyGraph, type Graph, type Writer } from './graph.js'
 import { valuesOf } from './table.js'
@@ -23,7 +23,8 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 export function createState(onChange: (paths: readonly string[]) => void): State {
   // The graph never leaves this package, and freezing it would double the cost of registering.
   const immer = new Immer({ autoFreeze: false })
-  let graph = emptyGraph()
+  const blank = emptyGraph()
+  let graph = blank
   // One draft stays open until the next read, so a run of writes copies each object once.
   let draft: Graph | undefined
   let seq = 0
@@ -32,7 +33,8 @@ export function createState(onChange: (paths: readonly string[]) => void): State
 
   const writer: Writer = {
     get graph() {
-      draft ??= immer.createDraft<object>(graph) as Graph
+      // A first graph shares nothing with an earlier one, so immer has nothing to protect or to search.
+      draft ??= graph === blank ? emptyGraph() : (immer.createDraft<object>(graph) as Graph)
       return draft
     },
     tick: () => ++seq,
@@ -40,7 +42,7 @@ export function createState(onChange: (paths: readonly string[]) => void): State
   }
 
   function read(): Graph {
-    if (draft) graph = immer.finishDraft<object>(draft) as Graph
+    if (draft) graph = isDraft(draft) ? (immer.finishDraft<object>(draft) as Graph) : draft
     draft = undefined
     return graph
   }
@@ -83,7 +85,7 @@ export function createState(onChange: (paths: readonly string[]) => void): State
     const { nodes, from } = read()
     for (const { address } of valuesOf(nodes)) touched.push(address.path)
     for (const crumb of from) if (crumb) touched.push(crumb.address?.path ?? '/')
-    graph = emptyGraph()
+    graph = blank
   }
 
   return { read, write, batch: (changes) => write(() => runOrRollBack(changes)), clear: () => write(clear) }

@@ -1,24 +1,53 @@
 import { PARAM, WILDCARD } from '../paths/address.js'
-import { get, isEmpty, put, remove, type Table } from './table.js'
+import { get, isEmpty, put, remove, type Table, valuesOf } from './table.js'
 
 /** Page keys filed by segment, so that matching costs the same however many patterns there are. */
 export interface Branch {
   next: Table<Branch> | undefined
+  /** Kept apart from `next`, since every match asks for them. */
+  param: Branch | undefined
+  wildcard: Branch | undefined
   /** The pages that end here; several only where letter case is ignored. */
   keys: string[] | undefined
 }
 
 /** A tree with nothing in it. */
-export const emptyBranch = (): Branch => ({ next: undefined, keys: undefined })
+export const emptyBranch = (): Branch => ({
+  next: undefined,
+  param: undefined,
+  wildcard: undefined,
+  keys: undefined,
+})
+
+function childOf(branch: Branch, segment: string): Branch | undefined {
+  return segment === PARAM ? branch.param : segment === WILDCARD ? branch.wildcard : get(branch.next, segment)
+}
+
+function setChild(branch: Branch, segment: string, child: Branch | undefined): void {
+  if (segment === PARAM) branch.param = child
+  else if (segment === WILDCARD) branch.wildcard = child
+  else if (child) branch.next = put(branch.next, segment, child)
+  else remove(branch.next, segment)
+}
+
+/** Adds a branch's children to `into`. */
+export function collectChildren({ next, param, wildcard }: Branch, into: Branch[]): void {
+  valuesOf(next, into)
+  if (param) into.push(param)
+  if (wildcard) into.push(wildcard)
+}
+
+const isBare = ({ keys, next, param, wildcard }: Branch): boolean =>
+  !keys?.length && !param && !wildcard && isEmpty(next)
 
 /** Files `key` under `segments` in a draft tree. */
 export function addToTree(root: Branch, segments: readonly string[], key: string): void {
   let branch = root
   for (const segment of segments) {
-    let child = get(branch.next, segment)
+    let child = childOf(branch, segment)
     if (!child) {
       child = emptyBranch()
-      branch.next = put(branch.next, segment, child)
+      setChild(branch, segment, child)
     }
     branch = child
   }
@@ -29,15 +58,15 @@ export function addToTree(root: Branch, segments: readonly string[], key: string
 export function removeFromTree(root: Branch, segments: readonly string[], key: string): void {
   const line = [root]
   for (const segment of segments) {
-    const child = get(line.at(-1)?.next, segment)
+    const child = childOf(line.at(-1) as Branch, segment)
     if (!child) return
     line.push(child)
   }
   let branch = line.pop() as Branch
   branch.keys = branch.keys?.filter((other) => other !== key)
-  while (line.length > 0 && !branch.keys?.length && isEmpty(branch.next)) {
+  while (line.length > 0 && isBare(branch)) {
     branch = line.pop() as Branch
-    remove(branch.next, segments[line.length] as string)
+    setChild(branch, segments[line.length] as string, undefined)
   }
 }
 
@@ -63,11 +92,11 @@ export function findInTree<Found>(
     if (segment === undefined) {
       const found = accept(branch)
       if (found !== undefined) return found
-    } else if (branch.next) {
-      offer(get(branch.next, WILDCARD), segments.length)
+    } else {
+      offer(branch.wildcard, segments.length)
       // Only validation asks about a pattern's own segments; one param cannot stand for a wildcard.
-      if (segment !== WILDCARD) offer(get(branch.next, PARAM), depth + 1)
-      if (segment[0] !== '{') offer(get(branch.next, segment), depth + 1)
+      if (segment !== WILDCARD) offer(branch.param, depth + 1)
+      offer(get(branch.next, segment), depth + 1)
     }
   }
   return undefined

@@ -72,8 +72,9 @@ export function mergePageOptions(writer: Writer, node: Node, options: PageOption
   if (node.page && changes.length === 0) return
   node.page = { ...node.page, ...Object.fromEntries(changes) }
   writer.touch(node.address.path)
-  if (!options.visible && typeof options.title !== 'function') return
   const { graph } = writer
+  if (options.inSitemap === false) graph.hasUnlisted = true
+  if (!options.visible && typeof options.title !== 'function') return
   if (options.visible) graph.hasGuards = true
   if (graph.functions !== 'on literals') graph.functions = node.address.parts ? 'on patterns' : 'on literals'
 }

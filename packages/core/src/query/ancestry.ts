@@ -4,7 +4,8 @@ import { follow, homeOf, type Place, placeAbove } from './place.js'
 import type { Site } from './site.js'
 
 function firstLocalUp(node: Node | undefined): Edge | undefined {
-  const first = earliest(node?.ups)
+  if (!node?.ups) return undefined
+  const first = earliest(node.ups)
   if (!first || first.address) return first
   return valuesOf(node?.ups)
     .sort(bySeq)

@@ -1,5 +1,5 @@
 import { get, valuesOf } from '../graph/table.js'
-import { type Branch, findInTree } from '../graph/tree.js'
+import { type Branch, collectChildren, findInTree } from '../graph/tree.js'
 import type { Address } from '../paths/address.js'
 import { segmentsOf } from '../paths/path.js'
 import { firstUp, parentOf } from './ancestry.js'
@@ -18,12 +18,13 @@ const families = new WeakMap<Place, Family>()
 // What is filed below the page in the tree, down to the first page on each branch that `place` can reach.
 function addressesInPathBelow(site: Site, place: Place): Address[] {
   const branches: Branch[] = []
-  findInTree(site.graph.tree, segmentsOf(place.path), (branch) => void valuesOf(branch.next, branches))
+  findInTree(site.graph.tree, segmentsOf(place.path), (branch) => void collectChildren(branch, branches))
   const addresses: Address[] = []
-  for (const { keys, next } of branches) {
+  for (const branch of branches) {
+    const { keys } = branch
     const node = keys?.[0] === undefined ? undefined : get(site.graph.nodes, keys[0])
     if (node) addresses.push(node.address)
-    else valuesOf(next, branches)
+    else collectChildren(branch, branches)
   }
   return addresses
 }

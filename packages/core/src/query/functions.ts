@@ -63,7 +63,7 @@ export class FunctionCalls {
       this.fail(
         kind,
         place,
-        'gave a promise, which children, prev, next and menu cannot wait for. Use resolve(url, { neighbours: true }).',
+        'gave a promise, which children, prev, next and menu cannot wait for. Pass { neighbours: true } to resolve() or navigation().',
       )
       return
     }

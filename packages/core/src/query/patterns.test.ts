@@ -110,3 +110,19 @@ test('the page to go back to is always local, and fit for a header', () => {
   for (const url of ['//host', '/\\host', '/\n/host', '/.//host', '/a/..//host', 'javascript:x', 'a', ''])
     expect(round(url)).toBe('/safe')
 })
+
+test('a pattern’s links are shared between ids only when nothing of a request is in them', () => {
+  const site = createRegistry()
+  site.page('/secret', { visible: ({ context }) => context === 'admin' })
+  site.link('/a/:id', 'related', '/help')
+  site.link('/b/:id', 'related', '/secret')
+  site.link('/c/:id', 'related', '/a/:id')
+  const related = (url, options) => site.at(url, options).related
+  expect(related('/b/1', { context: 'admin' })).toHaveLength(1)
+  expect([related('/b/2'), hrefs(related('/c/1')), hrefs(related('/c/2'))]).toEqual([[], ['/a/1'], ['/a/2']])
+  site.link('/d/:id', 'related', '/help')
+  expect(related('/d/1')).toBe(related('/d/2'))
+  expect(related('/d/3', { basePath: '/de', labels: { '/help': 'Hilfe' } })).toMatchObject([
+    { href: '/de/help', title: 'Hilfe' },
+  ])
+})

@@ -51,8 +51,10 @@ function findNode(
   patterns: boolean,
 ): Node | undefined {
   return findInTree(tree, segments, ({ keys }) => {
-    const key = keys?.find((candidate) => candidate.includes('{') === patterns)
-    return key === undefined ? undefined : get(site.graph.nodes, key)
+    // The keys of one branch are all patterns, or all literal.
+    const key = keys?.[0]
+    if (key === undefined || key.includes('{') !== patterns) return undefined
+    return site.matched.get(key) ?? site.matched.set(key, get(site.graph.nodes, key) as Node).get(key)
   })
 }
 

@@ -44,7 +44,7 @@ export function stopsOf(visit: Visit, places: readonly Place[]): Stop[] {
   const stops = [homeStop(visit)]
   for (let index = places.length - 1; index >= 0; index--) {
     const place = places[index] as Place
-    const child = places[index - 1]
+    const child = index > 0 ? places[index - 1] : undefined
     const up = child && firstUp(child)
     const suffix = child && up?.suffix && upOf(visit.site, child)?.path === place.path ? up.suffix : ''
     stops.push({ path: place.path, label: visit.title(place), suffix })

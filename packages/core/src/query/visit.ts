@@ -39,6 +39,11 @@ export class Visit {
       new Map(Object.entries(options.labels).map(([path, label]) => [normalizePath(path), label]))
   }
 
+  /** Whether nothing but functions could make this visit's titles and hrefs differ from another's. */
+  get isPlain(): boolean {
+    return !this.labels && !this.translate && this.requestPrefix === ''
+  }
+
   /** The normal path that a URL means here; undefined past the limits. */
   pathOf(url: string): string | undefined {
     const path = lookupPath(this.site, url)

@@ -1,7 +1,7 @@
 import { LinkweaveError, refuse, shown } from '../errors.js'
 import { normalizePrefix, splitSuffix } from '../paths/path.js'
 import { sortedNodes } from '../query/links.js'
-import { homeOf, type Place, placeAt, placeOfNode } from '../query/place.js'
+import { homeOf, placeAt, placeOfNode } from '../query/place.js'
 import type { Site } from '../query/site.js'
 import { staticVisit, type Visit } from '../query/visit.js'
 import { hrefOf } from '../settings.js'
@@ -24,7 +24,7 @@ const CALL = 'sitemapXml'
 
 /** Escapes an ASCII URL for XML. Percent-encoding has dealt with every character but these two. */
 export function escapeUrl(url: string): string {
-  return /[&']/.test(url) ? url.replaceAll('&', '&amp;').replaceAll("'", '&apos;') : url
+  return url.includes('&') || url.includes("'") ? url.replaceAll('&', '&amp;').replaceAll("'", '&apos;') : url
 }
 
 function lastmodElement(path: string, lastmod: Date | string | null | undefined): string {
@@ -56,8 +56,8 @@ export class UrlWriter {
   elements: string[] = []
   private readonly visit: Visit
   private readonly languages: [language: string, prefix: string][]
-  /** Registered pages that an entry has covered. Bounded by the graph, however many entries there are. */
-  private readonly covered = new Set<Place>()
+  /** The literal pages by path, home first, each with whether an entry has covered it. */
+  private readonly literals = new Map<string, { isCovered: boolean }>()
 
   constructor(
     private readonly site: Site,
@@ -65,6 +65,10 @@ export class UrlWriter {
     languages: Readonly<Record<string, string>> = {},
   ) {
     this.visit = staticVisit(site)
+    const places = sortedNodes(site)
+      .filter(({ address }) => !address.parts)
+      .map((node) => placeOfNode(site, node))
+    for (const place of [homeOf(site), ...places]) this.literals.set(place.path, { isCovered: false })
     this.languages = Object.entries(languages).map(([language, prefix]) => [
       language,
       normalizePrefix(prefix),
@@ -72,7 +76,7 @@ export class UrlWriter {
   }
 
   addEntry(entry: SitemapUrl): void {
-    const { path: url, lastmod, alternates } = typeof entry === 'string' ? { path: entry } : { ...entry }
+    const { path: url, lastmod, alternates } = typeof entry === 'object' && entry ? entry : { path: entry }
     const isLocal =
       typeof url === 'string' && (url[0] === '/' || url === this.origin || url.startsWith(`${this.origin}/`))
     if (!isLocal)
@@ -86,37 +90,30 @@ export class UrlWriter {
       this.reportTooLong(url)
       return
     }
-    const place = placeAt(this.site, path)
-    if (place ? !this.isListed(place) : !this.visit.canReach(path)) return
-    const suffix = splitSuffix(url)[1]
-    const query = suffix && this.absolute(`/${suffix}`).slice(this.origin.length + 1)
-    if (place && !query && (place.own || !place.pattern)) {
-      if (this.covered.has(place)) return
-      this.covered.add(place)
-    }
-    this.add(place?.path ?? path, query, lastmodElement(url, lastmod), alternates)
+    if (!this.isListed(path)) return
+    const query = url.includes('?')
+      ? this.absolute(`/${splitSuffix(url)[1]}`).slice(this.origin.length + 1)
+      : ''
+    const literal = query ? undefined : this.literals.get(path)
+    if (literal?.isCovered) return
+    if (literal) literal.isCovered = true
+    this.add(path, query, lastmodElement(url, lastmod), alternates)
   }
 
   /** The literal pages that no entry has covered, home first. */
   *remainingPages(): Generator<string> {
-    const { site } = this
-    const literals = sortedNodes(site).filter(({ address }) => !address.parts)
-    for (const place of new Set([homeOf(site), ...literals.map((node) => placeOfNode(site, node))])) {
-      if (!this.covered.has(place) && this.isListed(place)) yield place.path
-    }
+    for (const [path, { isCovered }] of this.literals) if (!isCovered && this.isListed(path)) yield path
   }
 
   add(path: string, query = '', lastmod = '', alternates?: Readonly<Record<string, string>>): void {
-    const { settings } = this.site
-    const urlUnder = (prefix: string): string =>
-      this.origin + hrefOf(settings, settings.basePath + prefix, path) + query
     if (alternates || this.languages.length === 0) {
-      const links = Object.entries(alternates ?? {}).map(([language, url]) =>
-        alternateElement(language, this.absolute(url)),
-      )
-      this.push(urlUnder(''), lastmod + links.join(''))
+      const links =
+        alternates &&
+        Object.entries(alternates).map(([language, url]) => alternateElement(language, this.absolute(url)))
+      this.push(this.urlOf('', path) + query, lastmod + (links?.join('') ?? ''))
       return
     }
+    const urlUnder = (prefix: string): string => this.urlOf(prefix, path) + query
     const links = this.languages
       .map(([language, prefix]) => alternateElement(language, urlUnder(prefix)))
       .join('')
@@ -129,8 +126,17 @@ export class UrlWriter {
     else this.elements.push(`<url><loc>${escapeUrl(loc)}</loc>${details}</url>\n`)
   }
 
-  private isListed(place: Place): boolean {
-    return place.options?.inSitemap !== false && this.visit.canSee(place)
+  private urlOf(prefix: string, path: string): string {
+    const { settings } = this.site
+    return this.origin + hrefOf(settings, settings.basePath + prefix, path)
+  }
+
+  // Matching each of a million entries is worth it only if some page could be left out.
+  private isListed(path: string): boolean {
+    return (
+      this.visit.canReach(path) &&
+      !(this.site.graph.hasUnlisted && placeAt(this.site, path)?.options?.inSitemap === false)
+    )
   }
 
   private absolute(url: string): string {

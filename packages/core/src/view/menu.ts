@@ -1,5 +1,6 @@
 import { get } from '../graph/table.js'
 import { keyOfPart, partsOf } from '../paths/address.js'
+import { familyOf } from '../query/children.js'
 import { NOTHING } from '../query/links.js'
 import { follow, homeOf, type Place, placeAt } from '../query/place.js'
 import type { Visit } from '../query/visit.js'
@@ -26,7 +27,12 @@ export function buildMenu(
 ): readonly NavItem[] {
   const top = rootOf(visit, root, position)
   if (!top || !visit.canSee(top)) return NOTHING
-  const active = new Set(position.ancestry.map((place) => place.path))
+  const active = new Map(position.ancestry.map((place, index) => [place.path, index]))
+  // Whether the trail ends under a page, but leaves the menu there.
+  const leavesMenuAt = (page: Place, level: number): boolean => {
+    const below = position.ancestry[(active.get(page.path) as number) - 1]
+    return below ? level >= depth || !familyOf(visit.site, page).positions.has(below.path) : !position.place
+  }
   const menu: NavItem[] = []
   const queue = [{ place: top, items: menu, level: 1 }]
   for (const { place, items, level } of queue) {
@@ -41,7 +47,8 @@ export function buildMenu(
         active: active.has(child.path),
         children,
       }
-      items.push(Object.freeze(icon ? { ...item, icon } : item))
+      const activeBelow = item.active && leavesMenuAt(child, level)
+      items.push(Object.freeze({ ...item, ...(activeBelow && { activeBelow }), ...(icon && { icon }) }))
       queue.push({ place: child, items: children, level: level + 1 })
     }
     Object.freeze(items)

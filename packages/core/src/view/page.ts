@@ -2,11 +2,12 @@ import { valuesOf } from '../graph/table.js'
 import { fromParam } from '../paths/from.js'
 import { NO_PARAMS } from '../paths/params.js'
 import { parentOf } from '../query/ancestry.js'
-import { linkOwner, NOTHING, visibleLinks } from '../query/links.js'
-import { edgesAt, follow, type Place, placeAbove, placeAt } from '../query/place.js'
+import { NOTHING } from '../query/links.js'
+import { follow, type Place, placeAbove, placeAt } from '../query/place.js'
 import { crumbsOf, crumbsWithMask, extendStops, lineage, type Stop, stopsOf } from '../query/trail.js'
 import type { Visit } from '../query/visit.js'
-import type { Breadcrumb, LinkGroup, LinkRelation, View } from '../types.js'
+import type { LinkRelation, View } from '../types.js'
+import { linksAt } from './page-links.js'
 
 /** Where a URL stands in the site, for one visitor. */
 export interface Position {
@@ -42,38 +43,6 @@ export function positionOf(visit: Visit, path: string | undefined, found: Place 
   return { place, ancestry: lineage(start, (child) => (child === start && chosen) || parentOf(site, child)) }
 }
 
-function groupsOf(related: readonly LinkRelation[]): readonly LinkGroup[] {
-  const groups = new Map<string, LinkRelation[]>()
-  for (const link of related) {
-    const links = groups.get(link.group ?? '')
-    if (links) links.push(link)
-    else groups.set(link.group ?? '', [link])
-  }
-  return Object.freeze(
-    [...groups].map(([name, links]) => Object.freeze({ name, links: Object.freeze(links) })),
-  )
-}
-
-function relatedAt(visit: Visit, path: string, place: Place | undefined): readonly LinkRelation[] {
-  const owner = linkOwner(visit, path, place)
-  if (!owner) return NOTHING
-  const edges = edgesAt(owner).filter((edge) => edge.rel === 'related')
-  return Object.freeze(visibleLinks(visit, owner, edges, place?.path))
-}
-
-function headerLinks(
-  visit: Visit,
-  place: Place | undefined,
-  previous: Breadcrumb | undefined,
-  related: readonly LinkRelation[],
-): readonly LinkRelation[] {
-  const up = previous?.href ? [Object.freeze({ rel: 'up', href: previous.href, title: previous.label })] : []
-  if (!place) return Object.freeze([...up, ...related])
-  // The trail has chosen among the local `up` links; a client that follows `up` should find that one.
-  const others = edgesAt(place).filter(({ rel, address }) => rel !== 'related' && !(rel === 'up' && address))
-  return Object.freeze([...up, ...visibleLinks(visit, place, others), ...related])
-}
-
 /** Builds the eager part of a view. `found` is the page at `path`, hidden or not. */
 export function buildPage(
   visit: Visit,
@@ -87,7 +56,14 @@ export function buildPage(
   const current = stops.at(-1) as Stop
   const breadcrumbs =
     mask === 0n ? crumbsOf(visit, stops) : crumbsWithMask(visit, stops, mask, fromParam(mask))
-  const related = path === undefined ? NOTHING : relatedAt(visit, path, place)
+  const { others, related, groups } = linksAt(visit, path, place)
+  const previous = breadcrumbs[breadcrumbs.length - 2]
+  const links: LinkRelation[] = previous?.href
+    ? [Object.freeze({ rel: 'up', href: previous.href, title: previous.label })]
+    : []
+  // Spreading or iterating a frozen array is several times slower than indexing it.
+  for (let index = 0; index < others.length; index++) links.push(others[index] as LinkRelation)
+  for (let index = 0; index < related.length; index++) links.push(related[index] as LinkRelation)
   return {
     path: current.path as string,
     title: current.label,
@@ -95,8 +71,8 @@ export function buildPage(
     known: place !== undefined,
     breadcrumbs,
     related,
-    groups: groupsOf(related),
-    links: headerLinks(visit, place, breadcrumbs.at(-2), related),
+    groups,
+    links: Object.freeze(links),
     place,
     ancestry,
   }

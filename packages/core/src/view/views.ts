@@ -11,7 +11,7 @@ import { LAZY_FIELDS, PageView } from './page-view.js'
 
 // Weights count crumbs and links, at about 100 bytes each. A long chain or a large ring would
 // otherwise keep a number of them that grows with the square of its size.
-const MAX_WEIGHT = 4_000_000
+const MAX_WEIGHT = 1_500_000
 // A request's prefix may come from a stranger, so those pages get far less room.
 const MAX_PREFIXED_WEIGHT = 50_000
 const VIEW_WEIGHT = 10
