@@ -15,7 +15,7 @@ export const median = (values: readonly number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1] as number
 
 /** Nanoseconds as text. */
-export function timeOf(nanoseconds: number): string {
+function timeOf(nanoseconds: number): string {
   const [unit, size] = nanoseconds >= 1e6 ? ['ms', 1e6] : nanoseconds >= 1e3 ? ['µs', 1e3] : ['ns', 1]
   return `${Number((nanoseconds / size).toPrecision(3))} ${unit}`
 }

@@ -96,6 +96,7 @@ test.each([
 test.each([
   [['check', 'missing.ts'], 'missing.ts: no such file'],
   [['check', file('throws.ts', "throw new Error('no\\ndatabase')")], 'throws.ts: no database'],
+  [['check', file('reads.mjs', "import fs from 'node:fs'; fs.readFileSync('.env')")], "open '.env'"],
   [['check', file('syntax.ts', 'export const = 1')], 'syntax.ts: '],
   [['check', file('imports.ts', "import 'not-installed'")], "imports.ts: Cannot find module 'not-installed'"],
   [['check', file('exits.js', 'process.exit(0)')], 'ended the process'],

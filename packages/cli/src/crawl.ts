@@ -54,7 +54,8 @@ async function visit(start: string, deadline: number): Promise<Visited> {
   let url = start
   try {
     for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-      const signal = AbortSignal.timeout(Math.max(1, Math.min(REQUEST_MS, deadline - Date.now())))
+      // A little past the deadline, since a timer may fire early, and the link would then seem dead.
+      const signal = AbortSignal.timeout(Math.max(1, Math.min(REQUEST_MS, deadline + 50 - Date.now())))
       const { status, headers, body } = await fetch(url, {
         redirect: 'manual',
         signal,

@@ -61,6 +61,9 @@ export function loadSite(file: string): Promise<Loaded> {
         new Error(`it did not finish loading in ${LOAD_SECONDS} seconds.`),
       )
     })
-    return Promise.race([importModule(file), tooSlow])
+    // Without its code, so that a file or a server that the module misses is not blamed on FILE itself.
+    return Promise.race([importModule(file), tooSlow]).catch((error) => {
+      throw new Error(error?.message ?? error)
+    })
   })
 }

@@ -20,7 +20,7 @@ export interface ClientEvent {
   readonly event: Event
 }
 
-/** A request for `ajax`. A control's `request` will do. */
+/** A request for `ajax`. */
 export interface AjaxRequest {
   readonly method?: 'get' | 'post' | 'put' | 'patch' | 'delete'
   readonly url: string

@@ -1,10 +1,9 @@
-// What the client needs of htmx 2.x and 4.x, and the one place that knows both.
+// What the client needs of htmx 2.x and 4.x, in types and helpers that cover both.
 
 /** The request context of 4.x. */
 export interface Context4 {
   sourceElement: Element
   target?: Element | string
-  swap?: string
   text?: string
   vals?: Record<string, unknown>
   values?: Record<string, unknown>

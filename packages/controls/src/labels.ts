@@ -47,7 +47,7 @@ export const labels = /* @__PURE__ */ Object.freeze({
   name: 'Name',
   value: 'Value',
   other: 'Other',
-  error: 'Error',
+
   requestId: 'Request ID',
   internalError: 'Something went wrong on our side.',
   requestFailed: 'The request failed.',

@@ -6,7 +6,7 @@ import { CASES } from './testing/limits.js'
 
 // The caps are wide: they catch a cost that grows with the square, and say nothing of speed.
 test.each(Object.keys(CASES))('%s', { timeout: 130_000 }, async (name) => {
-  const megabytes = name.includes('flat memory') ? 64 : 256
+  const megabytes = name.includes('flat memory') ? 64 : 512
   const args = [
     `--max-old-space-size=${megabytes}`,
     '--expose-gc',

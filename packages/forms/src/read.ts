@@ -1,6 +1,7 @@
 import {
   type Field,
   type Form,
+  fieldsOf,
   type Input,
   isElement,
   type MapField,
@@ -124,13 +125,9 @@ function readField(field: Field, pairs: readonly Pair[]): Made {
 
 // Gives each pair to the field that its name belongs to: by exact name, or else by what precedes a bracket.
 function distribute(form: Form, submission: Submission): { byField: Map<string, Pair[]>; rest: Pair[] } {
-  const byField = new Map<string, Pair[]>()
-  const maps: string[] = []
-  mapFields(form, (field) => {
-    byField.set(field.name, [])
-    if (isElement(field, 'Map')) maps.push(field.name)
-    return field
-  })
+  const fields = fieldsOf(form)
+  const byField = new Map(fields.map(({ name }): [string, Pair[]] => [name, []]))
+  const maps = fields.filter((field) => isElement(field, 'Map')).map(({ name }) => name)
   const ownerOf = (name: string): string | undefined =>
     maps.find(
       (map) =>

@@ -1,19 +1,12 @@
 import { LinkweaveError, reasonOf, refuse, shown } from '../errors.js'
-import {
-  type Address,
-  escapeLiteral,
-  parseAddress,
-  parseRel,
-  parseTarget,
-  type Target,
-} from '../paths/address.js'
+import { type Address, escapeLiteral, parseAddress, parseTarget, type Target } from '../paths/address.js'
 import { fromBit } from '../paths/from.js'
 import type { Member, PageOptions, RegistryOptions } from '../types.js'
-import { checkPageOptions, checkParent, checkText, checkUnambiguous } from './checks.js'
+import { checkPageOptions, checkText, checkUnambiguous } from './checks.js'
 import { addEdge, cutRingEdge, type EdgeDetails } from './edges.js'
 import { declareNode, type Graph, type Node, type Ring, type Writer } from './graph.js'
 import { bySeq, valuesOf } from './table.js'
-import { mergePageOptions, registerFrom, ring } from './writes.js'
+import { mergePageOptions, parseLink, registerFrom, ring } from './writes.js'
 
 const VERSION = 1
 
@@ -114,14 +107,8 @@ function loadEntry(writer: Writer, entry: GraphEntry): void {
       return
     }
     case 'link': {
-      const source = parseAddress('link', entry.source)
-      const rel = parseRel('link', entry.rel)
-      const target = parseTarget('link', entry.href)
-      checkText('link', 'title', entry.title)
-      checkText('link', 'group', entry.group)
-      checkUnambiguous('link', writer.graph, [source, target.address])
-      if (rel === 'up') checkParent('link', source, target.address)
-      addEdge(writer, source, rel, target, entry)
+      const { from, rel, target } = parseLink(writer, entry.source, entry)
+      addEdge(writer, from, rel, target, entry)
       return
     }
     case 'ring':

@@ -21,7 +21,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 /** Makes the state of a new registry. `onChange` hears of each outermost write that touched a page. */
 export function createState(onChange: (paths: readonly string[]) => void): State {
-  // The graph never leaves this package, and freezing it would double the cost of registering.
+  // The graph never leaves this package, so freezing it would only cost time.
   const immer = new Immer({ autoFreeze: false })
   const blank = emptyGraph()
   let graph = blank

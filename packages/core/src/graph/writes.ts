@@ -11,14 +11,25 @@ const MAX_RING_MEMBERS = 2000
 
 const targetAt = (address: Address): Target => ({ address, suffix: '' })
 
-/** Adds one link, and for `related` its inverse. */
-export function link(writer: Writer, source: string, relation: string, href: string, title?: string): void {
+/** Reads the parts of a link made in code, or refuses them. */
+export function parseLink(
+  writer: Writer,
+  source: string,
+  link: LinkInit,
+): { from: Address; rel: string; target: Target } {
   const from = parseAddress('link', source)
-  const rel = parseRel('link', relation)
-  const target = parseTarget('link', href)
-  checkText('link', 'title', title)
+  const rel = parseRel('link', link.rel)
+  const target = parseTarget('link', link.href)
+  checkText('link', 'title', link.title)
+  checkText('link', 'group', link.group)
   checkUnambiguous('link', writer.graph, [from, target.address])
   if (rel === 'up') checkParent('link', from, target.address)
+  return { from, rel, target }
+}
+
+/** Adds one link, and for `related` its inverse. */
+export function link(writer: Writer, source: string, relation: string, href: string, title?: string): void {
+  const { from, rel, target } = parseLink(writer, source, { rel: relation, href, title })
   addEdge(writer, from, rel, target, { title })
   if (rel === 'related' && target.address) addEdge(writer, target.address, rel, targetAt(from), {})
 }

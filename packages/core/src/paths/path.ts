@@ -69,7 +69,7 @@ export function foldCase(path: string): string {
 
 /** The segments of a normal path. */
 export function segmentsOf(path: string): string[] {
-  // By hand, since split() costs three times as much, and this runs for every URL that has an id.
+  // By hand, since split() showed in the profile, and this runs for every URL that has an id.
   const segments: string[] = []
   for (let start = 1; start < path.length; ) {
     const slash = path.indexOf('/', start)

@@ -3,18 +3,16 @@ import { bySeq, earliest, valuesOf } from '../graph/table.js'
 import { follow, homeOf, type Place, placeAbove } from './place.js'
 import type { Site } from './site.js'
 
-function firstLocalUp(node: Node | undefined): Edge | undefined {
-  if (!node?.ups) return undefined
-  const first = earliest(node.ups)
-  if (!first || first.address) return first
-  return valuesOf(node?.ups)
-    .sort(bySeq)
-    .find((edge) => edge.address)
+function firstUpWhere(node: Node | undefined, test: (edge: Edge) => unknown): Edge | undefined {
+  const first = earliest(node?.ups)
+  return !first || test(first) ? first : valuesOf(node?.ups).sort(bySeq).find(test)
 }
+
+const isLocal = (edge: Edge): unknown => edge.address
 
 /** A page's first `up` link to a page of this site. */
 export function firstUp(place: Place): Edge | undefined {
-  return firstLocalUp(place.pattern) ?? firstLocalUp(place.own)
+  return firstUpWhere(place.pattern, isLocal) ?? firstUpWhere(place.own, isLocal)
 }
 
 /** The page that a page's first `up` link leads to. */
@@ -29,12 +27,15 @@ export function parentOf(site: Site, place: Place): Place | undefined {
   return upOf(site, place) ?? placeAbove(site, place.path) ?? homeOf(site)
 }
 
-// Guards come down both ways, so that an `up` link cannot lift a page out of a guarded section.
+// Guards come down every way, so that neither an `up` link nor an editor's stored one, which may have
+// been loaded first, can lift a page out of a guarded section.
 function guardiansOf(site: Site, place: Place): Place[] {
   if (place.path === '/') return []
-  const above = placeAbove(site, place.path) ?? homeOf(site)
-  const up = upOf(site, place)
-  return up && up.path !== above.path ? [up, above] : [above]
+  const inCode = firstUp(place)?.stored
+    ? firstUpWhere(place.own, (edge) => isLocal(edge) && !edge.stored)
+    : undefined
+  const ups = [upOf(site, place), inCode?.address && follow(site, place, inCode.address)]
+  return [...ups.filter((up) => up !== undefined), placeAbove(site, place.path) ?? homeOf(site)]
 }
 
 /** Where `inherits` keeps its answers. */

@@ -141,6 +141,14 @@ describe('guards', () => {
     ])
   })
 
+  test('a stored up link that was loaded first lifts no guard', () => {
+    const site = createRegistry()
+    site.loadStoredLink('/audit', { rel: 'up', href: '/' })
+    site.hub('/admin', 'Admin', [rel('/audit')])
+    site.page('/admin', { visible: () => false })
+    expect(site.at('/audit').known).toBe(false)
+  })
+
   test('run: "guards" loads no title, and "none" sees no guarded page', () => {
     const site = createRegistry()
     site.page('/u/:id', { title: () => 'Loaded', visible: () => true })

@@ -74,7 +74,7 @@ export function sortedNodes(site: Site): Node[] {
 }
 
 /** The page that an edge names, with a pattern left unfilled; undefined for an external one. */
-export function namedPlace(site: Site, { address }: Edge): Place | undefined {
+function namedPlace(site: Site, { address }: Edge): Place | undefined {
   const node = address && get(site.graph.nodes, address.key)
   return node && placeOfNode(site, node)
 }

@@ -18,7 +18,7 @@ export interface Stop {
 }
 
 /** Home's stop. Every trail has it, so a hidden home page keeps the plain label. */
-export function homeStop(visit: Visit): Stop {
+function homeStop(visit: Visit): Stop {
   const home = homeOf(visit.site)
   const label = visit.canSee(home) ? visit.title(home) : visit.text(visit.site.settings.homeLabel)
   return { path: '/', label, suffix: '' }

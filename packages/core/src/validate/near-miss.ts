@@ -39,7 +39,7 @@ function around(sorted: readonly Spelling[], text: string): Spelling[] {
 }
 
 /**
- * Makes a function that gives " Did you mean …?" for a path close to one of `paths`, or else `''`.
+ * Makes a function that gives " Or did you mean …?" for a path close to one of `paths`, or else `''`.
  * A typo leaves the start or the end of a path intact, so only its neighbours in those two sort orders
  * are compared. Comparing all pairs would be quadratic.
  */

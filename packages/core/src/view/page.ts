@@ -61,7 +61,7 @@ export function buildPage(
   const links: LinkRelation[] = previous?.href
     ? [Object.freeze({ rel: 'up', href: previous.href, title: previous.label })]
     : []
-  // Spreading or iterating a frozen array is several times slower than indexing it.
+  // By index, since spreading these frozen arrays showed in the profile.
   for (let index = 0; index < others.length; index++) links.push(others[index] as LinkRelation)
   for (let index = 0; index < related.length; index++) links.push(related[index] as LinkRelation)
   return {

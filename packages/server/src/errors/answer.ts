@@ -47,7 +47,8 @@ const JSON_TYPES = [
 ]
 
 const logToConsole = (error: unknown, { route, requestId }: ErrorContext): void =>
-  console.error(`${route} [${requestId ?? '-'}]`, error)
+  // The route is the client's text, so it must not be read as a format string.
+  console.error('%s [%s]', route, requestId ?? '-', error)
 
 function formatFor(request: Incoming, prefer: 'html' | 'json' | undefined): 'fragment' | 'page' | 'json' {
   const { isHtmx, wantsFragment } = request.htmx

@@ -43,7 +43,7 @@ function toSegment(segment: string): string {
 }
 
 /** A framework's route as linkweave patterns: one, or more if it has optional params. */
-export function toPatterns(route: string): string[] {
+function toPatterns(route: string): string[] {
   let patterns = ['']
   for (const segment of stripConstraints(route).split('/').filter(Boolean)) {
     const longer = patterns.map((pattern) => `${pattern}/${toSegment(segment)}`)
