@@ -2,7 +2,8 @@ import type { WebLink } from './link.js'
 
 const MAX_LENGTH = 1024 * 1024
 
-const TARGET = /[\s,]*<([^>]*)>/y
+// Takes the usual first parameter along, which saves most links a match and the splitting of their types.
+const TARGET = /[\s,]*<([^>]*)>(?:; rel="([a-z]+)")?/y
 // A name, then perhaps a quoted value, which runs to the end if it is never closed, or a bare one.
 const PARAMETER = /\s*;\s*([^=;,]*)(?:=\s*(?:"([^"\\]*(?:\\.?[^"\\]*)*)"?|([^;,]*)))?/sy
 
@@ -41,7 +42,7 @@ function setParameter(link: Draft, name: string, value: string, override: boolea
 // Reads the parameters from `start` on into `link`, and gives where they end.
 function readParameters(text: string, start: number, link: Draft): number {
   let end = start
-  let rel: string | undefined
+  let rel = link.rel || undefined
   let starred: Set<string> | undefined
   PARAMETER.lastIndex = start
   for (let match = PARAMETER.exec(text); match; match = PARAMETER.exec(text)) {
@@ -74,11 +75,11 @@ function resolved(reference: string, base: string | URL): string {
 function readLine(text: string, links: WebLink[], base: string | URL | undefined): void {
   TARGET.lastIndex = 0
   for (let target = TARGET.exec(text); target; target = TARGET.exec(text)) {
-    const link: Draft = { href: target[1] as string, rel: '' }
+    const link: Draft = { href: target[1] as string, rel: target[2] ?? '' }
     TARGET.lastIndex = readParameters(text, TARGET.lastIndex, link)
     if (base) link.href = resolved(link.href, base)
     if (base && link.anchor !== undefined) link.anchor = resolved(link.anchor, base)
-    if (/^[a-z]+$/.test(link.rel)) links.push(link)
+    if (target[2]) links.push(link)
     else
       for (const rel of link.rel.match(/\S+/g) ?? [])
         links.push({ ...link, rel: rel.includes(':') ? rel : rel.toLowerCase() })

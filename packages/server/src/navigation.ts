@@ -49,7 +49,7 @@ export class Navigation {
     try {
       // With no options at all, the registry answers from its cache in one lookup.
       if (context || basePath || menu || neighbours)
-        this.options = { basePath: basePath?.(request), menu, neighbours }
+        this.options = { basePath: basePath?.(request), menu, neighbours, context: undefined }
       const given = context?.(request)
       const pending = isThenable(given)
         ? Promise.resolve(given).then((value) => this.look(value))
@@ -120,6 +120,13 @@ export function reportFault(site: Registry, url: string, cause: unknown): void {
 /** Whether a method's answers carry the header. */
 export const isRead = (method: string | undefined): boolean => method === 'GET' || method === 'HEAD'
 
+// The registry finds a static page's view in one lookup by its path, but has to take a full URL apart.
+// A path that starts with two slashes keeps its origin, or it would be read as naming a host.
+function withoutOrigin(url: string): string {
+  if (!url.startsWith('http')) return url
+  return url.replace(/^https?:\/\/[^/\\?#]*(?=\/(?![/\\]))/, '')
+}
+
 /** Checks an adapter's arguments, and gives the function that opens each request's navigation, or skips it. */
 export function createOpener<Request, Context>(
   registry: Registry<Context>,
@@ -138,7 +145,7 @@ export function createOpener<Request, Context>(
     } catch (cause) {
       reportFault(site, url, cause)
     }
-    return new Navigation(site, url, maxHeaderBytes)
+    return new Navigation(site, withoutOrigin(url), maxHeaderBytes)
   }
 }
 

@@ -43,8 +43,12 @@ export function appendLinkOnHead(
     if (link === '') return writeHead.call(res, status, reason, last)
     const own = read('link')
     const value = own ? [own, link].flat().join(', ') : link
-    if (headers)
-      return writeHead.call(res, status, message, { ...headers, [nameIn(headers, 'link') ?? 'link']: value })
+    if (headers) {
+      // Not a spread: V8 is several times slower to add a key to one, and Node then to walk it.
+      const copy: OutgoingHttpHeaders = Object.assign({}, headers)
+      copy[nameIn(headers, 'link') ?? 'link'] = value
+      return writeHead.call(res, status, message, copy)
+    }
     res.setHeader('Link', value)
     return writeHead.call(res, status, message)
   }
