@@ -16,6 +16,16 @@ const context = (request) => headerOf(request, 'x-user')
 const as = (user) => ({ headers: { 'x-user': user } })
 
 describe.each(Object.entries(frameworks))('%s', (_name, serve) => {
+  test.each(['/u/1/edit?next=http://a/b', '//u/1/edit', '///u//1/edit'])(
+    '%s is read as a path',
+    async (path) => {
+      const origin = await serve(userSite(), { context })
+      expect((await fetch(origin + path, as('ann'))).headers.get('link')).toBe(
+        '</u/1>; rel="up"; title="Seen by ann"',
+      )
+    },
+  )
+
   test('200 concurrent users never see each other’s titles or pages', async () => {
     const origin = await serve(userSite(), { context: (request) => sleep(1, context(request)) })
     const users = Array.from({ length: 200 }, (_, n) => (n % 5 ? `user${n}` : 'admin'))

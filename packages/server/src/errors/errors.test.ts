@@ -1,4 +1,5 @@
 import { createServer } from 'node:http'
+import { format } from 'node:util'
 import express from 'express'
 import Fastify from 'fastify'
 import { Hono } from 'hono'
@@ -133,4 +134,13 @@ test('each framework’s own client errors keep their status', async () => {
     .get('/', () => Promise.reject(new HTTPException(401, { res })))
   const response = await hono.request('/')
   expect([response.status, response.headers.get('www-authenticate')]).toEqual([401, 'Basic'])
+})
+
+test('the default log keeps the error when the URL looks like a format string', async () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
+  const app = new Hono().onError(honoErrors()).get('*', () => Promise.reject(new Error('Disk full')))
+  await app.request('/a%c0')
+  const line = format(...logged.mock.calls[0])
+  logged.mockRestore()
+  expect(line).toMatch(/^GET \/a%c0 \[.+\] Error: Disk full/)
 })
