@@ -16,6 +16,7 @@ export {
 } from './elements.js'
 export { type HalTemplate, halTemplates } from './formats/hal-forms.js'
 export { toJson } from './formats/json.js'
+export { plainData } from './formats/plain.js'
 export { toXml } from './formats/xml.js'
 export { type Pair, type Submission, SubmissionError } from './pairs.js'
 export { fillForm, type Reading, readForm, withErrors } from './read.js'

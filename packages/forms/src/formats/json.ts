@@ -1,4 +1,5 @@
 import { type FormElement, type Input, isElement, mapElements, sortedEntries } from '../elements.js'
+import { plainData } from './plain.js'
 
 /** An object without the fields that say nothing. */
 export function withoutEmpty(fields: Record<string, unknown>): Record<string, unknown> {
@@ -58,19 +59,23 @@ export function attributesOf(element: FormElement): Record<string, unknown> {
 }
 
 function contentsOf(element: FormElement): Record<string, unknown> {
-  if (isElement(element, 'Form')) return { elements: toJson(element.elements) }
+  if (isElement(element, 'Form')) return { elements: spellOut(element.elements) }
   if (isElement(element, 'Map')) return { entries: Object.fromEntries(sortedEntries(element.entries)) }
   if (!isElement(element, 'Select')) return {}
   return { options: element.options.map(({ value, ...option }) => ({ value, ...withoutEmpty(option) })) }
 }
 
-/** A resource as JSON-ready data, with its forms and links spelled out and their empty fields left out. */
-export function toJson(resource: unknown): unknown {
-  return mapElements(resource, (element) => ({
+function spellOut(data: unknown): unknown {
+  return mapElements(data, (element) => ({
     ...attributesOf(element),
     ...withoutEmpty({
       ...contentsOf(element),
       error: isElement(element, 'Link') ? undefined : element.error,
     }),
   }))
+}
+
+/** A resource as JSON-ready data, with its forms and links spelled out and their empty fields left out. */
+export function toJson(resource: unknown): unknown {
+  return spellOut(plainData(resource))
 }

@@ -1,5 +1,6 @@
 import { type FormElement, isContainer, isElement, isField, KIND, sortedEntries } from '../elements.js'
 import { attributesOf, withoutEmpty } from './json.js'
+import { plainData } from './plain.js'
 
 const NAMESPACE = 'https://github.com/Teajey/hmc'
 const NOTE =
@@ -59,7 +60,6 @@ function linesOf(data: unknown): string[] {
   if (Array.isArray(data))
     return data.flatMap((item) => (isElement(item) ? elementLines(item) : tag('item', {}, contentOf(item))))
   return Object.entries(isContainer(data) ? data : {}).flatMap(([key, value]) => {
-    if (value === undefined) return []
     // A field has a name of its own. A form or a link is known by the key that it stands under.
     if (isElement(value) && isField(value)) return elementLines(value)
     return NAME.test(key) ? tag(key, {}, contentOf(value)) : tag('entry', { key }, contentOf(value))
@@ -76,7 +76,7 @@ export function toXml(
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     NOTE,
-    ...tag(root, { 'xmlns:c': NAMESPACE }, contentOf(resource)),
+    ...tag(root, { 'xmlns:c': NAMESPACE }, contentOf(plainData(resource))),
     '',
   ].join('\n')
 }
