@@ -1,0 +1,55 @@
+// Holds dist/ to the two promises: programs written for a release keep working, and what it stored opens whole.
+// Usage: node .ci/check-released.mjs [types] [stored] [compile] [run] [--dist=folder]
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { parseArgs } from 'node:util'
+import { checkCompile, checkRun } from './released/programs.mjs'
+import { checkStored } from './released/stored.mjs'
+import { prepareTrees } from './released/trees.mjs'
+import { checkTypes } from './released/types.mjs'
+
+// The paths are those of that commit, so they do not change when today's files move.
+const RELEASES = [
+  {
+    commit: '2633cd0',
+    demo: 'packages/demo',
+    manual: 'docs',
+    realParts: '.ci/real-parts.mjs',
+    cluster: 'packages/store/src/testing/cluster.ts',
+  },
+]
+const PARTS = { types: checkTypes, stored: checkStored, compile: checkCompile, run: checkRun }
+
+const { values, positionals } = parseArgs({
+  options: { dist: { type: 'string', default: 'dist' } },
+  allowPositionals: true,
+})
+const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name))
+if (unknown) throw new Error(`There is no part "${unknown}". Choose from ${Object.keys(PARTS).join(', ')}.`)
+const chosen = positionals.length > 0 ? positionals : Object.keys(PARTS)
+
+function fail(what, error) {
+  console.error(`${what} FAILED\n${error.message}`)
+  process.exitCode = 1
+}
+
+for (const release of RELEASES) {
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'linkweave-released-')))
+  try {
+    const trees = prepareTrees(release, values.dist, scratch)
+    for (const name of chosen) {
+      try {
+        console.log(`${release.commit} ${name}: ${await PARTS[name](trees, release)}`)
+      } catch (error) {
+        fail(`${release.commit} ${name}`, error)
+      }
+    }
+  } catch (error) {
+    fail(release.commit, error)
+  } finally {
+    rmSync(scratch, { recursive: true, force: true })
+  }
+}
+// A store that a failed part left open would keep the process alive.
+process.exit()

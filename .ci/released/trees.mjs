@@ -1,0 +1,69 @@
+// Unpacks a release twice: `released` with its own build, and `upgraded` with today's dist/ in its place.
+import { cpSync, existsSync, mkdirSync, readdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { attempt, manifestOf, run } from './tools.mjs'
+
+const foldersWithManifest = (files) => files.filter((file) => /(^|\/)package\.json$/.test(file)).map(dirname)
+const majorOf = (range) => /(?:^|[@^~])((?:0\.)?\d+)\./.exec(range)?.[1]
+
+function dependenciesOf(...folder) {
+  const { dependencies, devDependencies } = manifestOf(...folder)
+  return Object.entries({ ...dependencies, ...devDependencies }).filter(([name]) => name !== 'linkweave')
+}
+
+function link(folder, name, target) {
+  const path = join(folder, 'node_modules', name)
+  mkdirSync(dirname(path), { recursive: true })
+  if (!existsSync(path)) symlinkSync(realpathSync(target), path)
+}
+
+/** Finds a dependency in the checkout, or installs it if the checkout has dropped that major version. */
+function createFinder(scratch) {
+  const homes = foldersWithManifest(run('.', 'git', 'ls-files').split('\n'))
+  return (name, range) => {
+    const spare = join(scratch, 'spare', encodeURIComponent(name + range))
+    const found = [...homes, spare]
+      .map((home) => join(home, 'node_modules', name))
+      .find((path) => existsSync(path) && majorOf(manifestOf(path).version) === majorOf(range))
+    if (found) return found
+    mkdirSync(spare, { recursive: true })
+    writeFileSync(join(spare, 'package.json'), JSON.stringify({ dependencies: { [name]: range } }))
+    run(spare, 'npm', 'install', '--ignore-scripts', '--no-audit', '--no-fund')
+    return join(spare, 'node_modules', name)
+  }
+}
+
+function archiveOf(commit, scratch) {
+  if (!attempt('.', 'git', 'cat-file', '-e', `${commit}^{commit}`).ok) {
+    throw new Error(`This clone lacks the commit ${commit}. If it is shallow, run "git fetch --unshallow".`)
+  }
+  const archive = join(scratch, 'release.tar')
+  run('.', 'git', 'archive', '--output', archive, commit)
+  return archive
+}
+
+/** Makes both trees under `scratch`, and gives their paths. */
+export function prepareTrees({ commit }, dist, scratch) {
+  const archive = archiveOf(commit, scratch)
+  if (!existsSync(dist)) throw new Error(`There is no ${dist}. Build it with "npm run prepare".`)
+  const trees = { released: join(scratch, 'released'), upgraded: join(scratch, 'upgraded') }
+  const find = createFinder(scratch)
+  for (const tree of Object.values(trees)) {
+    mkdirSync(tree)
+    run(tree, 'tar', '-xf', archive)
+    const folders = foldersWithManifest(readdirSync(tree, { recursive: true }))
+    if (tree === trees.upgraded) {
+      for (const [name] of dependenciesOf('.')) link(tree, name, join('node_modules', name))
+    }
+    for (const folder of folders.filter((path) => !path.endsWith('bench'))) {
+      for (const [name, range] of dependenciesOf(tree, folder)) {
+        link(join(tree, folder), name, find(name, range))
+      }
+    }
+    link(tree, 'linkweave', tree)
+  }
+  cpSync(dist, join(trees.upgraded, 'dist'), { recursive: true })
+  cpSync('package.json', join(trees.upgraded, 'package.json'))
+  run(trees.released, 'sh', '-c', manifestOf(trees.released).scripts.prepare)
+  return trees
+}
