@@ -9,7 +9,7 @@ export interface StoredLink extends LinkInit {
 export interface LinkStore {
   /** Checks the link, commits it, then shows it. Adding it again sets its title and group. */
   add(source: string, link: LinkInit): Promise<void>
-  /** Removes a stored link, and says whether it was there. The same link in code stays. */
+  /** Removes a stored link in every spelling, and says whether it was there. The same link in code stays. */
   remove(source: string, href: string, rel: string): Promise<boolean>
   /** The links in the database, oldest first. */
   list(): Promise<StoredLink[]>

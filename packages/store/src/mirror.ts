@@ -1,11 +1,14 @@
 import { LinkweaveError, type Registry } from 'linkweave'
 import { checkPolicy, type StoredLink, type StoreOptions } from './links.js'
+import { identityOf, pageOf } from './spelling.js'
 
-/** The columns that both stores read. */
+/** The columns that hold a link. */
 export const COLUMNS = 'source, rel, href, title, link_group'
 
 /** One row of `linkweave_links`. */
 export interface Row {
+  /** As text, since neither driver gives 64 bits exactly as a number. */
+  readonly id: string
   readonly source: string
   readonly rel: string
   readonly href: string
@@ -28,11 +31,18 @@ export const valuesOf = ({ source, rel, href, title, group }: StoredLink): (stri
 ]
 
 const isSame = (a: Row, b: Row | undefined): boolean =>
-  a.rel === b?.rel && a.href === b.href && a.title === b.title && a.link_group === b.link_group
+  a.source === b?.source &&
+  a.rel === b.rel &&
+  a.href === b.href &&
+  a.title === b.title &&
+  a.link_group === b.link_group
 
 /** Keeps a registry's stored links equal to the rows that it is shown. */
 export class Mirror {
+  /** By page, so that rows which spell one source differently are seen together. */
   private readonly shown = new Map<string, readonly Row[]>()
+  /** The page of each source that is shown. */
+  private readonly pages = new Map<string, string>()
   private readonly skipped = new WeakSet<Row>()
 
   constructor(
@@ -40,22 +50,40 @@ export class Mirror {
     private readonly options: StoreOptions,
   ) {}
 
-  /** Shows `rows`, oldest first, as all there is for `sources`, or by default for every source. One batch. */
-  show(rows: readonly Row[], sources: Iterable<string> = this.shown.keys()): void {
-    const wanted = new Map<string, Row[]>([...sources].map((source) => [source, []]))
-    for (const row of rows) wanted.get(row.source)?.push(row) ?? wanted.set(row.source, [row])
+  /** The rows last shown for the page that `source` names. */
+  rowsAt(source: string): readonly Row[] {
+    return this.shown.get(this.pageOf(source)) ?? []
+  }
+
+  /** Each spelling under which the pages of `sources` are known to have rows, or would be given them. */
+  spellingsOf(sources: readonly string[]): string[] {
+    const known = (source: string): string[] => this.rowsAt(source).map((row) => row.source)
+    return [...new Set(sources.flatMap((source) => [source, this.pageOf(source), ...known(source)]))]
+  }
+
+  /** Shows `rows`, oldest first, as all there is for the pages of `sources`, or by default for all. One batch. */
+  show(rows: readonly Row[], sources?: readonly string[]): void {
+    const pages = sources?.map((source) => this.pageOf(source)) ?? [...this.shown.keys()]
+    const wanted = new Map<string, Row[]>(pages.map((page) => [page, []]))
+    for (const row of rows) {
+      const page = this.pageOf(row.source)
+      wanted.get(page)?.push(row) ?? wanted.set(page, [row])
+    }
     const fresh = new Set<Row>()
     this.site.batch(() => {
-      for (const [source, now] of wanted) {
-        const before = this.shown.get(source) ?? []
+      for (const [page, now] of wanted) {
+        const before = this.shown.get(page) ?? []
         // From the first difference on, all is loaded again, so every process has one order.
         let same = 0
-        while (same < before.length && isSame(before[same] as Row, now[same])) same++
-        for (const row of before.slice(same))
-          if (!this.skipped.has(row)) this.site.removeStoredLink(source, row.href, row.rel)
+        while (same < before.length && isSame(before[same] as Row, now[same])) {
+          if (this.skipped.has(before[same] as Row)) this.skipped.add(now[same] as Row)
+          same++
+        }
+        if (same < before.length) this.unload(before.slice(same), before.slice(0, same))
         for (const row of now.slice(same)) fresh.add(row)
-        if (now.length > 0) this.shown.set(source, [...before.slice(0, same), ...now.slice(same)])
-        else this.shown.delete(source)
+        for (const row of now) this.pages.set(row.source, page)
+        if (now.length > 0) this.shown.set(page, now)
+        else this.shown.delete(page)
       }
       for (const row of rows) if (fresh.has(row)) this.load(row)
     })
@@ -65,6 +93,20 @@ export class Mirror {
   report(problem: string, cause: unknown, path?: string): void {
     const reason = cause instanceof Error ? cause.message : String(cause)
     this.site.report(new LinkweaveError('store_failed', `${problem}: ${reason}`, { cause, path }))
+  }
+
+  private pageOf(source: string): string {
+    return this.pages.get(source) ?? pageOf(source)
+  }
+
+  // A link stays while any row still spells it.
+  private unload(gone: readonly Row[], kept: readonly Row[]): void {
+    const staying = new Set(kept.filter((row) => !this.skipped.has(row)).map(identityOf))
+    for (const row of gone) {
+      this.pages.delete(row.source)
+      if (this.skipped.has(row) || (staying.size > 0 && staying.has(identityOf(row)))) continue
+      this.site.removeStoredLink(row.source, row.href, row.rel)
+    }
   }
 
   // Someone may have written the row with SQL, past the checks of add().

@@ -1,89 +1,111 @@
-import type { Registry } from 'linkweave'
+import { LinkweaveError, type Registry } from 'linkweave'
 import { checkLink, closedError, type LinkStore, normalizeLink, type StoreOptions } from './links.js'
-import { COLUMNS, linkOf, Mirror, type Row, valuesOf } from './mirror.js'
-import { Listener, type PostgresPool } from './postgres-listener.js'
-import { prepareTables } from './postgres-schema.js'
+import { linkOf, Mirror, type Row } from './mirror.js'
+import { Follower } from './postgres-follower.js'
+import { detailsOf, type PostgresPool } from './postgres-pool.js'
+import { checkSchemaName, prepareTables, type Queryable } from './postgres-schema.js'
+import { Session } from './postgres-session.js'
+import { LinkTable } from './postgres-table.js'
+import { rowsToRemove, rowsToReplace } from './spelling.js'
 
 export type { LinkStore, StoredLink, StoreOptions } from './links.js'
-export type { PostgresPool } from './postgres-listener.js'
+export type { PostgresPool } from './postgres-pool.js'
 
-const SELECT = `SELECT ${COLUMNS} FROM linkweave_links`
-// Each write also gives its source's rows as they now are. A second query could fail after the commit.
-const OTHERS = 'SELECT * FROM linkweave_links WHERE source = $1 AND (rel, href) <> ($2, $3)'
-const UPSERT = `WITH written AS (
-    INSERT INTO linkweave_links (${COLUMNS}) VALUES ($1, $2, $3, $4, $5)
-    ON CONFLICT (source, rel, href) DO UPDATE SET title = excluded.title, link_group = excluded.link_group RETURNING *
-  ) ${OTHERS} UNION ALL SELECT * FROM written ORDER BY id`
-const DELETE = `WITH gone AS (DELETE FROM linkweave_links WHERE (source, rel, href) = ($1, $2, $3) RETURNING *)
-  ${OTHERS} UNION ALL SELECT * FROM gone ORDER BY id`
+/** What `postgresLinks` takes. */
+export interface PostgresOptions extends StoreOptions {
+  /** The schema of the tables, spelled exactly, and created if missing. By default the `search_path` decides. */
+  readonly schema?: string | undefined
+  /** Polls, and holds no connection: for a transaction pooler. A pool with none to spare polls anyway. */
+  readonly poll?: boolean | undefined
+}
 
-/** Keeps editors' links in Postgres and in the registry, and hears at once what other processes write. */
+async function follow(session: Session, pool: PostgresPool, mirror: Mirror, options: PostgresOptions) {
+  try {
+    const { links, channel } = await session.transaction((db) => prepareTables(db, options.schema))
+    const table = new LinkTable(links, mirror)
+    const follower = new Follower(session, table, {
+      report: (cause) =>
+        mirror.report('Lost the database; the links that are loaded stay until it is back', cause),
+      isPoolEnded: () => detailsOf(pool).ending === true,
+    })
+    await follower.start(options.poll ? undefined : channel)
+    return { table, follower }
+  } catch (error) {
+    await session.close()
+    throw error
+  }
+}
+
+/** Keeps editors' links in Postgres and in the registry, and follows what other processes write. */
 export async function postgresLinks<Context>(
   site: Registry<Context>,
   pool: PostgresPool,
-  options: StoreOptions = {},
+  options: PostgresOptions = {},
 ): Promise<LinkStore> {
-  const mirror = new Mirror(site as Registry, options)
-  const stale = new Set<string>()
-  let queue: Promise<unknown> = Promise.resolve()
-  let isOpen = true
+  checkSchemaName(options.schema)
+  if (typeof (options.poll ?? false) !== 'boolean')
+    throw new LinkweaveError(
+      'invalid_option',
+      'postgresLinks(): "poll" is not a boolean. Pass true or false.',
+    )
+  const session = new Session(pool)
+  const { table, follower } = await follow(session, pool, new Mirror(site as Registry, options), options)
+  const calls = new Set<Promise<unknown>>()
+  let closing: Promise<void> | undefined
 
-  // One query at a time, so that an older answer never replaces a newer one in the registry.
-  function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    if (!isOpen) return Promise.reject(closedError())
-    const result = queue.then(work)
-    queue = result.catch(() => {})
+  async function call<Result>(work: () => Promise<Result>): Promise<Result> {
+    if (closing) throw closedError()
+    const result = work()
+    calls.add(result)
+    return result.finally(() => calls.delete(result))
+  }
+
+  // The page is read back inside the transaction, since a query after the commit could fail.
+  async function write<Result>(
+    source: string,
+    change: (db: Queryable, rows: readonly Row[]) => Promise<Result>,
+  ): Promise<Result> {
+    const { result } = await session.transaction(
+      async (db) => ({
+        result: await change(db, (await table.read(db, [source])).rows),
+        page: await table.read(db, [source]),
+      }),
+      ({ page }) => table.show(page),
+    )
     return result
   }
-
-  const rowsOf = async (sql: string, params?: unknown[]): Promise<Row[]> =>
-    (await listener.connection.query(sql, params)).rows as Row[]
-  const readAll = (): Promise<Row[]> => rowsOf(`${SELECT} ORDER BY id`)
-
-  async function refresh(): Promise<void> {
-    const sources = [...stale]
-    stale.clear()
-    if (sources.includes('')) mirror.show(await readAll())
-    else mirror.show(await rowsOf(`${SELECT} WHERE source = ANY($1) ORDER BY id`, [sources]), sources)
-  }
-
-  const listener: Listener = new Listener(pool, {
-    onChange(source) {
-      // Changes that arrive while a refresh waits for its turn share it.
-      if (stale.size === 0) inTurn(refresh).catch((cause) => isOpen && listener.restart(cause))
-      stale.add(source)
-    },
-    onLost: (cause) =>
-      mirror.report('Lost the database; the links that are loaded stay until it is back', cause),
-  })
-
-  await prepareTables(pool)
-  // Listening comes before loading, so that no change falls between the two.
-  await listener.open()
-  await inTurn(async () => mirror.show(await readAll())).catch((error) => {
-    listener.close()
-    throw error
-  })
 
   return {
     async add(source, given) {
       const link = checkLink(source, given, options)
-      await inTurn(async () => mirror.show(await rowsOf(UPSERT, valuesOf(link)), [link.source]))
+      await call(() =>
+        write(link.source, async (db, rows) => {
+          await table.delete(db, rowsToReplace(rows, link))
+          await table.upsert(db, link)
+        }),
+      )
     },
     async remove(source, href, rel) {
-      const link = normalizeLink(source, { rel, href })
-      return inTurn(async () => {
-        const rows = await rowsOf(DELETE, [link.source, link.rel, link.href])
-        const left = rows.filter((row) => row.rel !== link.rel || row.href !== link.href)
-        mirror.show(left, [link.source])
-        return left.length < rows.length
-      })
+      // No row holds anything but text, so the usual refusal applies.
+      if (typeof source !== 'string') normalizeLink(source, { rel, href })
+      return call(() =>
+        write(source, (db, rows) => table.delete(db, rowsToRemove(rows, { source, rel, href }))),
+      )
     },
-    list: () => inTurn(async () => (await readAll()).map(linkOf)),
-    async close() {
-      isOpen = false
-      await queue
-      listener.close()
+    async list() {
+      // Shown too, so that remove() knows every spelling that was listed.
+      const { rows } = await call(() =>
+        session.transaction(
+          (db) => table.read(db),
+          (reading) => table.show(reading),
+        ),
+      )
+      return rows.map(linkOf)
+    },
+    close() {
+      follower.stop()
+      closing ??= session.close(calls)
+      return closing
     },
   }
 }

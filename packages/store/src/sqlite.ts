@@ -1,25 +1,13 @@
-import type { Registry } from 'linkweave'
-import {
-  checkLink,
-  checkVersion,
-  closedError,
-  type LinkStore,
-  normalizeLink,
-  SCHEMA_VERSION,
-  type StoreOptions,
-} from './links.js'
+import { LinkweaveError, type Registry } from 'linkweave'
+import { checkLink, checkVersion, type LinkStore, SCHEMA_VERSION, type StoreOptions } from './links.js'
 import { COLUMNS, linkOf, Mirror, type Row, valuesOf } from './mirror.js'
+import { rowsToRemove, rowsToReplace } from './spelling.js'
+import { isBusy, SharedConnection, type SqliteDatabase } from './sqlite-connection.js'
 
 export type { LinkStore, StoredLink, StoreOptions } from './links.js'
-
-/** A connection shaped like better-sqlite3's. */
-export interface SqliteDatabase {
-  exec(sql: string): unknown
-  prepare(sql: string): { all(...params: (string | null)[]): unknown[] }
-}
+export type { SqliteDatabase } from './sqlite-connection.js'
 
 const POLL_MS = 200
-const BUSY_MS = 5000
 
 // The revision counts changes to the links alone. PRAGMA data_version would also count the app's other
 // tables, and would miss what is written through this same connection.
@@ -36,24 +24,15 @@ const SCHEMA = `
         `CREATE TRIGGER linkweave_${event.toLowerCase()} AFTER ${event} ON linkweave_links BEGIN UPDATE linkweave_schema SET revision = revision + 1; END;`,
     )
     .join('\n')}`
-const SELECT = `SELECT ${COLUMNS} FROM linkweave_links`
+// SQLite lets a text column hold a blob.
+const AS_TEXT = ['id', ...COLUMNS.split(', ')].map((name) => `CAST(${name} AS TEXT) AS ${name}`).join(', ')
+const SELECT_ALL = `SELECT ${AS_TEXT} FROM linkweave_links l ORDER BY l.id`
+// By id too, since a source that is not clean text does not match the text that it is read as.
+const SELECT_SOME = `SELECT ${AS_TEXT} FROM linkweave_links l
+  WHERE l.source IN (SELECT value FROM json_each(?)) OR l.id IN (SELECT CAST(value AS INTEGER) FROM json_each(?)) ORDER BY l.id`
 const UPSERT = `INSERT INTO linkweave_links (${COLUMNS}) VALUES (?, ?, ?, ?, ?)
   ON CONFLICT (source, rel, href) DO UPDATE SET title = excluded.title, link_group = excluded.link_group RETURNING id`
-const DELETE = 'DELETE FROM linkweave_links WHERE source = ? AND rel = ? AND href = ? RETURNING id'
-
-const isBusy = (error: unknown): boolean => /database (?:table )?is locked/.test(String(error))
-
-// Waits out another process's write, whatever busy timeout the connection has.
-async function whenFree<Result>(work: () => Result): Promise<Result> {
-  for (const deadline = Date.now() + BUSY_MS; ; ) {
-    try {
-      return work()
-    } catch (error) {
-      if (!isBusy(error) || Date.now() > deadline) throw error
-      await new Promise((resolve) => setTimeout(resolve, 5))
-    }
-  }
-}
+const DELETE = 'DELETE FROM linkweave_links WHERE id = ? RETURNING id'
 
 /** Keeps editors' links in SQLite and in the registry, and follows what other processes write. */
 export async function sqliteLinks<Context>(
@@ -62,63 +41,60 @@ export async function sqliteLinks<Context>(
   options: StoreOptions = {},
 ): Promise<LinkStore> {
   const mirror = new Mirror(site as Registry, options)
-  const statements = new Map<string, ReturnType<SqliteDatabase['prepare']>>()
+  const sql = new SharedConnection(db)
+  /** The committed revision that the registry shows, if it shows one. */
   let revision: number | undefined
-  let isOpen = true
   let isFailing = false
 
-  function all<Result = Row>(sql: string, ...params: (string | null)[]): Result[] {
-    if (!isOpen) throw closedError()
-    const statement = statements.get(sql) ?? db.prepare(sql)
-    statements.set(sql, statement)
-    return statement.all(...params) as Result[]
-  }
-
-  // BEGIN fails inside a transaction of the app's own, where nothing could be promised to last.
-  function transaction<Result>(work: () => Result): Result {
-    db.exec('BEGIN IMMEDIATE')
-    try {
-      const result = work()
-      db.exec('COMMIT')
-      return result
-    } catch (error) {
-      try {
-        db.exec('ROLLBACK')
-      } catch {
-        // After some errors, a full disk for one, SQLite has rolled back by itself.
-      }
-      throw error
-    }
-  }
-
   const readRevision = (): number =>
-    Number(all<{ revision: number }>('SELECT revision FROM linkweave_schema')[0]?.revision)
+    Number(sql.all<{ revision: number }>('SELECT revision FROM linkweave_schema')[0]?.revision)
 
+  // What the app's open transaction shows may be rolled back, and its revision then given to another change.
   function catchUp(): void {
-    const now = readRevision()
-    if (now !== revision) mirror.show(all(`${SELECT} ORDER BY id`))
-    revision = now
+    const news = sql.read(() => {
+      if (sql.isInTransaction()) return undefined
+      const now = readRevision()
+      return now === revision ? undefined : { now, rows: sql.all<Row>(SELECT_ALL) }
+    })
+    if (!news) return
+    revision = news.now
+    mirror.show(news.rows)
   }
 
-  function write(source: string, sql: string, params: (string | null)[]): boolean {
-    const { before, changed, rows, after } = transaction(() => ({
+  function write<Result>(call: string, source: string, change: (rows: Row[]) => Result): Result {
+    if (sql.withoutWaiting(() => sql.isInTransaction())) {
+      const problem = 'the connection is inside a transaction, so the change could be rolled back.'
+      const fix = 'Call it after COMMIT, or give the store a connection of its own.'
+      throw new LinkweaveError('store_failed', `${call}(): ${problem} ${fix}`)
+    }
+    const sources = new Set(mirror.spellingsOf([source]))
+    const keys = [[...sources], mirror.rowsAt(source).map((row) => row.id)].map((key) => JSON.stringify(key))
+    const readPage = (): Row[] => sql.all<Row>(SELECT_SOME, ...keys).filter((row) => sources.has(row.source))
+    const { before, result, rows, after } = sql.transaction(() => ({
       before: readRevision(),
-      changed: all(sql, ...params).length > 0,
-      rows: all(`${SELECT} WHERE source = ? ORDER BY id`, source),
+      result: change(readPage()),
+      rows: readPage(),
       after: readRevision(),
     }))
     // If another process wrote in between, the next poll reads everything.
-    if (before === revision) revision = after
+    revision = before === revision ? after : undefined
     mirror.show(rows, [source])
-    return changed
+    return result
+  }
+
+  function deleteRows(rows: readonly Row[]): boolean {
+    return rows.flatMap((row) => sql.all(DELETE, row.id)).length > 0
   }
 
   const hasTables = (): boolean =>
-    all("SELECT name FROM sqlite_master WHERE name = 'linkweave_schema'").length > 0
-  await whenFree(() => {
-    if (!hasTables()) transaction(() => hasTables() || db.exec(SCHEMA))
-    checkVersion(all<{ version: number }>('SELECT version FROM linkweave_schema')[0]?.version)
+    sql.all("SELECT name FROM sqlite_master WHERE name = 'linkweave_schema'").length > 0
+  await sql.whenFree(() => {
+    if (!sql.read(hasTables)) sql.transaction(() => hasTables() || db.exec(SCHEMA))
+    const [stored] = sql.read(() => sql.all<{ version: number }>('SELECT version FROM linkweave_schema'))
+    checkVersion(stored?.version)
     catchUp()
+    // Opened inside the app's transaction: the first poll after it ends reads everything again.
+    if (revision === undefined) mirror.show(sql.read(() => sql.all<Row>(SELECT_ALL)))
   })
 
   const timer = setInterval(() => {
@@ -136,16 +112,23 @@ export async function sqliteLinks<Context>(
   return {
     async add(source, given) {
       const link = checkLink(source, given, options)
-      await whenFree(() => write(link.source, UPSERT, valuesOf(link)))
+      await sql.whenFree(() =>
+        write('add', link.source, (rows) => {
+          deleteRows(rowsToReplace(rows, link))
+          sql.all(UPSERT, ...valuesOf(link))
+        }),
+      )
     },
-    async remove(source, href, rel) {
-      const link = normalizeLink(source, { rel, href })
-      return whenFree(() => write(link.source, DELETE, [link.source, link.rel, link.href]))
-    },
-    list: () => whenFree(() => all(`${SELECT} ORDER BY id`).map(linkOf)),
+    remove: (source, href, rel) =>
+      sql.whenFree(() => {
+        // SQL may have just written the link in a spelling that the mirror has not met.
+        catchUp()
+        return write('remove', source, (rows) => deleteRows(rowsToRemove(rows, { source, rel, href })))
+      }),
+    list: () => sql.whenFree(() => sql.read(() => sql.all<Row>(SELECT_ALL)).map(linkOf)),
     async close() {
-      isOpen = false
       clearInterval(timer)
+      await sql.close()
     },
   }
 }

@@ -47,7 +47,7 @@ const DATABASES = {
   Postgres: {
     create: () => cluster.newDatabase(),
     connect(connectionString) {
-      const [pool, other] = [1, 1].map((max) => new pg.Pool({ connectionString, max }).on('error', () => {}))
+      const [pool, other] = [2, 1].map((max) => new pg.Pool({ connectionString, max }).on('error', () => {}))
       return {
         open: (site, options) => postgresLinks(site, pool, options),
         sql: (text) => other.query(text),
@@ -149,6 +149,41 @@ for (const [name, kind] of Object.entries(DATABASES)) {
       ])
       await sql('DELETE FROM linkweave_links')
       await expect.poll(() => site.sitemap()).toEqual([])
+    })
+
+    test('any row that is listed can be removed, in any spelling, valid or not', async () => {
+      const { site, links, sql } = await open(kind.create())
+      await sql(`INSERT INTO linkweave_links (source, rel, href) VALUES ('/über/', 'RELATED', '/é?x'), ('oops', 'up', '/'),
+        ('', '', ''), ('/a', 'no rel', '/b'), ('/a', 'next', 'javascript:x'), ('//a', 'stylesheet', '/x.css')`)
+      const removed = []
+      for (const { source, href, rel } of await links.list())
+        removed.push(await links.remove(source, href, rel))
+      expect([removed, await links.list(), site.allLinks()]).toEqual([Array(6).fill(true), [], {}])
+      for (const source of ['oops', undefined])
+        await expect(links.remove(source, '/', 'up')).rejects.toMatchObject({ code: 'invalid_path' })
+    })
+
+    test('rows that spell one link are one link to add, remove and the registry', async () => {
+      const { site, links, sql } = await open(kind.create())
+      const shown = () => site.linksFor('/a').map(({ title }) => title)
+      const insert = (rows) => sql(`INSERT INTO linkweave_links (source, rel, href, title) VALUES ${rows}`)
+      await insert("('/a/', 'NEXT', '/b', '1'), ('/a', 'next', '/b/', '2'), ('//a', 'next', '/b', '3')")
+      await expect.poll(shown).toEqual(['1'])
+      await sql("UPDATE linkweave_links SET href = '/c' WHERE title = '3'")
+      await expect.poll(shown).toEqual(['1', '3'])
+      await sql("DELETE FROM linkweave_links WHERE title = '1'")
+      await expect.poll(shown).toEqual(['2', '3'])
+      await links.add('/a', { rel: 'next', href: '/b', title: '4' })
+      expect([shown(), hrefs(await links.list())]).toEqual([
+        ['3', '4'],
+        ['/c', '/b'],
+      ])
+      await insert("('/a/.', 'next', '/c', '5'), ('/a', 'next', '/d', '6')")
+      await expect.poll(shown).toEqual(['3', '4', '6'])
+      expect([await links.remove('/a', '/c', 'next'), hrefs(await links.list())]).toEqual([
+        true,
+        ['/b', '/d'],
+      ])
     })
 
     test('version 1 opens whole, and a newer version is refused', async () => {
