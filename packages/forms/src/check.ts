@@ -1,7 +1,9 @@
 import { messages, type Problem, problemOf, withDefaults } from './constraints.js'
 import { type Field, type Form, isElement } from './elements.js'
+import { type Loss, lossMessages } from './losses.js'
 import type { Pair, Submission } from './pairs.js'
 import { type FieldReading, readFields, withErrors } from './read.js'
+import { type Uploads, uploadedPairs } from './uploads.js'
 import type { Values } from './values.js'
 
 type Awaitable<Value> = Value | PromiseLike<Value>
@@ -29,7 +31,9 @@ export interface CheckOptions<Given extends Form> {
   }
   /** Given the values. Its issues go to the field that their path starts with. */
   readonly schema?: StandardSchema
-  readonly messages?: { readonly [Name in Problem]?: string }
+  readonly messages?: { readonly [Name in Problem | Loss]?: string }
+  /** multer's `req.file` or `req.files`. */
+  readonly files?: Uploads
 }
 
 /** A submission, read and checked. */
@@ -68,7 +72,10 @@ export async function checkForm<Given extends Form>(
   submission: Submission,
   options: CheckOptions<Given> = {},
 ): Promise<Checked<Given>> {
-  const { form: filled, values, rest, fields } = readFields(form, submission)
+  const uploads = 'files' in options ? await uploadedPairs(options.files) : undefined
+  const { form: filled, values, rest, fields, loss } = readFields(form, submission, uploads)
+  const messageFor = (problem: Problem | Loss): string =>
+    options.messages?.[problem] ?? { ...messages, ...lossMessages }[problem]
   const rules = new Map(Object.entries(options.rules ?? {})) as Map<
     string,
     ((value: unknown, all: unknown) => unknown) | undefined
@@ -76,16 +83,15 @@ export async function checkForm<Given extends Form>(
   const verdicts = await Promise.all(
     fields.map(async (reading): Promise<[string, unknown]> => {
       const { described: field, value } = reading
-      const problem = problemOf(reading)
+      const problem = reading.loss ?? problemOf(reading)
       return [
         field.name,
-        problem
-          ? fill(options.messages?.[problem] ?? messages[problem], field)
-          : await rules.get(field.name)?.(value, values),
+        problem ? fill(messageFor(problem), field) : await rules.get(field.name)?.(value, values),
       ]
     }),
   )
   const found = new Map(verdicts.flatMap(([name, error]) => (error ? [[name, String(error)]] : [])))
+  if (loss) found.set('', messageFor(loss))
   const { issues = [] } = (await options.schema?.['~standard'].validate(values)) ?? {}
   for (const { message, path: [first = ''] = [] } of issues) {
     const name = String(typeof first === 'object' ? first.key : first)

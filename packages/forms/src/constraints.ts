@@ -1,9 +1,9 @@
 import { compilePattern } from './describe.js'
 import { type Input, isElement, type Select } from './elements.js'
 import type { FieldReading } from './read.js'
-import { type Scale, scaleOf } from './scales.js'
+import { isColor, type Scale, scaleOf } from './scales.js'
 
-/** Every message that checking gives by itself. `{label}` and a constraint's name, such as `{min}`, are filled in. */
+/** The message for each constraint. `{label}` and a constraint's name, such as `{min}`, are filled in. */
 export const messages = /* @__PURE__ */ Object.freeze({
   required: '{label} is required.',
   malformed: '{label} is not a valid value.',
@@ -69,13 +69,25 @@ function problemInText(
   { type, pattern, minLength = 0, maxLength = Number.POSITIVE_INFINITY }: Input,
   text: string,
 ): Problem | undefined {
-  if (type === 'color') return /^#[\da-f]{6}$/i.test(text) ? undefined : 'malformed'
+  if (type === 'color') return isColor(text) ? undefined : 'malformed'
   if (type === 'email' && !isEmail(text)) return 'email'
   if (type === 'url' && !URL.canParse(text)) return 'url'
   // Before the pattern, so that a limit on the length also limits what a slow pattern can cost.
   if (text.length > maxLength) return 'maxLength'
   if (pattern !== undefined && type !== 'textarea' && !compilePattern(pattern).test(text)) return 'pattern'
   return text.length < minLength ? 'minLength' : undefined
+}
+
+/** Whether a browser would blank or replace a text that is given as an input's value. */
+export function isDiscarded(field: Input, text: string): boolean {
+  if (text === '') return false
+  if (field.type === 'color') return !isColor(text)
+  const scale = scaleOf(field.type)
+  if (!scale) return false
+  // A slider moves to the nearest value that it allows.
+  if (field.type === 'range')
+    return problemOnScale(withDefaults({ ...field, value: text }), scale, text) !== undefined
+  return scale.parse(text) === undefined
 }
 
 function problemInChoice({ options, open }: Select, texts: readonly string[]): Problem | undefined {

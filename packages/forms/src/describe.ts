@@ -9,6 +9,8 @@ import {
   type LinkInit,
   type MapField,
   type MapInit,
+  type MultipleMapInit,
+  type NumberedSelectInit,
   type Select,
   type SelectInit,
 } from './elements.js'
@@ -61,17 +63,30 @@ export function input<const Init extends InputInit>(
   return { ...init, [KIND]: 'Input' }
 }
 
+/** Describes a choice among options. A number as an option's value is stored as a string. */
+export function select<const Init extends NumberedSelectInit>(
+  init: Init,
+): Described<Init, Select, 'name' | 'multiple'>
 /** Describes a choice among options. */
 export function select<const Init extends SelectInit>(
   init: Init,
-): Described<Init, Select, 'name' | 'multiple'> {
+): Described<Init, Select, 'name' | 'multiple'>
+export function select(init: NumberedSelectInit): Select {
   checkName('select', init.name)
-  return { ...init, [KIND]: 'Select' }
+  const options = init.options.map((option) => ({ ...option, value: String(option.value ?? '') }))
+  return { ...init, options, [KIND]: 'Select' }
 }
 
+/** Describes any pairs under one name, with a list per key: `tags[colour]=red&tags[colour]=blue`. */
+export function mapField<const Init extends MultipleMapInit>(
+  init: Init,
+): Described<Init, Omit<MapField, 'entries'>, 'name' | 'multiple'>
 /** Describes any pairs under one name: `tags[colour]=red`. */
-export function mapField<const Init extends MapInit>(init: Init): Described<Init, MapField, 'name'> {
+export function mapField<const Init extends MapInit>(init: Init): Described<Init, MapField, 'name'>
+export function mapField(init: MapInit | MultipleMapInit): Omit<MapField, 'entries'> {
   checkName('mapField', init.name)
+  if (!init.multiple && Object.values(init.entries ?? {}).some(Array.isArray))
+    refuse('mapField', `an entry of "${init.name}" is a list. Pass "multiple: true".`)
   return { ...init, [KIND]: 'Map' }
 }
 

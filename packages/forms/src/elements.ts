@@ -49,6 +49,8 @@ export interface InputInit extends FieldInit {
   readonly multiple?: boolean
   /** In HTML, a URL that is asked about the value while it is typed, and answers with the error's text. */
   readonly checkUrl?: string
+  /** In HTML, shows a text box. Filling and reading set it for a value that the type's own control would discard. */
+  readonly asText?: boolean | undefined
 }
 
 /** One choice of a select. */
@@ -70,9 +72,22 @@ export interface SelectInit extends FieldInit {
   readonly expanded?: boolean
 }
 
+/** What `select()` takes when some option values are numbers. */
+export interface NumberedSelectInit extends Omit<SelectInit, 'options'> {
+  readonly options: readonly (Omit<Option, 'value'> & { readonly value: string | number | bigint })[]
+}
+
 /** What `mapField()` takes. */
 export interface MapInit extends FieldInit {
   readonly entries?: Readonly<Record<string, string>>
+  /** Keeps a list per key, and each of `entries` is then a list. */
+  readonly multiple?: boolean
+}
+
+/** What `mapField()` takes to keep a list per key. */
+export interface MultipleMapInit extends FieldInit {
+  readonly entries?: Readonly<Record<string, readonly string[]>>
+  readonly multiple: true
 }
 
 /** What `link()` takes. */
@@ -168,6 +183,22 @@ export function mapFields<Given extends Form>(form: Given, replace: (field: Fiel
 export const isMultipart = (form: Form): boolean =>
   fieldsOf(form).some((field) => isElement(field, 'Input') && field.type === 'file')
 
-/** A map's entries by key. */
-export const sortedEntries = (entries: MapInit['entries'] = {}): [string, string][] =>
-  Object.entries(entries).sort(([a], [b]) => (a < b ? -1 : 1))
+/** A map's entries by key. A key that holds a list is repeated for each item. */
+export const sortedEntries = (
+  entries: MapInit['entries'] | MultipleMapInit['entries'] = {},
+): [string, string][] =>
+  Object.entries<string | readonly string[]>(entries)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .flatMap(([key, held]) => [held].flat().map((value): [string, string] => [key, value]))
+
+/** Pairs as the entries of a map, by key: lists with `multiple`, and otherwise each key's last value. */
+export function entriesFrom(
+  pairs: readonly (readonly [string, string])[],
+  multiple: boolean | undefined,
+): NonNullable<MapInit['entries']> {
+  const lists = new Map<string, string[]>()
+  for (const [key, value] of pairs) if (!lists.get(key)?.push(value)) lists.set(key, [value])
+  const sorted = [...lists].sort(([a], [b]) => (a < b ? -1 : 1))
+  // `MapField` types its entries as strings, for the programs that have no multiple map.
+  return Object.fromEntries(sorted.map(([key, list]) => [key, (multiple ? list : list.at(-1)) as string]))
+}

@@ -14,10 +14,11 @@ export {
   type Option,
   type Select,
 } from './elements.js'
+export { fillForm } from './fill.js'
 export { type HalTemplate, halTemplates } from './formats/hal-forms.js'
 export { toJson } from './formats/json.js'
 export { plainData } from './formats/plain.js'
 export { toXml } from './formats/xml.js'
 export { type Pair, type Submission, SubmissionError } from './pairs.js'
-export { fillForm, type Reading, readForm, withErrors } from './read.js'
+export { type Reading, readForm, withErrors } from './read.js'
 export type { Values } from './values.js'

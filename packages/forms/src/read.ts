@@ -1,15 +1,17 @@
+import { isDiscarded } from './constraints.js'
+import { distribute } from './distribute.js'
 import {
+  entriesFrom,
   type Field,
   type Form,
-  fieldsOf,
   type Input,
   isElement,
   type MapField,
   mapFields,
   type Select,
-  sortedEntries,
 } from './elements.js'
-import { type Pair, pairsOf, type Submission } from './pairs.js'
+import type { Loss } from './losses.js'
+import { type Pair, type Submission, textsIn } from './pairs.js'
 import { scaleOf } from './scales.js'
 import type { Values } from './values.js'
 
@@ -31,14 +33,14 @@ export interface FieldReading {
   readonly texts: readonly string[]
   /** Whether it was something that the field's markup could never send, such as a list for a text box. */
   readonly isMalformed: boolean
+  /** Why `value` may hold less than was sent. */
+  readonly loss?: Loss | undefined
 }
 
-type Made = Pick<FieldReading, 'filled' | 'value' | 'texts' | 'isMalformed'>
+type Made = Omit<FieldReading, 'described'>
 
-const textsIn = (pairs: readonly Pair[]): string[] =>
-  pairs.flatMap(([, value]) => (typeof value === 'string' ? value : []))
-
-function sanitize({ type }: Input, text: string): string {
+/** A text as an input of this type holds it. */
+export function sanitize({ type }: Input, text: string): string {
   if (type === 'hidden') return text
   // A browser sends a line break as two characters, but counts it as one.
   if (type === 'textarea') return text.replace(/\r\n?/g, '\n')
@@ -46,17 +48,27 @@ function sanitize({ type }: Input, text: string): string {
   return type === 'email' || type === 'url' || scaleOf(type) ? line.trim() : line
 }
 
+/** A copy of an input that shows a text, unless it is a password. */
+export function showing({ asText: _, ...field }: Input, text: string): Input {
+  const value = field.type === 'password' ? undefined : text
+  return { ...field, value, ...(isDiscarded(field, text) && { asText: true }) }
+}
+
+/** Whether any of some texts ticks a checkbox. */
+export const isChecked = ({ value }: Input, texts: readonly string[]): boolean =>
+  texts.some((text) => text === String(value) || !/^(?:|false|0|off|no)$/i.test(text))
+
 function readInput(field: Input, pairs: readonly Pair[]): Made {
   const { type } = field
   const sent = textsIn(pairs)
-  const hasParts = pairs.some(([name]) => name !== field.name && name !== `${field.name}[]`)
+  const hasParts = pairs.some(([name]) => name !== field.name)
   if (type === 'checkbox') {
-    const checked = sent.some((text) => text === String(field.value) || !/^(?:|false|0|off|no)$/i.test(text))
+    const checked = isChecked(field, sent)
     return {
       filled: { ...field, checked },
       value: checked,
       texts: checked ? ['on'] : [],
-      isMalformed: hasParts,
+      isMalformed: hasParts || sent.length < pairs.length,
     }
   }
   if (type === 'file') {
@@ -74,7 +86,7 @@ function readInput(field: Input, pairs: readonly Pair[]): Made {
   }
   const text = sanitize(field, sent[0] ?? '')
   return {
-    filled: { ...field, value: type === 'password' ? undefined : text },
+    filled: showing(field, text),
     value: type === 'number' || type === 'range' ? scaleOf(type)?.parse(text) : text,
     texts: text === '' ? [] : [text],
     isMalformed: hasParts || pairs.length > 1 || sent.length < pairs.length,
@@ -92,9 +104,8 @@ function readSelect(field: Select, pairs: readonly Pair[]): Made {
     ...option,
     selected: chosen.has(option.value),
   }))
-  const isOdd = ([name, value]: Pair): boolean =>
-    typeof value !== 'string' || (name !== field.name && name !== `${field.name}[]`)
-  const isMalformed = pairs.some(isOdd) || (sent.length > texts.length && !field.open)
+  const isOdd = ([name, value]: Pair): boolean => typeof value !== 'string' || name !== field.name
+  const isMalformed = pairs.some(isOdd) || sent.length > texts.length + (field.open ? 1 : 0)
   return {
     filled: { ...field, options },
     value: field.multiple ? texts : (texts[0] ?? ''),
@@ -104,18 +115,28 @@ function readSelect(field: Select, pairs: readonly Pair[]): Made {
 }
 
 function readMap(field: MapField, pairs: readonly Pair[]): Made {
-  const textAt = (name: string): string | undefined => textsIn(pairs.filter((pair) => pair[0] === name))[0]
-  const keyed = pairs.filter(([name]) => name.startsWith(`${field.name}[`))
-  const sent = keyed.map(([name, value]): [string, string] => [
-    name.slice(field.name.length + 1, -1),
-    String(value),
-  ])
+  const textsAt = (name: string): string[] => textsIn(pairs.filter((pair) => pair[0] === name))
+  const start = `${field.name}[`
+  const sent = pairs
+    .filter(([name]) => name.startsWith(start))
+    .map(([name, value]): [string, string] => [
+      name
+        .slice(start.length)
+        .replace(/\](?:\[\d*\]){1,2}$/, ']')
+        .slice(0, -1),
+      String(value),
+    ])
   // HTML cannot name an input after what is typed in another, so a new entry comes as two pairs.
-  const newKey = textAt(`${field.name}.key`)
-  if (newKey) sent.push([newKey, textAt(`${field.name}.value`) ?? ''])
-  const entries = Object.fromEntries(sortedEntries(Object.fromEntries(sent)))
-  const isMalformed = textsIn(pairs).length < pairs.length || Boolean(textAt(field.name))
-  return { filled: { ...field, entries }, value: entries, texts: [], isMalformed }
+  const newKeys = textsAt(`${field.name}.key`)
+  const newValues = textsAt(`${field.name}.value`)
+  for (const [at, key] of newKeys.entries()) if (key) sent.push([key, newValues[at] ?? ''])
+  const entries = entriesFrom(sent, field.multiple)
+  const isMalformed = textsIn(pairs).length < pairs.length || textsAt(field.name).some(Boolean)
+  const made = { filled: { ...field, entries }, value: entries, texts: [], isMalformed }
+  if (newValues.some((value, at) => value && !newKeys[at])) return { ...made, loss: 'missingKey' }
+  return !field.multiple && Object.keys(entries).length < sent.length
+    ? { ...made, loss: 'repeatedKey' }
+    : made
 }
 
 function readField(field: Field, pairs: readonly Pair[]): Made {
@@ -123,52 +144,27 @@ function readField(field: Field, pairs: readonly Pair[]): Made {
   return isElement(field, 'Select') ? readSelect(field, pairs) : readMap(field, pairs)
 }
 
-// Gives each pair to the field that its name belongs to: by exact name, or else by what precedes a bracket.
-function distribute(form: Form, submission: Submission): { byField: Map<string, Pair[]>; rest: Pair[] } {
-  const fields = fieldsOf(form)
-  const byField = new Map(fields.map(({ name }): [string, Pair[]] => [name, []]))
-  const maps = fields.filter((field) => isElement(field, 'Map')).map(({ name }) => name)
-  const ownerOf = (name: string): string | undefined =>
-    maps.find(
-      (map) =>
-        (name.startsWith(`${map}[`) && name.endsWith(']')) ||
-        name === `${map}.key` ||
-        name === `${map}.value`,
-    ) ?? (name.endsWith(']') ? name.split('[', 1)[0] : undefined)
-  const rest: Pair[] = []
-  for (const pair of pairsOf(submission))
-    (byField.get(pair[0]) ?? byField.get(ownerOf(pair[0]) ?? '') ?? rest).push(pair)
-  return { byField, rest }
-}
-
 /** `readForm`, with what each field made of it. */
 export function readFields<Given extends Form>(
   form: Given,
   submission: Submission,
-): Reading<Given> & { fields: FieldReading[] } {
-  const { byField, rest } = distribute(form, submission)
+  uploads?: readonly Pair[],
+): Reading<Given> & { fields: FieldReading[]; loss: Loss | undefined } {
+  const { byField, rest, losses } = distribute(form, submission, uploads)
   const fields: FieldReading[] = []
   const filled = mapFields({ ...form, error: undefined }, (described) => {
     const made = readField(described, byField.get(described.name) ?? [])
-    fields.push({ ...made, described })
+    fields.push({ ...made, described, loss: losses.get(described.name) ?? made.loss })
     return { ...made.filled, error: undefined }
   })
   const values = Object.fromEntries(fields.map(({ described, value }) => [described.name, value]))
-  return { form: filled, values: values as Values<Given, false>, rest, fields }
+  return { form: filled, values: values as Values<Given, false>, rest, fields, loss: losses.get('') }
 }
 
 /** Reads a submission without checking it. A field that was not sent reads as empty. */
 export function readForm<Given extends Form>(form: Given, submission: Submission): Reading<Given> {
-  const { fields: _, ...reading } = readFields(form, submission)
-  return reading
-}
-
-/** A copy of a form that shows a record, to edit it. Fields that the record lacks stay as described. */
-export function fillForm<Given extends Form>(form: Given, record: object): Given {
-  return mapFields(form, (field) => {
-    if (!Object.hasOwn(record, field.name)) return field
-    return readField(field, pairsOf({ [field.name]: Reflect.get(record, field.name) })).filled
-  })
+  const { form: filled, values, rest } = readFields(form, submission)
+  return { form: filled, values, rest }
 }
 
 /** A copy of a form with errors by field name. One whose name is no field's becomes the form's own. */

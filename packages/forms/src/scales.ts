@@ -67,5 +67,8 @@ const SCALES: Partial<Record<InputType, Scale>> = {
   'datetime-local': { parse: parseDateTime, unit: 1000, defaultStep: 60, base: 0 },
 }
 
+/** Whether a text is a colour as an input holds it. */
+export const isColor = (text: string): boolean => /^#[\da-f]{6}$/i.test(text)
+
 /** The scale of a type, if its values have an order. */
 export const scaleOf = (type: InputType = 'text'): Scale | undefined => SCALES[type]

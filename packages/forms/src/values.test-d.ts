@@ -30,3 +30,13 @@ test('values are typed from the description', async () => {
   // @ts-expect-error: no such field
   await checkForm(order, {}, { rules: { titel: () => undefined } })
 })
+
+test('a multiple map gives lists, and numbered options give strings', () => {
+  const lists = form({
+    elements: [
+      mapField({ name: 'data', multiple: true, entries: { drinks: ['tea'] } }),
+      select({ name: 'size', options: [{ value: 1 }, { value: 'large' }] }),
+    ],
+  })
+  expectTypeOf(readForm(lists, {}).values).toEqualTypeOf<{ data: Record<string, string[]>; size: string }>()
+})

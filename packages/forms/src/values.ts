@@ -17,7 +17,7 @@ type Maybe<Value, Given, Checked> = [Given, Checked] extends [{ required: true }
   : Value | undefined
 
 type ValueOf<Given, Checked> = Given extends MapField
-  ? Record<string, string>
+  ? Record<string, Given extends { multiple: true } ? string[] : string>
   : Given extends Select
     ? Given extends { multiple: true }
       ? string[]

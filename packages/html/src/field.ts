@@ -113,7 +113,9 @@ function renderInput(field: Input, parts: Parts): Html {
     type === 'textarea'
       ? // A parser drops the first line break of a textarea.
         element('textarea', text, '\n', value)
-      : voidElement('input', { type, ...text, value, min, max, step, pattern, accept, multiple })
+      : field.asText && type !== 'password'
+        ? voidElement('input', { type: 'text', ...text, value })
+        : voidElement('input', { type, ...text, value, min, max, step, pattern, accept, multiple })
   return wrap(parts, error, 'div', labelOf(parts), box)
 }
 
@@ -153,7 +155,7 @@ function renderMap({ name, entries = {}, error }: MapField, parts: Parts): Html 
   const { options } = parts
   const rows = Object.keys(entries)
     .sort()
-    .map((key) => textBox(`${name}[${key}]`, key, options, entries[key]))
+    .flatMap((key) => [entries[key]].flat().map((value) => textBox(`${name}[${key}]`, key, options, value)))
   const blank = [
     textBox(`${name}.key`, textOf(options, 'name'), options),
     textBox(`${name}.value`, textOf(options, 'value'), options),

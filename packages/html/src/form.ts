@@ -1,7 +1,7 @@
 import { type Control, redirectLink, type Swap } from 'linkweave/controls'
-import { elementsOf, type Form, isElement } from 'linkweave/forms'
+import { elementsOf, type Field, type Form, isElement } from 'linkweave/forms'
 import { renderControl, renderControls, requestAttributes } from './control.js'
-import { hiddenFields, queryFields } from './csrf.js'
+import { hiddenField, hiddenFields, queryFields } from './csrf.js'
 import { type FieldOptions, renderField } from './field.js'
 import { EMPTY, element, type Html, isSafeUrl } from './html.js'
 import { classOf, textOf } from './options.js'
@@ -13,6 +13,12 @@ export interface FormOptions extends Omit<FieldOptions, 'autofocus'> {
   /** With either of these, htmx sends the form. */
   readonly target?: string | undefined
   readonly swap?: Swap | undefined
+}
+
+// A parser that keeps one value per name leaves no trace of the others, so `checkForm` counts these two.
+function repeatProbe(fields: readonly Field[]): Html[] {
+  const repeats = fields.some((field) => field.multiple || (isElement(field, 'Select') && field.open))
+  return repeats ? ['1', '2'].map((value) => hiddenField('_repeat', value)) : []
 }
 
 /** A form that works without JavaScript. The first field with an error takes the focus. */
@@ -43,7 +49,7 @@ export function renderForm(form: Form, options: FormOptions = {}): Html {
           action,
           fields.map((field) => field.name),
         )
-      : hiddenFields(options.csrf, method, action),
+      : [hiddenFields(options.csrf, method, action), repeatProbe(fields)],
     elements.map((one) =>
       isElement(one, 'Link')
         ? renderControl({ ...redirectLink(one.label ?? one.href, one.href), variant: 'link' }, options)

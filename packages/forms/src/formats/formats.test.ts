@@ -111,3 +111,14 @@ test('every format shows every error, and none a password', async () => {
     expect([output.match(/E\d/g).sort(), output.includes('hunter2')]).toEqual([Object.values(errors), false])
   }
 })
+
+test('every format shows each value of a multiple map', () => {
+  const drinks = ['water', 'tea']
+  const one = form({ elements: mapField({ name: 'data', multiple: true, entries: { drinks } }) })
+  expect(toJson(one).elements).toEqual({ name: 'data', multiple: true, entries: { drinks } })
+  expect(toXml(one).match(/(?<=name="data\[drinks\]" value=")\w+/g)).toEqual(drinks)
+  expect(halTemplates({ one }).default.properties.at(-1)).toMatchObject({
+    name: 'data[drinks]',
+    options: { selectedValues: drinks },
+  })
+})

@@ -1,4 +1,12 @@
-import { type Field, type Form, fieldsOf, isElement, isMultipart, sortedEntries } from '../elements.js'
+import {
+  entriesFrom,
+  type Field,
+  type Form,
+  fieldsOf,
+  isElement,
+  isMultipart,
+  sortedEntries,
+} from '../elements.js'
 import { shownValue, withoutEmpty } from './json.js'
 
 /** One entry of a HAL-FORMS `_templates` object. `error` here and on a property is an extension. */
@@ -14,12 +22,15 @@ export interface HalTemplate {
 function propertiesOf(field: Field): Record<string, unknown>[] {
   const { name, label: prompt, error } = field
   if (isElement(field, 'Map')) {
-    const entries = sortedEntries(field.entries).map(([key, value]) => ({
-      name: `${name}[${key}]`,
-      prompt: key,
-      type: 'text',
-      value,
-    }))
+    const entries = Object.entries(entriesFrom(sortedEntries(field.entries), field.multiple)).map(
+      ([key, value]) => ({
+        name: `${name}[${key}]`,
+        prompt: key,
+        type: 'text',
+        // Only a property with options can hold several values.
+        ...(field.multiple ? { options: { inline: value, selectedValues: value } } : { value }),
+      }),
+    )
     return [
       { name: `${name}.key`, prompt, type: 'text', error },
       { name: `${name}.value`, prompt, type: 'text' },

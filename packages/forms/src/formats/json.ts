@@ -1,4 +1,11 @@
-import { type FormElement, type Input, isElement, mapElements, sortedEntries } from '../elements.js'
+import {
+  entriesFrom,
+  type FormElement,
+  type Input,
+  isElement,
+  mapElements,
+  sortedEntries,
+} from '../elements.js'
 import { plainData } from './plain.js'
 
 /** An object without the fields that say nothing. */
@@ -22,7 +29,7 @@ export function attributesOf(element: FormElement): Record<string, unknown> {
     return withoutEmpty({ label, method: element.method, action: element.action })
   if (isElement(element, 'Link')) return withoutEmpty({ label, rel: element.rel, href: element.href })
   const { name } = element
-  if (isElement(element, 'Map')) return withoutEmpty({ label, name })
+  if (isElement(element, 'Map')) return withoutEmpty({ label, name, multiple: element.multiple })
   const { required, multiple } = element
   if (isElement(element, 'Select'))
     return withoutEmpty({ label, name, multiple, required, open: element.open })
@@ -60,7 +67,8 @@ export function attributesOf(element: FormElement): Record<string, unknown> {
 
 function contentsOf(element: FormElement): Record<string, unknown> {
   if (isElement(element, 'Form')) return { elements: spellOut(element.elements) }
-  if (isElement(element, 'Map')) return { entries: Object.fromEntries(sortedEntries(element.entries)) }
+  if (isElement(element, 'Map'))
+    return { entries: entriesFrom(sortedEntries(element.entries), element.multiple) }
   if (!isElement(element, 'Select')) return {}
   return { options: element.options.map(({ value, ...option }) => ({ value, ...withoutEmpty(option) })) }
 }
