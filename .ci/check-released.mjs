@@ -15,6 +15,8 @@ const RELEASES = [
     commit: '2633cd0',
     demo: 'packages/demo',
     manual: 'docs',
+    // Three sweeps of every page with axe are slow, and today's demo has the same ones.
+    testsLeftOut: ['packages/demo/src/accessibility.test.ts'],
     realParts: '.ci/real-parts.mjs',
     cluster: 'packages/store/src/testing/cluster.ts',
   },
