@@ -2,14 +2,26 @@
 import { normalizeLink, type StoredLink } from './links.js'
 
 // Most paths are plainly normal, and asking the registry about each would slow a large load.
-const PLAIN_PATH = /^(?:\/[\w~-][\w.~-]*){1,64}$/
+const PLAIN_PATH = /^(?:\/(?!\.)(?:[\w.~-]|%20|%[89A-F][\dA-F])+){1,64}$/
 const PLAIN_REL = /^[a-z]+$/
 
 /** What tells one stored link from another. */
 export type LinkName = Pick<StoredLink, 'source' | 'rel' | 'href'>
 
+// Throws on escapes that are not UTF-8.
+const isNormal = (path: string): boolean =>
+  PLAIN_PATH.test(path) && (!path.includes('%') || encodeURI(decodeURI(path).normalize('NFC')) === path)
+
+function isPlain({ source, rel, href }: LinkName): boolean {
+  try {
+    return isNormal(source) && isNormal(href) && typeof rel === 'string' && PLAIN_REL.test(rel)
+  } catch {
+    return false
+  }
+}
+
 function normalOrGiven({ source, rel, href }: LinkName): LinkName {
-  if (PLAIN_PATH.test(source) && PLAIN_PATH.test(href) && PLAIN_REL.test(rel)) return { source, rel, href }
+  if (isPlain({ source, rel, href })) return { source, rel, href }
   try {
     return normalizeLink(source, { rel, href })
   } catch {
