@@ -5,13 +5,14 @@ import { homeOf, placeAt, placeOfNode } from '../query/place.js'
 import type { Site } from '../query/site.js'
 import { staticVisit, type Visit } from '../query/visit.js'
 import { hrefOf } from '../settings.js'
+import { isBlank, w3cDate } from './lastmod.js'
 
 /** One URL for `sitemap.xml`: a path, or a path with details. */
 export type SitemapUrl =
   | string
   | {
       readonly path: string
-      /** When the page really changed: a `Date`, `YYYY-MM-DD`, or a timestamp with a zone. */
+      /** When the page really changed: a `Date`, `YYYY-MM-DD`, or a timestamp, which is in UTC unless it has a zone. */
       readonly lastmod?: Date | string | null | undefined
       /** Every version of the page by language, this one included. It takes the place of `languages`. */
       readonly alternates?: Readonly<Record<string, string>> | undefined
@@ -19,25 +20,11 @@ export type SitemapUrl =
 
 const MAX_LOC_LENGTH = 2047
 const LANGUAGE = /^[a-z]{1,8}(?:-[a-z\d]{1,8})*$/i
-const W3C_DATE = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d))?$/
 const CALL = 'sitemapXml'
 
 /** Escapes an ASCII URL for XML. Percent-encoding has dealt with every character but these two. */
 export function escapeUrl(url: string): string {
   return url.includes('&') || url.includes("'") ? url.replaceAll('&', '&amp;').replaceAll("'", '&apos;') : url
-}
-
-function lastmodElement(path: string, lastmod: Date | string | null | undefined): string {
-  if (lastmod == null) return ''
-  const text = lastmod instanceof Date ? lastmod.toJSON() : lastmod
-  if (!W3C_DATE.test(text)) {
-    refuse(
-      'invalid_option',
-      CALL,
-      `the lastmod of ${shown(path)} is ${shown(text)}. Pass a Date, YYYY-MM-DD, or a timestamp with a zone.`,
-    )
-  }
-  return `<lastmod>${text}</lastmod>`
 }
 
 function alternateElement(language: string, url: string): string {
@@ -97,7 +84,7 @@ export class UrlWriter {
     const literal = query ? undefined : this.literals.get(path)
     if (literal?.isCovered) return
     if (literal) literal.isCovered = true
-    this.add(path, query, lastmodElement(url, lastmod), alternates)
+    this.add(path, query, this.lastmodElement(url, lastmod), alternates)
   }
 
   /** The literal pages that no entry has covered, home first. */
@@ -119,6 +106,17 @@ export class UrlWriter {
       .join('')
     for (const prefix of new Set(this.languages.map(([, prefix]) => prefix)))
       this.push(urlUnder(prefix), lastmod + links)
+  }
+
+  // One row's bad date should not cost the site its sitemap.
+  private lastmodElement(path: string, lastmod: unknown): string {
+    if (isBlank(lastmod)) return ''
+    const text = w3cDate(lastmod)
+    if (text) return `<lastmod>${text}</lastmod>`
+    const value = lastmod instanceof Date ? String(lastmod) : shown(lastmod)
+    const message = `${CALL}(): left out the lastmod of ${shown(path)}, which is ${value}. Pass a Date, YYYY-MM-DD, or a timestamp.`
+    this.site.settings.report(new LinkweaveError('invalid_option', message, { path }))
+    return ''
   }
 
   private push(loc: string, details: string): void {

@@ -109,8 +109,6 @@ test.each([
   [{ part: 0 }, 'from 1'],
   [{ entries: ['https://example.org.other.example/'] }, 'is not on'],
   [{ entries: [null] }, 'is not on'],
-  [{ entries: [{ path: '/a', lastmod: '1/2/2024' }] }, 'lastmod'],
-  [{ entries: [{ path: '/a', lastmod: new Date(Number.NaN) }] }, 'lastmod'],
   [{ languages: { '"><x': '' } }, 'not a language'],
 ])('refuses %j', (options, reason) =>
   expect(async () => textOf(createRegistry(), options)).rejects.toThrow(reason),
