@@ -1,30 +1,40 @@
+import { addLines, fetchHeaders, type HeaderLines, type OpenHeaders } from './headers.js'
+
+/** What an answer that holds something of one visitor's becomes, if shared caches are later let in. */
+export interface Personal {
+  /** The body as it was sent. */
+  readonly body: string
+  /** The same without the visitor's own links; an error has no such form. */
+  readonly forAnyone: (() => string) | undefined
+  /** Told when the answer had to be closed to shared caches instead. */
+  readonly onClosed?: () => void
+}
+
 /** A response in no framework's terms. Each adapter knows how to send one. */
 export interface Answer {
   readonly status: number
-  readonly headers: Readonly<Record<string, string>>
-  readonly body: string | ReadableStream<Uint8Array>
+  readonly headers: HeaderLines
+  readonly body: string | ReadableStream<Uint8Array> | null
+  readonly personal?: Personal | undefined
+}
+
+/** What the app has put on a response so far. */
+export interface Outgoing {
+  readonly status: number
+  readonly headers: OpenHeaders
 }
 
 /** A plain-text answer. */
 export function textAnswer(status: number, text: string): Answer {
-  return { status, headers: { 'Content-Type': 'text/plain; charset=utf-8' }, body: `${text}\n` }
+  return { status, headers: [['Content-Type', 'text/plain; charset=utf-8']], body: `${text}\n` }
 }
 
 /** An answer as a fetch `Response`. */
-export function toResponse({ status, headers, body }: Answer): Response {
+export function toResponse({ status, headers: lines, body }: Answer): Response {
+  const headers = new Headers()
+  addLines(fetchHeaders(headers), lines)
   return new Response(body, { status, headers })
 }
 
 /** The type of every HTML answer. */
 export const HTML_TYPE = 'text/html; charset=utf-8'
-
-/** Whether an answer adds to the app's own value of a header, rather than replacing it. */
-export const isListHeader = (name: string): boolean =>
-  name === 'Vary' || name === 'Link' || name === 'Set-Cookie'
-
-/** An answer's header, after what the app has set already where it is a list. */
-export function joinHeader(name: string, earlier: unknown, value: string): string | string[] {
-  if (!earlier || !isListHeader(name)) return value
-  const values = [earlier, value].flat().map(String)
-  return name === 'Set-Cookie' ? values : values.join(', ')
-}

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Request, Response } from 'express'
 import type { Registry, View } from 'linkweave'
 import type { Toast } from 'linkweave/controls'
-import { type ErrorHandlerOptions, errorAnswer, STALE_HEADERS } from './errors/answer.js'
+import { type ErrorHandlerOptions, errorAnswer } from './errors/answer.js'
 import { type Incoming, incoming, isOverride } from './incoming.js'
 import {
   createOpener,
@@ -12,7 +12,7 @@ import {
   type ResolveOptions,
   required,
 } from './navigation.js'
-import { appendLinkOnHead, sendAnswer } from './node-response.js'
+import { addLinkOnHead, outgoingOf, sendAnswer } from './node-response.js'
 import { type Format, requireFormat } from './respond/formats.js'
 import { type RespondOptions, respondAnswer } from './respond/respond.js'
 import { seeOtherAnswer } from './respond/see-other.js'
@@ -58,12 +58,8 @@ export function navigation<Context, Req extends IncomingMessage = Request>(
     const nav = open(req as Req, urlOf(req))
     if (!nav) return next()
     const proceed = (): void => {
-      // A router may mount its own navigation under the app's; the header is still added once.
-      if (isRead(req.method) && !res[NAVIGATION]) {
-        appendLinkOnHead(res, (status, read) =>
-          required(res[NAVIGATION]).header(status, read, res.locals?.nav),
-        )
-      }
+      if (isRead(req.method))
+        addLinkOnHead(res, (status, isShared) => nav.header(status, isShared, res.locals?.nav))
       res[NAVIGATION] = nav
       publish(res, nav.view)
       next()
@@ -88,8 +84,7 @@ export function errorHandler<Res extends ServerResponse = Response>(
 ): (error: unknown, req: IncomingMessage, res: ServerResponse, next: Next) => void {
   return function linkweaveErrors(error, req, res, next) {
     if (res.headersSent) return next(error)
-    for (const name of STALE_HEADERS) res.removeHeader(name)
-    errorAnswer(error, describe(req, res), res as Res, options)
+    errorAnswer(error, describe(req, res), outgoingOf(res), res as Res, options)
       .then((answer) => sendAnswer(res, answer))
       .catch(next)
   }
@@ -101,7 +96,7 @@ export async function respond(
   resource: object,
   options?: RespondOptions,
 ): Promise<void> {
-  sendAnswer(res, await respondAnswer(describe(res.req, res), resource, options))
+  sendAnswer(res, await respondAnswer(describe(res.req, res), outgoingOf(res), resource, options))
 }
 
 /** The format that the client asks for, or else a 406 `HttpError`. Call it before a write. */

@@ -1,8 +1,10 @@
 import type { FastifyInstance, FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastify'
 import type { Registry, View } from 'linkweave'
 import type { Toast } from 'linkweave/controls'
-import { type Answer, joinHeader } from './answer.js'
-import { type ErrorHandlerOptions, errorAnswer, STALE_HEADERS } from './errors/answer.js'
+import type { Answer, Outgoing } from './answer.js'
+import { type ErrorHandlerOptions, errorAnswer } from './errors/answer.js'
+import { isForSitemap, routeSitemap, SITEMAP_PARAM } from './fastify-sitemap.js'
+import { addLines, valuesOf } from './headers.js'
 import { type Incoming, incoming } from './incoming.js'
 import {
   createOpener,
@@ -12,11 +14,11 @@ import {
   type ResolveOptions,
   required,
 } from './navigation.js'
-import { appendLinkOnHead } from './node-response.js'
+import { addLinkOnHead, guardPersonal } from './node-response.js'
 import { type Format, requireFormat } from './respond/formats.js'
 import { type RespondOptions, respondAnswer } from './respond/respond.js'
 import { seeOtherAnswer } from './respond/see-other.js'
-import { createSitemapServer } from './sitemap.js'
+import { basePathOf, createSitemapServer } from './sitemap.js'
 
 export type { ErrorHandlerOptions, ErrorPage } from './errors/answer.js'
 export type { NavigationOptions, ResolveOptions } from './navigation.js'
@@ -42,19 +44,34 @@ function publish(reply: Decorated, view: View): View {
   return view
 }
 
-function send(reply: FastifyReply, { status, headers, body }: Answer): FastifyReply {
-  for (const [name, value] of Object.entries(headers)) {
-    const joined = joinHeader(name, reply.getHeader(name), value)
-    // Removed first, since Fastify would add cookies to those that it has.
-    reply.removeHeader(name).header(name, joined)
+function outgoingOf(reply: FastifyReply): Outgoing {
+  return {
+    status: reply.statusCode,
+    headers: {
+      names: () => Object.keys(reply.getHeaders()),
+      values: (name) => valuesOf(reply.getHeader(name)),
+      // Removed first, since Fastify would add cookies to those that it has.
+      set: (name, values) =>
+        void reply.removeHeader(name).header(name, values.length === 1 ? values[0] : values),
+      remove(name) {
+        reply.removeHeader(name)
+        reply.raw.removeHeader(name)
+      },
+    },
   }
-  return reply.code(status).send(body)
 }
 
-// Declared up front, so that requests and replies keep one shape.
+function send(reply: FastifyReply, { status, headers, body, personal }: Answer): FastifyReply {
+  addLines(outgoingOf(reply).headers, headers)
+  if (personal) guardPersonal(reply.raw, personal)
+  return reply.code(status).send(body ?? undefined)
+}
+
+// Declared up front, so that requests and replies keep one shape. Not `locals`: @fastify/view sets that up
+// only if no one has declared it.
 function decorate(app: FastifyInstance): void {
   if (!app.hasRequestDecorator('nav')) app.decorateRequest('nav')
-  for (const name of ['locals', NAVIGATION]) if (!app.hasReplyDecorator(name)) app.decorateReply(name, null)
+  if (!app.hasReplyDecorator(NAVIGATION)) app.decorateReply(NAVIGATION, null)
 }
 
 /** A plugin that puts the view at `request.nav` and `reply.locals.nav`, and sends its `Link` header. */
@@ -64,20 +81,26 @@ export function navigation<Context>(
 ): FastifyPluginCallback {
   const open = createOpener(site, options)
   const serveSitemap = createSitemapServer(site, options.sitemap)
+  function sendSitemap(request: FastifyRequest, reply: FastifyReply): void {
+    const answer = serveSitemap?.(
+      request.method,
+      `/${(request.params as Record<string, string>)[SITEMAP_PARAM]}`,
+    )
+    if (answer) void answer.then((ready) => void send(reply, ready)).catch((error) => void reply.send(error))
+    else reply.callNotFound()
+  }
   const plugin: FastifyPluginCallback = (app, _options, registered) => {
     decorate(app)
+    if (serveSitemap) routeSitemap(app, ['', basePathOf(site)], sendSitemap)
     // The last hook before the handler, so it sees a user whom any earlier hook signed in.
     app.addHook('preHandler', (request, reply: Decorated, done) => {
-      const sitemap = serveSitemap?.(request.method, request.originalUrl)
-      if (sitemap) return void sitemap.then((answer) => void send(reply, answer)).catch(done)
+      // Answered here, so that hooks registered later, such as one that asks for a sign-in, do not stand in its way.
+      if (serveSitemap && isForSitemap(request) && !request.is404) return sendSitemap(request, reply)
       const nav = open(request, request.originalUrl)
       if (!nav) return done()
       const proceed = (): void => {
-        if (isRead(request.method) && !reply[NAVIGATION]) {
-          appendLinkOnHead(reply.raw, (status, read) =>
-            required(reply[NAVIGATION] ?? nav).header(status, read, request.nav),
-          )
-        }
+        if (isRead(request.method))
+          addLinkOnHead(reply.raw, (status, isShared) => nav.header(status, isShared, request.nav))
         reply[NAVIGATION] = nav
         publish(reply, nav.view)
         done()
@@ -109,10 +132,8 @@ function describe(reply: Decorated): Incoming {
 export function errorHandler(
   options: ErrorHandlerOptions<FastifyReply> = {},
 ): (error: unknown, request: FastifyRequest, reply: FastifyReply) => Promise<FastifyReply> {
-  return async (error, _request, reply) => {
-    for (const name of STALE_HEADERS) reply.removeHeader(name)
-    return send(reply, await errorAnswer(error, describe(reply), reply, options))
-  }
+  return async (error, _request, reply) =>
+    send(reply, await errorAnswer(error, describe(reply), outgoingOf(reply), reply, options))
 }
 
 /** Answers with a resource as HTML, JSON, XML, HAL or HAL-FORMS, whichever the client asks for. */
@@ -121,7 +142,7 @@ export async function respond(
   resource: object,
   options?: RespondOptions,
 ): Promise<FastifyReply> {
-  return send(reply, await respondAnswer(describe(reply), resource, options))
+  return send(reply, await respondAnswer(describe(reply), outgoingOf(reply), resource, options))
 }
 
 /** The format that the client asks for, or else a 406 `HttpError`. Call it before a write. */

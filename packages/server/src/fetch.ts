@@ -1,7 +1,9 @@
 import type { Registry, View } from 'linkweave'
 import type { Toast } from 'linkweave/controls'
-import { toResponse } from './answer.js'
+import { type Outgoing, toResponse } from './answer.js'
+import { isSharedCacheable } from './caching.js'
 import { type ErrorHandlerOptions, errorAnswer } from './errors/answer.js'
+import { fetchHeaders } from './headers.js'
 import { type Incoming, incoming } from './incoming.js'
 import {
   createOpener,
@@ -11,6 +13,7 @@ import {
   type ResolveOptions,
   required,
 } from './navigation.js'
+import { withoutPersonal } from './personal.js'
 import { type Format, requireFormat } from './respond/formats.js'
 import { type RespondOptions, respondAnswer } from './respond/respond.js'
 import { seeOtherAnswer } from './respond/see-other.js'
@@ -22,6 +25,11 @@ export type { Format } from './respond/formats.js'
 export type { RespondOptions } from './respond/respond.js'
 
 const navigations = new WeakMap<Request, Navigation>()
+
+const isShared = (response: Response): boolean => isSharedCacheable(fetchHeaders(response.headers))
+
+// A fetch handler has no response until it makes one.
+const blank = (): Outgoing => ({ status: 200, headers: fetchHeaders(new Headers()) })
 
 /**
  * Wraps a fetch handler: it gets the view as its second argument, and its response gets the `Link` header.
@@ -43,8 +51,9 @@ export function withNavigation<Context, Rest extends unknown[] = []>(
     const pending = nav.start(request, options)
     if (pending) await pending
     navigations.set(request, nav)
-    const response = await handler(request, nav.view, ...rest)
-    const link = isRead(request.method) && nav.header(response.status, (name) => response.headers.get(name))
+    let response = await handler(request, nav.view, ...rest)
+    if (nav.personal && isShared(response)) response = await withoutPersonal(response, nav.personal)
+    const link = isRead(request.method) && nav.header(response.status, isShared(response))
     if (!link) return response
     // A copy, since the handler's response may be fetched, and so read-only, or used again.
     const linked = new Response(response.body, response)
@@ -66,7 +75,8 @@ function describe(request: Request): Incoming {
 export function errorHandler(
   options: ErrorHandlerOptions<Request> = {},
 ): (error: unknown, request: Request) => Promise<Response> {
-  return async (error, request) => toResponse(await errorAnswer(error, describe(request), request, options))
+  return async (error, request) =>
+    toResponse(await errorAnswer(error, describe(request), blank(), request, options))
 }
 
 /** Answers with a resource as HTML, JSON, XML, HAL or HAL-FORMS, whichever the client asks for. */
@@ -75,7 +85,10 @@ export async function respond(
   resource: object,
   options?: RespondOptions,
 ): Promise<Response> {
-  return toResponse(await respondAnswer(describe(request), resource, options))
+  const answer = await respondAnswer(describe(request), blank(), resource, options)
+  const nav = navigations.get(request)
+  if (nav) nav.personal = answer.personal
+  return toResponse(answer)
 }
 
 /** The format that the client asks for, or else a 406 `HttpError`. Call it before a write. */

@@ -1,8 +1,10 @@
 import type { Context as HonoContext, MiddlewareHandler } from 'hono'
 import type { Registry, View } from 'linkweave'
 import type { Toast } from 'linkweave/controls'
-import { type Answer, isListHeader } from './answer.js'
-import { type ErrorHandlerOptions, errorAnswer, STALE_HEADERS } from './errors/answer.js'
+import type { Answer, Outgoing } from './answer.js'
+import { isSharedCacheable } from './caching.js'
+import { type ErrorHandlerOptions, errorAnswer } from './errors/answer.js'
+import { addLines, fetchHeaders } from './headers.js'
 import { type Incoming, incoming, isOverride } from './incoming.js'
 import {
   createOpener,
@@ -12,6 +14,7 @@ import {
   type ResolveOptions,
   required,
 } from './navigation.js'
+import { withoutPersonal } from './personal.js'
 import { type Format, requireFormat } from './respond/formats.js'
 import { type RespondOptions, respondAnswer } from './respond/respond.js'
 import { seeOtherAnswer } from './respond/see-other.js'
@@ -32,6 +35,8 @@ declare module 'hono' {
 const NAVIGATION = Symbol('linkweave')
 
 type Decorated = HonoContext & { [NAVIGATION]?: Navigation }
+
+const isShared = (c: HonoContext): boolean => isSharedCacheable(fetchHeaders(c.res.headers))
 
 function appendLink(c: HonoContext, link: string): void {
   try {
@@ -60,9 +65,14 @@ export function navigation<Context>(
     c.set('nav', nav.view)
     await next()
     // A navigation mounted further in has sent the header already.
-    if (c[NAVIGATION] !== nav || !isRead(c.req.method) || !c.finalized) return
-    const { status, headers } = c.res
-    const link = nav.header(status, (name) => headers.get(name), c.get('nav'))
+    if (c[NAVIGATION] !== nav || !c.finalized) return
+    if (nav.personal && isShared(c)) {
+      const safe = await withoutPersonal(c.res, nav.personal)
+      // Cleared first, or Hono would copy the old headers onto it.
+      c.res = undefined
+      c.res = safe
+    }
+    const link = isRead(c.req.method) && nav.header(c.res.status, isShared(c), c.get('nav'))
     if (link) appendLink(c, link)
   }
 }
@@ -77,9 +87,26 @@ export async function resolveNav(c: HonoContext, options?: ResolveOptions): Prom
 const describe = (c: Decorated): Incoming =>
   incoming(c.req.method, c.req.url, (name) => c.req.header(name), c[NAVIGATION])
 
+// Hono shows what `c.status()` and `c.header()` were given only in a response that it makes.
+function outgoingOf(c: HonoContext): Outgoing {
+  const soFar = (): Response => c.newResponse(null)
+  return {
+    status: soFar().status,
+    headers: {
+      names: () => soFar().headers.keys(),
+      values: (name) => fetchHeaders(soFar().headers).values(name),
+      set(name, values) {
+        for (const [index, value] of values.entries()) c.header(name, value, { append: index > 0 })
+      },
+      remove: (name) => c.header(name, undefined),
+    },
+  }
+}
+
 // Through the context, so that headers set with `c.header()` are kept.
-function send(c: HonoContext, { status, headers, body }: Answer): Response {
-  for (const [name, value] of Object.entries(headers)) c.header(name, value, { append: isListHeader(name) })
+function send(c: Decorated, { status, headers, body, personal }: Answer): Response {
+  addLines(outgoingOf(c).headers, headers)
+  if (c[NAVIGATION]) c[NAVIGATION].personal = personal
   return c.newResponse(body, status as 200)
 }
 
@@ -87,15 +114,12 @@ function send(c: HonoContext, { status, headers, body }: Answer): Response {
 export function errorHandler(
   options: ErrorHandlerOptions<HonoContext> = {},
 ): (error: unknown, c: HonoContext) => Promise<Response> {
-  return async (error, c) => {
-    for (const name of STALE_HEADERS) c.header(name, undefined)
-    return send(c, await errorAnswer(error, describe(c), c, options))
-  }
+  return async (error, c) => send(c, await errorAnswer(error, describe(c), outgoingOf(c), c, options))
 }
 
 /** Answers with a resource as HTML, JSON, XML, HAL or HAL-FORMS, whichever the client asks for. */
 export async function respond(c: HonoContext, resource: object, options?: RespondOptions): Promise<Response> {
-  return send(c, await respondAnswer(describe(c), resource, options))
+  return send(c, await respondAnswer(describe(c), outgoingOf(c), resource, options))
 }
 
 /** The format that the client asks for, or else a 406 `HttpError`. Call it before a write. */
@@ -108,12 +132,21 @@ export function seeOther(c: HonoContext, url: string, toast?: Toast): Response {
   return send(c, seeOtherAnswer(url, toast))
 }
 
+// Hono throws where the runtime gave none.
+function executionContextOf(c: HonoContext): unknown {
+  try {
+    return c.executionCtx
+  } catch {
+    return undefined
+  }
+}
+
 /**
  * Middleware, to mount first, that routes a posted form by its `_method` field. Hono's own keeps only
  * the last value of a repeated field; this one passes the body on as it came.
  */
 export function methodOverride(app: {
-  fetch(request: Request, env?: never): Response | Promise<Response>
+  fetch(request: Request, env?: never, executionCtx?: never): Response | Promise<Response>
 }): MiddlewareHandler {
   return async function linkweaveMethod(c, next) {
     const { raw } = c.req
@@ -135,6 +168,7 @@ export function methodOverride(app: {
         signal: raw.signal,
       }),
       c.env as never,
+      executionContextOf(c) as never,
     )
   }
 }

@@ -4,9 +4,6 @@ import { linkHeader } from 'linkweave/linkheader'
 /** Half of the 4 KB that nginx allows a proxied response for all its headers. */
 export const DEFAULT_MAX_HEADER_BYTES = 2048
 
-/** Reads a response header by its lower-case name. */
-export type ReadHeader = (name: string) => unknown
-
 // A static page keeps one `links` array until the graph changes, so its header is written once.
 const written = new WeakMap<readonly LinkRelation[], { maxBytes: number; header: string }>()
 
@@ -20,12 +17,4 @@ export function headerOf(links: readonly LinkRelation[], maxBytes: number): stri
     (first ? linkHeader([{ rel: first.rel, href: first.href }, ...links.slice(1)], { maxBytes }) : '')
   written.set(links, { maxBytes, header })
   return header
-}
-
-/** Whether a response tells shared caches that they may keep it. */
-export function isSharedCacheable(readHeader: ReadHeader): boolean {
-  const control = readHeader('cache-control')
-  if (control && /(?:^|[\s,])(?:public|s-maxage)\b/i.test(String(control))) return true
-  const forCdn = readHeader('cdn-cache-control') ?? readHeader('surrogate-control')
-  return Boolean(forCdn) && /\b(?:public|max-age|s-maxage)\b/i.test(String(forCdn))
 }

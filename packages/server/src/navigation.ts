@@ -6,7 +6,8 @@ import {
   type View,
   type ViewOptions,
 } from 'linkweave'
-import { DEFAULT_MAX_HEADER_BYTES, headerOf, isSharedCacheable, type ReadHeader } from './link-header.js'
+import type { Personal } from './answer.js'
+import { DEFAULT_MAX_HEADER_BYTES, headerOf } from './link-header.js'
 
 /** What every adapter takes. `Request` is the framework's own. */
 export interface NavigationOptions<Request, Context = unknown> {
@@ -35,6 +36,8 @@ export interface ResolveOptions extends ViewOptions {
 export class Navigation {
   /** Set by `start`. */
   view!: View
+  /** Set where the answer is judged as it passes the adapter, rather than as its head is written. */
+  personal: Personal | undefined
   private options: ViewOptions | undefined
 
   constructor(
@@ -75,13 +78,16 @@ export class Navigation {
     return this.site.atOrResolve(this.url, { ...this.options, labels: undefined, run })
   }
 
+  /** The view that shared caches may keep. No function runs for it, so it is never a promise. */
+  viewForAnyone(): View {
+    return this.plainView('none') as View
+  }
+
   /** What to add to the `Link` header of a response to GET or HEAD; `''` for nothing. */
-  header(status: number, readHeader: ReadHeader, view: View = this.view): string {
+  header(status: number, isShared: boolean, view: View = this.view): string {
     if (status < 200 || status > 299) return ''
     try {
-      // No function runs under `none`, so that view is never a promise.
-      const shown = isSharedCacheable(readHeader) ? (this.plainView('none') as View) : view
-      return headerOf(shown.links, this.maxHeaderBytes)
+      return headerOf((isShared ? this.viewForAnyone() : view).links, this.maxHeaderBytes)
     } catch (cause) {
       reportFault(this.site, this.url, cause)
       return ''

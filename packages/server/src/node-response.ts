@@ -1,66 +1,115 @@
-import type { OutgoingHttpHeader, OutgoingHttpHeaders, ServerResponse } from 'node:http'
+import type { ServerResponse } from 'node:http'
 import { pipeline, Readable } from 'node:stream'
-import { type Answer, joinHeader } from './answer.js'
-import type { ReadHeader } from './link-header.js'
+import type { Answer, Outgoing, Personal } from './answer.js'
+import { isSharedCacheable } from './caching.js'
+import { addLines, type OpenHeaders, valuesOf } from './headers.js'
+import { onHead } from './node-head.js'
+import { closeToSharedCaches } from './personal.js'
 
-type HeadHeaders = OutgoingHttpHeaders | OutgoingHttpHeader[] | undefined
-type WriteHead = (status: number, reason?: string | HeadHeaders, headers?: HeadHeaders) => ServerResponse
+type Write = (chunk?: unknown, ...rest: unknown[]) => unknown
 
-// writeHead also takes a flat list of names and values, or a list of pairs.
-function listToObject(list: OutgoingHttpHeader[]): OutgoingHttpHeaders {
-  const flat = Array.isArray(list[0]) ? list.flat() : list
-  const headers: Record<string, string[]> = Object.create(null)
-  for (let index = 0; index < flat.length; index += 2) {
-    const name = String(flat[index]).toLowerCase()
-    headers[name] = [...(headers[name] ?? []), ...[flat[index + 1]].flat().map(String)]
-  }
-  return headers
+/** What Node's responses are judged by as their head is written. */
+interface Rules {
+  link?: (status: number, isShared: boolean) => string
+  /** Makes the body safe for shared caches, or else closes the response to them. Says whether it is still open. */
+  share?: () => boolean
 }
 
-function nameIn(headers: OutgoingHttpHeaders, name: string): string | undefined {
-  for (const key in headers) if (key.length === name.length && key.toLowerCase() === name) return key
-  return undefined
+const RULES = Symbol('linkweave')
+
+function nodeHeaders(res: ServerResponse): OpenHeaders {
+  return {
+    names: () => res.getHeaderNames(),
+    values: (name) => valuesOf(res.getHeader(name)),
+    set: (name, values) => void res.setHeader(name, values.length === 1 ? (values[0] as string) : values),
+    remove: (name) => res.removeHeader(name),
+  }
 }
 
-/**
- * Adds to `Link` at the moment the head is written. Only then are the status and the app's own headers
- * final, however they were set: framework hooks miss streams, hijacked replies and late errors.
- */
-export function appendLinkOnHead(
-  res: ServerResponse,
-  linkFor: (status: number, read: ReadHeader) => string,
-): void {
-  const writeHead = res.writeHead as WriteHead
-  const withLink: WriteHead = (status, reason, last) => {
-    const message = typeof reason === 'string' ? reason : undefined
-    const given = last ?? (typeof reason === 'string' ? undefined : reason)
-    const headers = Array.isArray(given) ? listToObject(given) : given
-    const read: ReadHeader = (name) => {
-      const key = headers && nameIn(headers, name)
-      return key ? headers?.[key] : res.getHeader(name)
+/** What the app has put on a Node response so far. */
+export const outgoingOf = (res: ServerResponse): Outgoing => ({
+  status: res.statusCode,
+  headers: nodeHeaders(res),
+})
+
+function replaceLink(headers: OpenHeaders, earlier: string, link: string): void {
+  let own = headers.values('link').join(', ')
+  const at = earlier ? own.lastIndexOf(earlier) : -1
+  if (at >= 0) own = (own.slice(0, at) + own.slice(at + earlier.length).replace(/^, /, '')).replace(/, $/, '')
+  const whole = own && link ? `${own}, ${link}` : own || link
+  if (whole) headers.set('Link', [whole])
+  else headers.remove('link')
+}
+
+function rulesOf(res: ServerResponse & { [RULES]?: Rules }): Rules {
+  if (res[RULES]) return res[RULES]
+  const rules: Rules = {}
+  let added = ''
+  onHead(res, (status) => {
+    const headers = nodeHeaders(res)
+    const isShared = isSharedCacheable(headers) && (rules.share?.() ?? true)
+    const link = rules.link?.(status, isShared) ?? ''
+    if (link || added) replaceLink(headers, added, link)
+    added = link
+  })
+  res[RULES] = rules
+  return rules
+}
+
+/** Adds to `Link` as the head is written. A second call on one response takes the place of the first. */
+export function addLinkOnHead(res: ServerResponse, link: NonNullable<Rules['link']>): void {
+  rulesOf(res).link = link
+}
+
+/** Sees to it that a personal answer stays out of shared caches, however late it is given a lifetime. */
+export function guardPersonal(res: ServerResponse, personal: Personal): void {
+  let hasBegun = false
+  let isInside = false
+  let replacement: string | undefined
+  const substituting = (send: Write): Write =>
+    function substitute(chunk, ...rest) {
+      hasBegun = true
+      if (replacement === undefined || isInside || !chunk) return send.call(res, chunk, ...rest)
+      const instead = replacement
+      replacement = ''
+      // HTTP/2's `end` calls `write`.
+      isInside = true
+      try {
+        return send.call(res, instead, ...rest)
+      } finally {
+        isInside = false
+      }
     }
-    const link = linkFor(status, read)
-    if (link === '') return writeHead.call(res, status, reason, last)
-    const own = read('link')
-    const value = own ? [own, link].flat().join(', ') : link
-    if (headers) {
-      // Not a spread: V8 is several times slower to add a key to one, and Node then to walk it.
-      const copy: OutgoingHttpHeaders = Object.assign({}, headers)
-      copy[nameIn(headers, 'link') ?? 'link'] = value
-      return writeHead.call(res, status, message, copy)
+  if (personal.forAnyone)
+    Object.assign(res, { write: substituting(res.write as Write), end: substituting(res.end as Write) })
+  rulesOf(res).share = () => {
+    if (replacement !== undefined) return true
+    const isUntouched =
+      Number(res.getHeader('content-length')) === Buffer.byteLength(personal.body) &&
+      !res.hasHeader('content-encoding')
+    replacement = !hasBegun && isUntouched ? personal.forAnyone?.() : undefined
+    if (replacement === undefined) {
+      closeToSharedCaches(nodeHeaders(res), personal)
+      return false
     }
-    res.setHeader('Link', value)
-    return writeHead.call(res, status, message)
+    res.setHeader('Content-Length', Buffer.byteLength(replacement))
+    res.removeHeader('etag')
+    return true
   }
-  res.writeHead = withLink as ServerResponse['writeHead']
 }
 
 /** Sends an answer on a Node response. */
-export function sendAnswer(res: ServerResponse, { status, headers, body }: Answer): void {
+export function sendAnswer(res: ServerResponse, { status, headers, body, personal }: Answer): void {
   res.statusCode = status
-  for (const [name, value] of Object.entries(headers))
-    res.setHeader(name, joinHeader(name, res.getHeader(name), value))
-  if (typeof body === 'string') res.end(body)
+  addLines(nodeHeaders(res), headers)
+  if (personal) {
+    // With the head first, the body can still be chosen. But whatever wraps `end` may mean to set headers there.
+    const isHeadFirst = personal.forAnyone && !Object.hasOwn(res, 'end')
+    guardPersonal(res, personal)
+    if (isHeadFirst) res.writeHead(status, { 'Content-Length': Buffer.byteLength(personal.body) })
+  }
+  if (body === null) res.end()
+  else if (typeof body === 'string') res.end(body)
   // A stream that fails has reported that itself, and pipeline cuts the connection.
   else pipeline(Readable.from(body), res, () => {})
 }

@@ -3,7 +3,10 @@ import { type Answer, textAnswer } from './answer.js'
 import { isRead, reportFault } from './navigation.js'
 
 const SITEMAP_URL = /^(?:https?:\/\/[^/]*)?([^?]*)\/sitemap(?:-([1-9]\d{0,4}))?\.xml(?:\?|$)/
-const HEADERS = { 'Content-Type': 'application/xml; charset=utf-8', 'Cache-Control': 'public, max-age=3600' }
+const HEADERS = [
+  ['Content-Type', 'application/xml; charset=utf-8'],
+  ['Cache-Control', 'public, max-age=3600'],
+] as const
 
 // Reads one chunk ahead, so that a missing part or a failing query still gets the right status.
 async function answerWith(
@@ -28,6 +31,9 @@ async function answerWith(
   return { status: 200, headers: HEADERS, body }
 }
 
+/** The registry's base path; `''` without one. */
+export const basePathOf = <Context>(site: Registry<Context>): string => site.href('/').replace(/\/$/, '')
+
 /** Gives the function that answers requests for `sitemap.xml` and its parts, and passes over all others. */
 export function createSitemapServer<Context>(
   site: Registry<Context>,
@@ -43,7 +49,7 @@ export function createSitemapServer<Context>(
   }
   // Refuses a wrong origin now, and not at the first crawl.
   void sitemapXml(site, { origin: options.origin }).cancel()
-  const basePath = site.href('/').replace(/\/$/, '')
+  const basePath = basePathOf(site)
 
   return (method, url) => {
     const [, folder, part] = (isRead(method) && url.includes('/sitemap') && SITEMAP_URL.exec(url)) || []
@@ -51,9 +57,9 @@ export function createSitemapServer<Context>(
     const onFault = (cause: unknown): void => reportFault(site as Registry, url, cause)
     return answerWith(sitemapXml(site, { ...options, part: part ? Number(part) : undefined }), onFault).then(
       async (answer) => {
-        if (method === 'GET' || typeof answer.body === 'string') return answer
+        if (method === 'GET' || !(answer.body instanceof ReadableStream)) return answer
         await answer.body.cancel()
-        return { ...answer, body: '' }
+        return { ...answer, body: null }
       },
       (cause) => {
         onFault(cause)

@@ -7,11 +7,12 @@ import {
   redirectLink,
 } from 'linkweave/controls'
 import { type Html, html, type RenderOptions, renderBreadcrumbs, renderError } from 'linkweave/html'
-import { HTMX_VARY, htmxHeaders } from 'linkweave/htmx'
-import { type Answer, HTML_TYPE } from '../answer.js'
+import { htmxHeaders } from 'linkweave/htmx'
+import { type Answer, HTML_TYPE, type Outgoing } from '../answer.js'
 import { type Incoming, preferredType } from '../incoming.js'
 import { isRead } from '../navigation.js'
 import { classify, phraseOf } from './classify.js'
+import { dropStale, packagingOf } from './headers.js'
 
 /** What an error page is made of. */
 export interface ErrorPage {
@@ -28,7 +29,7 @@ export interface ErrorPage {
 export interface ErrorHandlerOptions<Source> extends RenderOptions {
   /** Puts the error in the app's layout. */
   readonly page?: (page: ErrorPage, source: Source) => Html | string | PromiseLike<Html | string>
-  /** Gets each 5xx, and each error with a `cause`; `console.error` by default. */
+  /** Gets each 5xx, each error that is not shown, and each with a `cause`; `console.error` by default. */
   readonly log?: (error: unknown, context: ErrorContext) => void
   /** The id that ties what the user sees to the log; a random one by default. */
   readonly requestId?: (source: Source) => string | undefined
@@ -118,6 +119,7 @@ function problemOf(
 export async function errorAnswer<Source>(
   thrown: unknown,
   request: Incoming,
+  response: Outgoing,
   source: Source,
   options: ErrorHandlerOptions<Source>,
 ): Promise<Answer> {
@@ -128,23 +130,14 @@ export async function errorAnswer<Source>(
       logToConsole(error, context)
     }
   }
-  const failure = classify(thrown, options.labels?.internalError ?? labels.internalError)
+  dropStale(response.headers)
+  const failure = classify(thrown, response.status, options.labels?.internalError ?? labels.internalError)
   const status = failure.context.statusCode
   const id = status >= 500 && { requestId: options.requestId?.(source) ?? crypto.randomUUID() }
   const context = { route: `${request.method} ${request.url.split('?')[0]}`, ...id, ...failure.context }
-  if (status >= 500 || context.cause !== undefined) log(thrown, context)
+  if (status >= 500 || !failure.isMeant || context.cause !== undefined) log(thrown, context)
 
-  const answer = (type: string, body: Html | string, more?: Record<string, string>): Answer => ({
-    status,
-    headers: {
-      'Cache-Control': 'no-store',
-      ...failure.headers,
-      'Content-Type': type,
-      Vary: `Accept, ${HTMX_VARY}`,
-      ...more,
-    },
-    body: String(body),
-  })
+  const { isShared, answer } = packagingOf(failure)
   const format = formatFor(request, options.prefer)
   if (format === 'json') return answer('application/problem+json', problemOf(context, request.url))
 
@@ -164,7 +157,8 @@ export async function errorAnswer<Source>(
     })
     return answer(HTML_TYPE, content, steering)
   }
-  const page = { error, title: phraseOf(status), content, nav: await request.navigation?.plainView('guards') }
+  const nav = await request.navigation?.plainView(isShared ? 'none' : 'guards')
+  const page = { error, title: phraseOf(status), content, nav }
   try {
     return answer(HTML_TYPE, (await options.page?.(page, source)) ?? plainPage(page, options))
   } catch (cause) {
@@ -172,17 +166,3 @@ export async function errorAnswer<Source>(
     return answer(HTML_TYPE, plainPage(page, options))
   }
 }
-
-/** Headers that a handler may have set for the answer that it never finished. */
-export const STALE_HEADERS = [
-  'content-length',
-  'content-encoding',
-  'content-disposition',
-  'etag',
-  'last-modified',
-  'hx-redirect',
-  'hx-location',
-  'hx-refresh',
-  'hx-replace-url',
-  'hx-trigger',
-]

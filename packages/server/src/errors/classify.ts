@@ -1,9 +1,12 @@
 import { type ErrorContext, HttpError } from 'linkweave/controls'
+import { type HeaderLines, valuesOf } from '../headers.js'
 
 /** What a thrown value means for the response. */
 export interface Failure {
   readonly context: ErrorContext
-  readonly headers: Record<string, string>
+  readonly headers: HeaderLines
+  /** Whether it was written for the visitor. What was not is logged. */
+  readonly isMeant: boolean
 }
 
 const PHRASES: Record<number, string> = {
@@ -31,37 +34,77 @@ const PHRASES: Record<number, string> = {
 /** The reason phrase of an error status. */
 export const phraseOf = (status: number): string => PHRASES[status] ?? `HTTP ${status}`
 
-// The shapes of http-errors, Fastify's errors and Hono's HTTPException.
-interface Foreign {
+/** A request or a response, as HTTP clients hang them on their errors. */
+interface Message {
+  headers?: Record<string, unknown> | Headers
+  url?: unknown
+}
+
+// The shapes of http-errors, Fastify's errors and Hono's HTTPException, and of SDKs and HTTP clients.
+interface Foreign extends Message {
   status?: unknown
   statusCode?: unknown
   message?: unknown
   expose?: boolean
-  headers?: Record<string, unknown> | Headers
-  res?: { headers?: Headers }
+  res?: Message
+  response?: Message
+  request?: Message
 }
 
 const isWithin = (status: unknown, max: number): status is number =>
   Number.isInteger(status) && Number(status) >= 400 && Number(status) <= max
 
-function headersOf({ headers, res }: Foreign): Record<string, string> {
-  const given = res?.headers ?? headers ?? {}
-  const pairs = Symbol.iterator in given ? [...(given as Headers)] : Object.entries(given)
-  // The body is not the one that those headers described.
-  const kept = pairs.filter(([name]) => !/^(?:content-(?!range)|transfer-encoding)/i.test(name))
-  return Object.fromEntries(kept.map(([name, value]) => [name, String(value)]))
+function linesOf(headers: Message['headers']): HeaderLines {
+  if (typeof headers !== 'object' || headers === null) return []
+  const pairs = Symbol.iterator in headers ? [...(headers as Headers)] : Object.entries(headers)
+  return pairs.flatMap(([name, value]) => valuesOf(value).map((one) => [name, one] as const))
 }
 
-/** Sorts a thrown value into the app's own `HttpError`, another library's 4xx, or a 500. */
-export function classify(error: unknown, internalMessage: string): Failure {
+// Nothing marks the Headers of a fetched response but that they refuse every change.
+function isReadOnly(headers: Message['headers']): boolean {
+  try {
+    if (typeof headers?.delete === 'function') headers.delete('x-linkweave-absent')
+    return false
+  } catch {
+    return true
+  }
+}
+
+// Some SDKs copy the headers first. Servers send a Date, which an app has no cause to put on its own error.
+const wereReceived = (headers: Message['headers']): boolean =>
+  isReadOnly(headers) || linesOf(headers).some(([name]) => /^date$/i.test(name))
+
+const isMessage = (value: Message | undefined): boolean => value?.headers != null || value?.url != null
+
+function carriesAnotherAnswer({ headers, res, response, request }: Foreign): boolean {
+  return (
+    isMessage(response) ||
+    isMessage(request) ||
+    Boolean(res?.url) ||
+    wereReceived(headers) ||
+    wereReceived(res?.headers)
+  )
+}
+
+/**
+ * Sorts a thrown value into the app's own `HttpError`, its own 4xx in another library's shape, or a fault.
+ * A fault is a 500, unless `statusSoFar` is an error's already.
+ */
+export function classify(error: unknown, statusSoFar: number, internalMessage: string): Failure {
   if (error instanceof HttpError && isWithin(error.status, 599))
-    return { context: error.context, headers: {} }
+    return { context: error.context, headers: [], isMeant: true }
   const foreign: Foreign = typeof error === 'object' && error !== null ? error : {}
-  const statusCode = foreign.status ?? foreign.statusCode
-  if (!isWithin(statusCode, 499))
-    return { context: { statusCode: 500, message: internalMessage }, headers: {} }
+  const own = foreign.status ?? foreign.statusCode
+  if (!isWithin(own, 499) || carriesAnotherAnswer(foreign)) {
+    const statusCode = isWithin(statusSoFar, 599) ? statusSoFar : 500
+    const message = statusCode < 500 ? phraseOf(statusCode) : internalMessage
+    return { context: { statusCode, message }, headers: [], isMeant: false }
+  }
   const message =
-    (foreign.expose !== false && typeof foreign.message === 'string' && foreign.message) ||
-    phraseOf(statusCode)
-  return { context: { statusCode, message }, headers: headersOf(foreign) }
+    (foreign.expose !== false && typeof foreign.message === 'string' && foreign.message) || phraseOf(own)
+  // The body is not the one that those headers described.
+  const headers = linesOf(foreign.res?.headers ?? foreign.headers).filter(
+    ([name]) => !/^(?:content-(?!range|security)|transfer-encoding)/i.test(name),
+  )
+  return { context: { statusCode: own, message }, headers, isMeant: true }
 }

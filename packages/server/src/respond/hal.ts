@@ -1,31 +1,73 @@
 import { type Form, halTemplates, isElement, type Link, toJson } from 'linkweave/forms'
 import { halLinks, type WebLink } from 'linkweave/linkheader'
 
+/** A form, and the keys that lead to it from its resource. */
+type Found = readonly [keys: readonly string[], form: Form]
+
 const selfOf = (value: unknown): Link | undefined => {
   const self = (value as { self?: unknown } | null | undefined)?.self
   return isElement(self, 'Link') ? self : undefined
 }
 
-/** A resource as HAL: its links in `_links`, its forms in `_templates`, and what has a `self` link in `_embedded`. */
-export function toHal(resource: object, self: string, outerLinks: readonly WebLink[] = []): object {
+/** Whether plain data is an object with fields of its own. */
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date)
+
+// Moves forms to `found`, and gives what is left: nothing where there were only forms. Rows keep their places.
+function withoutForms(value: unknown, keys: readonly string[], found: Found[]): unknown {
+  if (isElement(value, 'Form')) {
+    found.push([keys, value])
+    withoutForms(value.elements, keys, found)
+    return undefined
+  }
+  if (isElement(value) || !(isRecord(value) || Array.isArray(value))) return value
+  const fields = Object.entries(value).map(([key, field]) => [
+    key,
+    withoutForms(field, [...keys, key], found),
+  ])
+  if (fields.length > 0 && fields.every(([, field]) => field === undefined)) return undefined
+  return Array.isArray(value) ? fields.map(([, field]) => field) : Object.fromEntries(fields)
+}
+
+// A resource's one direct form is `default`, whatever lies deeper. A deeper one is named by its keys.
+function templatesOf(found: readonly Found[]): object {
+  const direct = found.filter(([keys]) => keys.length === 1)
+  const named = new Map<string, Form>()
+  for (const [keys, form] of new Set([...direct, ...found])) {
+    let name = direct.length === 1 && keys.length === 1 ? 'default' : keys.join('.')
+    while (named.has(name)) name += '_'
+    named.set(name, form)
+  }
+  return halTemplates(Object.fromEntries(named))
+}
+
+function fieldsOf(resource: unknown): [string, unknown][] {
+  if (isRecord(resource) && !isElement(resource)) return Object.entries(resource)
+  return [[Array.isArray(resource) ? 'items' : 'value', resource]]
+}
+
+/**
+ * Plain data as HAL: its links in `_links`, its forms at any depth in `_templates`, and what has a
+ * `self` link in `_embedded`.
+ */
+export function toHal(resource: unknown, self: string, outerLinks: readonly WebLink[] = []): object {
   const links = [...outerLinks]
-  const forms: [string, Form][] = []
+  const forms: Found[] = []
   const embedded: [string, unknown][] = []
   const data: [string, unknown][] = []
-  const embed = (item: object): object => toHal(item, selfOf(item)?.href as string)
-  for (const [key, value] of Object.entries(resource)) {
+  const embed = (item: unknown): object => toHal(item, selfOf(item)?.href as string)
+  for (const [key, value] of fieldsOf(resource)) {
     const items: unknown[] = [value].flat()
     const isAll = (test: (item: unknown) => unknown): boolean => items.length > 0 && items.every(test)
-    if (isElement(value, 'Form')) forms.push([key, value])
-    else if (isAll((item) => isElement(item, 'Link'))) {
+    if (isAll((item) => isElement(item, 'Link'))) {
       for (const { rel = key, href, label } of items as Link[]) links.push({ rel, href, title: label })
     } else if (isAll(selfOf)) embedded.push([key, Array.isArray(value) ? value.map(embed) : embed(value)])
-    else data.push([key, toJson(value)])
+    else data.push([key, toJson(withoutForms(value, [key], forms))])
   }
   return {
     _links: halLinks(selfOf(resource)?.href ?? self, links),
     ...Object.fromEntries(data),
     ...(embedded.length > 0 && { _embedded: Object.fromEntries(embedded) }),
-    ...(forms.length > 0 && { _templates: halTemplates(Object.fromEntries(forms)) }),
+    ...(forms.length > 0 && { _templates: templatesOf(forms) }),
   }
 }

@@ -1,5 +1,4 @@
 import { createServer } from 'node:http'
-import { createAdaptorServer } from '@hono/node-server'
 import express from 'express'
 import Fastify from 'fastify'
 import { Hono } from 'hono'
@@ -12,7 +11,7 @@ import { form, input, link } from 'linkweave/forms'
 import * as forHono from 'linkweave/hono'
 import { HTMX_VARY } from 'linkweave/htmx'
 import { describe, expect, test } from 'vitest'
-import { listen } from '../testing/servers.js'
+import { listen, listenFetch } from '../testing/servers.js'
 
 const site = createRegistry()
 const resource = {
@@ -27,7 +26,6 @@ const options = {
   fragment: () => 'piece',
 }
 const toast = successToast('Saved; 李')
-const onFetch = (fetch) => listen(createAdaptorServer({ fetch, overrideGlobalObjects: false }))
 
 // Each app sets a cookie and a Vary of its own first, where it can.
 const servers = {
@@ -66,7 +64,7 @@ const servers = {
     app
       .get('/a', (c) => forHono.respond(c, resource, options))
       .post('/a', (c) => forHono.acceptedFormat(c) && forHono.seeOther(c, '/é', toast))
-    return onFetch(app.fetch)
+    return listenFetch(app.fetch)
   },
   fetch() {
     const handler = forFetch.withNavigation(site, (request) =>
@@ -74,7 +72,9 @@ const servers = {
         ? forFetch.respond(request, resource, options)
         : forFetch.acceptedFormat(request) && forFetch.seeOther('/é', toast),
     )
-    return onFetch((request) => handler(request).catch((error) => forFetch.errorHandler()(error, request)))
+    return listenFetch((request) =>
+      handler(request).catch((error) => forFetch.errorHandler()(error, request)),
+    )
   },
 }
 

@@ -1,13 +1,17 @@
+import type { LinkRelation } from 'linkweave'
 import type { Toast } from 'linkweave/controls'
-import { link, toJson, toXml } from 'linkweave/forms'
+import { link, plainData, toJson, toXml } from 'linkweave/forms'
 import type { Html } from 'linkweave/html'
 import { HTMX_VARY } from 'linkweave/htmx'
 import { linkHeader, type WebLink } from 'linkweave/linkheader'
-import { type Answer, HTML_TYPE, textAnswer } from '../answer.js'
+import { type Answer, HTML_TYPE, type Outgoing, textAnswer } from '../answer.js'
+import { isSharedCacheable, replaceLifetimes } from '../caching.js'
+import type { HeaderLines } from '../headers.js'
 import type { Incoming } from '../incoming.js'
 import { DEFAULT_MAX_HEADER_BYTES } from '../link-header.js'
+import { reportFault } from '../navigation.js'
 import { ALL_FORMATS, choicesOf, type Format, negotiate } from './formats.js'
-import { toHal } from './hal.js'
+import { isRecord, toHal } from './hal.js'
 import { FORGET_TOAST, toastsOf } from './see-other.js'
 
 type Markup = Html | string | PromiseLike<Html | string>
@@ -20,6 +24,7 @@ export interface RespondOptions {
   readonly fragment?: () => Markup
   /** Links beside the view's own, such as `paginationLinks(info)`. They go in the `Link` header and in the data. */
   readonly links?: readonly WebLink[]
+  /** The one that the response has so far by default. A 204, 205 or 304 has no body. */
   readonly status?: number
   /** The formats to offer, best first; all by default. */
   readonly formats?: readonly Format[]
@@ -27,47 +32,83 @@ export interface RespondOptions {
   readonly root?: string
 }
 
-function dataBody(format: Format, resource: object, request: Incoming, options: RespondOptions): string {
-  const all = [...(options.links ?? []), ...(request.navigation?.view.links ?? [])]
-  if (format === 'hal' || format === 'hal-forms')
-    return JSON.stringify(toHal(Array.isArray(resource) ? { items: resource } : resource, request.url, all))
-  const links = all.map(({ rel, href, title }) => link({ rel, href, label: title }))
-  const hasRoom = links.length > 0 && !Array.isArray(resource) && !('links' in resource)
-  const whole = hasRoom ? { ...resource, links } : resource
-  return format === 'xml' ? toXml(whole, options) : JSON.stringify(toJson(whole))
+const BODILESS = [204, 205, 304]
+const TOO_LATE =
+  'respond() had sent links that not everyone may see when the answer was given a lifetime, so it was marked private. Set Cache-Control before calling respond().'
+
+function dataBody(
+  format: Format,
+  data: unknown,
+  self: string,
+  links: readonly WebLink[],
+  root?: string,
+): string {
+  if (format === 'hal' || format === 'hal-forms') return JSON.stringify(toHal(data, self, links))
+  const hasRoom = links.length > 0 && isRecord(data) && !('links' in data)
+  const whole = hasRoom
+    ? { ...data, links: links.map(({ rel, href, title }) => link({ rel, href, label: title })) }
+    : data
+  return format === 'xml' ? toXml(whole, { root }) : JSON.stringify(toJson(whole))
+}
+
+const areSame = (some: readonly LinkRelation[], others: readonly LinkRelation[]): boolean =>
+  some === others || JSON.stringify(some) === JSON.stringify(others)
+
+// The view's links go by the same rule as in the header, so the adapter is told if they are personal.
+function withViewLinks(
+  { navigation, url }: Incoming,
+  response: Outgoing,
+  write: (links: readonly LinkRelation[]) => string,
+): Pick<Answer, 'body' | 'personal'> {
+  if (!navigation) return { body: write([]) }
+  const { links } = navigation.viewForAnyone()
+  if (isSharedCacheable(response.headers) || areSame(links, navigation.view.links))
+    return { body: write(links) }
+  const body = write(navigation.view.links)
+  const onClosed = (): void => reportFault(navigation.site, url, new Error(TOO_LATE))
+  return { body, personal: { body, forAnyone: () => write(links), onClosed } }
 }
 
 /** A resource in the format that the client asks for, or a 406 with the choices. */
 export async function respondAnswer(
   request: Incoming,
+  response: Outgoing,
   resource: object,
   options: RespondOptions = {},
 ): Promise<Answer> {
-  const { html, fragment, links = [], status = 200 } = options
+  const { html, fragment, links = [], status = response.status } = options
+  const vary = ['Vary', fragment ? `Accept, ${HTMX_VARY}` : 'Accept'] as const
+  // The adapter adds the view's links after these, and both together must fit a proxy's buffer.
+  const header = linkHeader(links, { maxBytes: DEFAULT_MAX_HEADER_BYTES / 2 })
+  const headers: HeaderLines = header ? [vary, ['Link', header]] : [vary]
+  if (BODILESS.includes(status)) return { status, headers, body: null }
+
   const render = fragment && request.htmx.wantsFragment ? fragment : html
   const formats = (options.formats ?? ALL_FORMATS).filter((format) => format !== 'html' || render)
-  const vary = { Vary: fragment ? `Accept, ${HTMX_VARY}` : 'Accept' }
   const chosen = negotiate(request, formats)
   if (!chosen) {
     const refusal = textAnswer(406, choicesOf(formats))
-    return { ...refusal, headers: { ...refusal.headers, ...vary } }
+    return { ...refusal, headers: [...refusal.headers, vary] }
   }
-  // The adapter adds the view's links after these, and both together must fit a proxy's buffer.
-  const header = linkHeader(links, { maxBytes: DEFAULT_MAX_HEADER_BYTES / 2 })
-  const headers = { ...vary, ...(header && { Link: header }) }
   if (chosen.format !== 'html' || !render) {
     const type = chosen.format === 'xml' ? `${chosen.type}; charset=utf-8` : chosen.type
+    const data = plainData(resource) ?? null
+    const write = (viewLinks: readonly LinkRelation[]): string =>
+      dataBody(chosen.format, data, request.url, [...links, ...viewLinks], options.root)
     return {
       status,
-      headers: { ...headers, 'Content-Type': type },
-      body: dataBody(chosen.format, resource, request, options),
+      headers: [...headers, ['Content-Type', type]],
+      ...withViewLinks(request, response, write),
     }
   }
   const toasts = render === html ? toastsOf(request) : []
-  const once = toasts.length > 0 && { ...FORGET_TOAST, 'Cache-Control': 'no-store' }
+  const body = String(await render({ toasts }))
+  const page: Answer = { status, headers: [...headers, ['Content-Type', HTML_TYPE]], body }
+  if (toasts.length === 0) return page
+  replaceLifetimes(response.headers, 'no-store')
   return {
-    status,
-    headers: { ...headers, 'Content-Type': HTML_TYPE, ...once },
-    body: String(await render({ toasts })),
+    ...page,
+    headers: [...page.headers, FORGET_TOAST, ['Cache-Control', 'no-store']],
+    personal: { body, forAnyone: undefined },
   }
 }

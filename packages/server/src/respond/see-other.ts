@@ -10,7 +10,7 @@ const MAX_MESSAGE_LENGTH = 200
 const VARIANTS: readonly Toast['variant'][] = ['success', 'info', 'warning', 'error']
 
 /** The header that forgets a toast once it has been shown. */
-export const FORGET_TOAST = { 'Set-Cookie': `${COOKIE}=; Max-Age=0; ${ATTRIBUTES}` }
+export const FORGET_TOAST = ['Set-Cookie', `${COOKIE}=; Max-Age=0; ${ATTRIBUTES}`] as const
 
 /** A 303 to `url`, with a toast for the next page that `respond` renders. */
 export function seeOtherAnswer(url: string, toast: Toast | undefined): Answer {
@@ -25,7 +25,7 @@ export function seeOtherAnswer(url: string, toast: Toast | undefined): Answer {
     })
     headers['Set-Cookie'] = `${COOKIE}=${fields}; Max-Age=60; ${ATTRIBUTES}`
   }
-  return { status: 303, headers, body: '' }
+  return { status: 303, headers: Object.entries(headers), body: '' }
 }
 
 /** The toast that a redirect left. The cookie is not signed, so it carries text and no controls. */

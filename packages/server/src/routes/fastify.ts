@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify'
+import { SITEMAP_PARAM } from '../fastify-sitemap.js'
 import { type Found, finish, type RoutesOptions } from './patterns.js'
 
 const TREE_LINE = /^((?:[│ ] {3})*)[├└]── (.*?)( \(GET\)(?: \{.*\})?)?$/
@@ -27,7 +28,7 @@ export function routesOf(app: Pick<FastifyInstance, 'printRoutes'>, options: Rou
     prefixes.push(
       text === '(empty root node)' ? '' : text.startsWith(':') ? (text.split('|:')[0] as string) : text,
     )
-    if (isRoute) found.routes.push(prefixes.join(''))
+    if (isRoute && !text.includes(`:${SITEMAP_PARAM}`)) found.routes.push(prefixes.join(''))
   }
   return finish(found, options)
 }

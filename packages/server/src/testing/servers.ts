@@ -6,6 +6,7 @@ import express5 from 'express'
 import express4 from 'express4'
 import Fastify from 'fastify'
 import { Hono } from 'hono'
+import { createRegistry } from 'linkweave'
 import * as forExpress from 'linkweave/express'
 import * as forFastify from 'linkweave/fastify'
 import * as forFetch from 'linkweave/fetch'
@@ -20,6 +21,17 @@ export async function listen(server) {
     server.close()
   })
   return `http://127.0.0.1:${server.address().port}`
+}
+
+/** Serves a fetch handler until the test ends, and gives the origin. */
+export const listenFetch = (fetch) => listen(createAdaptorServer({ fetch, overrideGlobalObjects: false }))
+
+/** `/orders` is related to "Secret", which only `{ admin: true }` may see. */
+export function siteWithSecret() {
+  const site = createRegistry()
+  site.page('/secret', { visible: ({ context }) => context?.admin })
+  site.link('/orders', 'related', '/secret')
+  return site
 }
 
 /** Sends a request target exactly as written, which fetch would tidy. */
@@ -47,15 +59,21 @@ const onExpress = (express) => (site, options, handle) => {
   app.use(forExpress.navigation(site, options))
   app.use((req, res, next) => {
     const again = (more) => forExpress.resolveNav(res, more)
-    answer(handle, { nav: res.locals.nav, url: req.url, again })
-      .then(({ status, headers, body }) => res.status(status).set(headers).send(body))
+    const set = (status, headers) => res.status(status).set(headers)
+    answer(handle, { nav: res.locals.nav, url: req.url, again, set })
+      .then(({ status, headers, body, resource, options }) =>
+        resource ? forExpress.respond(res, resource, options) : set(status, headers).send(body),
+      )
       .catch(next)
   })
   app.use(forExpress.errorHandler(options?.errors))
   return listen(createServer(app))
 }
 
-/** By framework: `(site, options, handle) => origin`. Without a `body` from `handle`, the view is sent as JSON. */
+/**
+ * By framework: `(site, options, handle) => origin`. `handle` gives a `body`, or a `resource` and `options` for
+ * `respond`; without either, the view is sent as JSON. Outside fetch, its `set(status, headers)` acts at once.
+ */
 export const frameworks = {
   'Express 4': onExpress(express4),
   'Express 5': onExpress(express5),
@@ -64,8 +82,16 @@ export const frameworks = {
     await app.register(forFastify.navigation(site, options))
     app.all('*', async (request, reply) => {
       const again = (more) => forFastify.resolveNav(reply, more)
-      const { status, headers, body } = await answer(handle, { nav: request.nav, url: request.url, again })
-      return reply.code(status).headers(headers).send(body)
+      const set = (status, headers) => void reply.code(status).headers(headers)
+      const { status, headers, body, resource, options } = await answer(handle, {
+        nav: request.nav,
+        url: request.url,
+        again,
+        set,
+      })
+      return resource
+        ? forFastify.respond(reply, resource, options)
+        : reply.code(status).headers(headers).send(body)
     })
     await app.ready()
     return listen(app.server)
@@ -76,18 +102,25 @@ export const frameworks = {
       .onError(forHono.errorHandler(options?.errors))
     app.all('*', async (c) => {
       const again = (more) => forHono.resolveNav(c, more)
-      return toResponse(await answer(handle, { nav: c.get('nav'), url: c.req.path, again }))
+      const set = (status, headers) => {
+        c.status(status)
+        for (const [name, value] of Object.entries(headers))
+          for (const one of [value].flat()) c.header(name, one, { append: true })
+      }
+      const given = await answer(handle, { nav: c.get('nav'), url: c.req.path, again, set })
+      return given.resource ? forHono.respond(c, given.resource, given.options) : toResponse(given)
     })
-    return listen(createAdaptorServer({ fetch: app.fetch, overrideGlobalObjects: false }))
+    return listenFetch(app.fetch)
   },
   fetch(site, options, handle) {
     const handler = async (request, nav) => {
       const again = (more) => forFetch.resolveNav(request, more)
-      return toResponse(await answer(handle, { nav, url: new URL(request.url).pathname, again }))
+      const given = await answer(handle, { nav, url: new URL(request.url).pathname, again })
+      return given.resource ? forFetch.respond(request, given.resource, given.options) : toResponse(given)
     }
     const withView = forFetch.withNavigation(site, handler, options)
     const onError = forFetch.errorHandler(options?.errors)
     const fetch = (request) => withView(request).catch((error) => onError(error, request))
-    return listen(createAdaptorServer({ fetch, overrideGlobalObjects: false }))
+    return listenFetch(fetch)
   },
 }
