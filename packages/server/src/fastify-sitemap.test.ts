@@ -42,3 +42,22 @@ test('neither a catch-all, a second plugin nor a later sign-in hook stands in it
   expect(await bodyOf(app, '/sitemap.xml')).toContain('<urlset')
   expect(routesOf(app).toSorted()).toEqual(['/*rest', '/:slug'])
 })
+
+test.each([
+  ['/:id(^\\d+$)', '/12'],
+  ['/:lang(^en$|^fr$)', '/fr'],
+  ['/:name.xml', '/feed.xml'],
+  ['/:file.:ext', '/sitemap.txt'],
+  ['/:slug', '/sitemaps'],
+  ['/sitemap-:part.xml', '/sitemap-1.xml'],
+])('lives beside the app’s %s, in either order', async (route, url) => {
+  const before = Fastify().get(route, own).register(plugin())
+  const after = Fastify()
+    .register(plugin())
+    .register(async (scope) => scope.get(route, own))
+  const alone = await Fastify().get(route, own).ready()
+  for (const app of [before, after]) {
+    expect(await bodyOf(app, '/sitemap.xml')).toContain('<urlset')
+    expect([await bodyOf(app, url), routesOf(app)]).toEqual(['own', routesOf(alone)])
+  }
+})

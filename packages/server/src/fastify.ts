@@ -3,7 +3,7 @@ import type { Registry, View } from 'linkweave'
 import type { Toast } from 'linkweave/controls'
 import type { Answer, Outgoing } from './answer.js'
 import { type ErrorHandlerOptions, errorAnswer } from './errors/answer.js'
-import { isForSitemap, routeSitemap, SITEMAP_PARAM } from './fastify-sitemap.js'
+import { isForSitemap, routeSitemap, sitemapFileOf } from './fastify-sitemap.js'
 import { addLines, valuesOf } from './headers.js'
 import { type Incoming, incoming } from './incoming.js'
 import {
@@ -82,10 +82,7 @@ export function navigation<Context>(
   const open = createOpener(site, options)
   const serveSitemap = createSitemapServer(site, options.sitemap)
   function sendSitemap(request: FastifyRequest, reply: FastifyReply): void {
-    const answer = serveSitemap?.(
-      request.method,
-      `/${(request.params as Record<string, string>)[SITEMAP_PARAM]}`,
-    )
+    const answer = serveSitemap?.(request.method, sitemapFileOf(request))
     if (answer) void answer.then((ready) => void send(reply, ready)).catch((error) => void reply.send(error))
     else reply.callNotFound()
   }
