@@ -1,3 +1,4 @@
+import { tracingChannel } from 'node:diagnostics_channel'
 import type { FastifyInstance, FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastify'
 import type { Registry, View } from 'linkweave'
 import type { Toast } from 'linkweave/controls'
@@ -125,12 +126,21 @@ function describe(reply: Decorated): Incoming {
   return incoming(method, originalUrl, (name) => headers[name], reply[NAVIGATION])
 }
 
+// While a tracer listens, Fastify copies an error's status to the reply, where it would pass for the app's choice.
+function statusBefore(error: unknown, { statusCode }: FastifyReply): number {
+  const { hasSubscribers } = tracingChannel('fastify.request.handler') as { hasSubscribers?: boolean }
+  const own = Object(error) as { status?: unknown; statusCode?: unknown }
+  return hasSubscribers !== false && [own.status, own.statusCode].includes(statusCode) ? 200 : statusCode
+}
+
 /** For `setErrorHandler`: answers with a page, an htmx fragment or problem details. */
 export function errorHandler(
   options: ErrorHandlerOptions<FastifyReply> = {},
 ): (error: unknown, request: FastifyRequest, reply: FastifyReply) => Promise<FastifyReply> {
-  return async (error, _request, reply) =>
-    send(reply, await errorAnswer(error, describe(reply), outgoingOf(reply), reply, options))
+  return async (error, _request, reply) => {
+    const response = { ...outgoingOf(reply), status: statusBefore(error, reply) }
+    return send(reply, await errorAnswer(error, describe(reply), response, reply, options))
+  }
 }
 
 /** Answers with a resource as HTML, JSON, XML, HAL or HAL-FORMS, whichever the client asks for. */
