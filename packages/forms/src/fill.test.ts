@@ -121,3 +121,16 @@ inBrowser('in Chromium', () => {
     expect([Object.fromEntries(body), Object.keys(errors)]).toEqual([record, Object.keys(record)])
   })
 })
+
+test.each([
+  [Buffer.from([0]), 'on', false],
+  [Buffer.from([1]), 'on', true],
+  ['f', 'on', false],
+  ['t', 'on', true],
+  ['N', 'Y', false],
+  ['Y', 'Y', true],
+  ['n', 'n', true],
+])('a database’s flag %o fills a checkbox whose value is %s as %s', (admin, value, checked) => {
+  const described = form({ action: '/', elements: [input({ name: 'admin', type: 'checkbox', value })] })
+  expect(fillForm(described, { admin }).elements[0].checked).toBe(checked)
+})

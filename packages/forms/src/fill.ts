@@ -65,11 +65,19 @@ const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [v
 const single = (value: unknown): unknown =>
   Array.isArray(value) && value.length < 2 ? plain(value[0]) : value
 
+// Databases have more ways to say no than forms do: MySQL's BIT(1) comes as a byte, and flags as "f" or "N".
+function isSet(field: Input, stored: unknown): boolean {
+  if (stored instanceof Uint8Array) return stored.some(Boolean)
+  const texts = listOf(plain(stored)).map(textOf)
+  const mayBeYes = (text: string): boolean => text === field.value || !/^[fn]$/i.test(text)
+  return isChecked(field, texts.filter(mayBeYes))
+}
+
 function fillInput(field: Input, stored: unknown, clock: Clock): Input {
   const { type } = field
   if (type === 'file') return field
-  if (type === 'checkbox') return { ...field, checked: isChecked(field, listOf(stored).map(textOf)) }
-  const value = single(stored)
+  if (type === 'checkbox') return { ...field, checked: isSet(field, stored) }
+  const value = single(plain(stored))
   const isNumber = type === 'number' || type === 'range'
   const isDate = !isNumber && scaleOf(type) && (typeof value !== 'object' || value instanceof Date)
   return showing(field, sanitize(field, (isDate && spellDate(field, value, clock)) || textOf(value)))
@@ -108,7 +116,7 @@ export function fillForm<Given extends Form>(form: Given, record: object, option
   return mapFields(form, (field): Field => {
     const stored = storedAt(record, field.name)
     if (stored === ABSENT) return field
-    if (isElement(field, 'Input')) return fillInput(field, plain(stored), clock)
+    if (isElement(field, 'Input')) return fillInput(field, stored, clock)
     return isElement(field, 'Select') ? fillSelect(field, plain(stored)) : fillMap(field, plain(stored))
   })
 }
