@@ -1,6 +1,6 @@
 export { LinkweaveError, type LinkweaveErrorCode } from './errors.js'
 export type { RegistryEvents } from './events.js'
-export type { GraphEntry, GraphJson } from './graph/json.js'
+export type { AnyGraphJson, GraphEntry, GraphJson } from './graph/json.js'
 export {
   FROM_DASHBOARD,
   FROM_HOME,
@@ -20,9 +20,11 @@ export type { SitemapUrl } from './seo/sitemap-urls.js'
 export { type SitemapOptions, sitemapFiles, sitemapXml } from './seo/sitemap-xml.js'
 export type { Snapshot } from './snapshot.js'
 export type {
+  Alternate,
   Breadcrumb,
   HrefBuilder,
   HubEntry,
+  I18nOptions,
   LinkGroup,
   LinkInit,
   LinkIssue,

@@ -1,6 +1,6 @@
 import type { LinkweaveError } from './errors.js'
 import { createEvents, type RegistryEvents } from './events.js'
-import { type GraphJson, loadGraph } from './graph/json.js'
+import { type AnyGraphJson, loadGraph } from './graph/json.js'
 import { createState } from './graph/state.js'
 import {
   hub,
@@ -12,11 +12,10 @@ import {
   removeStoredLink,
   ring,
 } from './graph/writes.js'
-import { createSite } from './query/site.js'
+import { openPages, type Pages } from './pages/pages.js'
 import { readSettings } from './settings.js'
 import { bindQueries, type Snapshot } from './snapshot.js'
 import type { Breadcrumb, LinkInit, Member, PageOptions, RegistryOptions, Rel } from './types.js'
-import { Views } from './view/views.js'
 
 /** How a site's pages relate. A write that is refused throws a `LinkweaveError` and changes nothing. */
 export interface Registry<Context = unknown> extends Snapshot<Context> {
@@ -36,15 +35,17 @@ export interface Registry<Context = unknown> extends Snapshot<Context> {
   removeLink(source: string, href: string, rel: Rel): boolean
   /** Sets or replaces the crumb of one bit of the `from` mask. */
   registerFrom(bit: bigint, crumb: Required<Breadcrumb>): void
+  /** Forgets the translations that `i18n.translate` gave, so that it is asked again. */
+  refresh(): void
   /** Empties the graph. Listeners stay. */
   reset(): void
   /** Replaces the graph with one from `toJSON()`, as an object or as text. */
-  load(json: GraphJson | string): void
+  load(json: AnyGraphJson | string): void
   /** Runs synchronous writes as one: all or nothing, with one `change` event. */
   batch<Result>(writes: () => Result): Result
   /** The graph as it is now, unmoved by later writes. */
   snapshot(): Snapshot<Context>
-  /** Listens for an event, and returns the function that stops listening. */
+  /** Listens for an event, and returns the function that steps listening. */
   on<Name extends keyof RegistryEvents>(
     name: Name,
     handler: (event: RegistryEvents[Name]) => void,
@@ -62,17 +63,17 @@ export function rel(path: string, title?: string): Member {
 export function createRegistry<Context = unknown>(options: RegistryOptions<Context> = {}): Registry<Context> {
   const events = createEvents()
   const settings = readSettings(options as RegistryOptions, events.report)
-  const state = createState(events.changed)
-  let views: Views | undefined
+  const state = createState(settings.languages, events.changed)
+  let pages: Pages | undefined
 
-  function currentViews(): Views {
+  function currentPages(): Pages {
     const graph = state.read()
-    if (views?.site.graph !== graph) views = new Views(createSite(graph, settings))
-    return views
+    if (pages?.graph !== graph) pages = openPages(graph, settings)
+    return pages
   }
 
   return {
-    ...bindQueries(currentViews),
+    ...bindQueries(currentPages),
     link: (source, relation, target, title) =>
       state.write((writer) => link(writer, source, relation, target, title)),
     ring: (name, members) => state.write((writer) => ring(writer, name, members)),
@@ -85,6 +86,9 @@ export function createRegistry<Context = unknown>(options: RegistryOptions<Conte
     removeLink: (source, href, relation) =>
       state.write((writer) => removeLink(writer, source, href, relation)),
     registerFrom: (bit, crumb) => state.write((writer) => registerFrom(writer, bit, crumb)),
+    refresh() {
+      pages = undefined
+    },
     reset: state.clear,
     load: (json) =>
       state.batch(() => {
@@ -93,7 +97,7 @@ export function createRegistry<Context = unknown>(options: RegistryOptions<Conte
       }),
     batch: state.batch,
     snapshot() {
-      const fixed = currentViews()
+      const fixed = currentPages()
       return Object.freeze(bindQueries(() => fixed))
     },
     on: events.on,

@@ -1,14 +1,21 @@
 import { type LinkweaveError, refuse, shown } from './errors.js'
 import { checkOptions } from './graph/checks.js'
+import { type Language, readLanguages } from './languages/languages.js'
 import { parseAddress } from './paths/address.js'
 import { normalizePrefix } from './paths/path.js'
-import type { RegistryOptions } from './types.js'
+import type { I18nOptions, RegistryOptions } from './types.js'
 
 /** A registry's options, checked and with their defaults. */
 export interface Settings {
   readonly homeLabel: string
   readonly basePath: string
   readonly trailingSlash: boolean
+  /** Empty without `i18n`. */
+  readonly languages: readonly Language[]
+  /** Whether the languages were given with prefixes or hosts. */
+  readonly hasAlternates: boolean
+  readonly translateByLanguage: I18nOptions['translate']
+  /** By context. */
   readonly translate: RegistryOptions['translate']
   readonly timeoutMs: number
   readonly report: (error: LinkweaveError) => void
@@ -18,6 +25,7 @@ const OPTION_TYPES: Record<keyof RegistryOptions, string> = {
   home: 'plain object',
   basePath: 'string',
   trailingSlash: 'boolean',
+  i18n: 'plain object',
   translate: 'function',
   timeoutMs: 'number',
 }
@@ -29,8 +37,11 @@ const LONGEST_TIMER = 2 ** 31 - 1
 export function readSettings(options: RegistryOptions, report: Settings['report']): Settings {
   const call = 'createRegistry'
   checkOptions(call, options, OPTION_TYPES)
-  const { home = {}, basePath, trailingSlash = false, translate, timeoutMs = 2000 } = options
+  const { home = {}, basePath, trailingSlash = false, i18n, translate, timeoutMs = 2000 } = options
   checkOptions(call, home, { label: 'string' })
+  if (i18n) checkOptions(call, i18n, { languages: 'plain object or a list', translate: 'function' })
+  if (i18n?.translate && translate)
+    refuse('invalid_option', call, 'both "translate" and "i18n.translate" are given. Keep one of them.')
   if (basePath) parseAddress(call, basePath, true)
   if (timeoutMs <= 0)
     refuse('invalid_option', call, `"timeoutMs" is ${shown(timeoutMs)}. Pass a number above 0.`)
@@ -38,14 +49,21 @@ export function readSettings(options: RegistryOptions, report: Settings['report'
     homeLabel: home.label ?? 'Home',
     basePath: normalizePrefix(basePath),
     trailingSlash,
+    languages: i18n ? readLanguages(call, i18n.languages) : [],
+    hasAlternates: i18n !== undefined && !Array.isArray(i18n.languages),
+    translateByLanguage: i18n?.translate,
     translate,
     timeoutMs: Math.min(timeoutMs, LONGEST_TIMER),
     report,
   }
 }
 
-/** The href of a normal path under a prefix. */
-export function hrefOf(settings: Settings, prefix: string, path: string): string {
-  if (path === '/') return prefix === '' || settings.trailingSlash ? `${prefix}/` : prefix
-  return settings.trailingSlash ? `${prefix}${path}/` : prefix + path
+/** The options that a registry with these settings writes into its JSON. */
+export function optionsToJson(settings: Settings): Omit<RegistryOptions, 'translate' | 'timeoutMs'> {
+  const { homeLabel, basePath, trailingSlash, languages, hasAlternates } = settings
+  const listed = hasAlternates
+    ? Object.fromEntries(languages.map(({ tag, origin, prefix }) => [tag, origin + prefix]))
+    : languages.map(({ tag }) => tag)
+  const i18n = languages.length > 0 ? Object.freeze({ languages: Object.freeze(listed) }) : undefined
+  return { home: Object.freeze({ label: homeLabel }), basePath, trailingSlash, i18n }
 }

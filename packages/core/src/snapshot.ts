@@ -1,9 +1,9 @@
 import { type GraphJson, graphToJson } from './graph/json.js'
+import type { Pages } from './pages/pages.js'
 import { allLinks, linksFor, relatedLinksFor } from './query/links.js'
-import type { Site } from './query/site.js'
 import { hubs, sitemap } from './query/sitemap.js'
 import { breadcrumbsFromLinks, resolveFromMask, resolveFromMaskWithPath } from './query/trail.js'
-import { staticVisit } from './query/visit.js'
+import { optionsToJson } from './settings.js'
 import type {
   Breadcrumb,
   HrefBuilder,
@@ -19,8 +19,9 @@ import type {
 } from './types.js'
 import { validateGraph } from './validate/graph.js'
 import { type RouteCheckOptions, validateAgainstRoutes } from './validate/routes.js'
-import { hrefBuilder } from './view/page-view.js'
-import type { Views } from './view/views.js'
+import { hrefBuilder } from './view/view.js'
+import { menuOf, viewOf } from './view/views.js'
+import { staticVisitor } from './visitor/visitor.js'
 
 /** Everything that can be asked of a graph. A registry answers for now, a snapshot for its moment. */
 export interface Snapshot<Context = unknown> {
@@ -62,40 +63,36 @@ export interface Snapshot<Context = unknown> {
   toJSON(): GraphJson
 }
 
-function jsonOf({ graph, settings }: Site): GraphJson {
-  const { homeLabel, basePath, trailingSlash } = settings
-  return graphToJson(graph, { home: Object.freeze({ label: homeLabel }), basePath, trailingSlash })
-}
-
-const SITE = Symbol('site')
+const PAGES = Symbol('site')
 
 /** The graph behind a registry or a snapshot, for the free functions that take one. */
-export function siteOf<Context>(snapshot: Snapshot<Context>): Site {
-  return (snapshot as unknown as { [SITE]: () => Site })[SITE]()
+export function pagesOf<Context>(snapshot: Snapshot<Context>): Pages {
+  return (snapshot as unknown as { [PAGES]: () => Pages })[PAGES]()
 }
 
-/** Binds every query to whichever graph `views` gives at the time of the call. */
-export function bindQueries(views: () => Views): Snapshot {
-  const site = (): Site => views().site
+/** Binds every query to whichever graph `pages` gives at the time of the call. */
+export function bindQueries(pages: () => Pages): Snapshot {
+  const first = staticVisitor(pages())
   return {
-    at: (url, options) => views().view(url, options, 'throw') as View,
-    resolve: async (url, options) => views().view(url, options, 'await'),
-    atOrResolve: (url, options) => views().view(url, options, 'await'),
-    menu: (url, options) => views().menu(url, options, 'throw') as readonly NavItem[],
-    resolveMenu: async (url, options) => views().menu(url, options, 'await'),
-    href: hrefBuilder(staticVisit(site())),
-    linksFor: (path, ...rels) => linksFor(site(), path, rels),
-    relatedLinksFor: (path) => relatedLinksFor(site(), path),
-    allLinks: () => allLinks(site()),
-    hubs: () => hubs(site()),
-    breadcrumbsFromLinks: (path) => breadcrumbsFromLinks(site(), path),
-    sitemap: () => sitemap(site()),
-    sitemapRoots: () => Object.freeze(sitemap(site()).filter((entry) => entry.parent === undefined)),
-    resolveFromMask: (mask) => resolveFromMask(site(), mask),
-    resolveFromMaskWithPath: (mask, path, from) => resolveFromMaskWithPath(site(), mask, path, from),
-    validateGraph: () => validateGraph(site()),
-    validateAgainstRoutes: (routes, options) => validateAgainstRoutes(site(), routes, options),
-    toJSON: () => jsonOf(site()),
-    ...{ [SITE]: site },
+    at: (url, options) => viewOf(pages(), url, options, 'throw') as View,
+    resolve: async (url, options) => viewOf(pages(), url, options, 'await'),
+    atOrResolve: (url, options) => viewOf(pages(), url, options, 'await'),
+    menu: (url, options) => menuOf(pages(), url, options, 'throw') as readonly NavItem[],
+    resolveMenu: async (url, options) => menuOf(pages(), url, options, 'await'),
+    // Only slugs make an href depend on the graph, and reading it would end a run of writes.
+    href: hrefBuilder(() => (first.language ? staticVisitor(pages()) : first)),
+    linksFor: (path, ...rels) => linksFor(pages(), path, rels),
+    relatedLinksFor: (path) => relatedLinksFor(pages(), path),
+    allLinks: () => allLinks(pages()),
+    hubs: () => hubs(pages()),
+    breadcrumbsFromLinks: (path) => breadcrumbsFromLinks(pages(), path),
+    sitemap: () => sitemap(pages()),
+    sitemapRoots: () => Object.freeze(sitemap(pages()).filter((entry) => entry.parent === undefined)),
+    resolveFromMask: (mask) => resolveFromMask(pages(), mask),
+    resolveFromMaskWithPath: (mask, path, from) => resolveFromMaskWithPath(pages(), mask, path, from),
+    validateGraph: () => validateGraph(pages()),
+    validateAgainstRoutes: (routes, options) => validateAgainstRoutes(pages(), routes, options),
+    toJSON: () => graphToJson(pages().graph, optionsToJson(pages().settings)) as GraphJson,
+    ...{ [PAGES]: pages },
   }
 }

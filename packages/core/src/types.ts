@@ -112,6 +112,8 @@ export type HrefBuilder = <Pattern extends string>(
 export interface PageRequest<Context = unknown, Pattern extends string = string> {
   readonly params: Params<Pattern>
   readonly context: Context | undefined
+  /** The view's language, where the registry has `i18n`. */
+  readonly language?: string | undefined
 }
 
 type Awaitable<Value> = Value | PromiseLike<Value>
@@ -127,6 +129,25 @@ export interface PageOptions<Context = unknown, Pattern extends string = string>
   readonly order?: number
   readonly inMenu?: boolean
   readonly inSitemap?: boolean
+  /** The last segment of the path in other languages: `{ de: 'kontakt' }`. Pages below inherit it. */
+  readonly slug?: Readonly<Record<string, string | undefined>>
+}
+
+/** The prefix or origin of each language, or only their tags. The first is the default. */
+export type Languages = Readonly<Record<string, string>> | readonly string[]
+
+/** A site's languages. */
+export interface I18nOptions {
+  /** Such as `{ en: '', de: '/de', fr: 'https://example.fr' }`. A plain list has no prefixes and no alternates. */
+  readonly languages: Languages
+  /** Asked once for each registered text and language, until a write or `refresh()`. Give nothing to keep the text. */
+  readonly translate?: ((text: string, language: string) => string | undefined) | undefined
+}
+
+/** A page in one language. */
+export interface Alternate {
+  readonly language: string
+  readonly href: string
 }
 
 /** What `createRegistry()` takes. */
@@ -134,7 +155,8 @@ export interface RegistryOptions<Context = unknown> {
   readonly home?: { readonly label?: string }
   readonly basePath?: string
   readonly trailingSlash?: boolean
-  /** Applied to registered titles, group names and the home label in every view. */
+  readonly i18n?: I18nOptions
+  /** Applied to registered titles, group names and the home label in every view. `i18n.translate` is faster. */
   readonly translate?: (text: string, context: Context | undefined) => string | undefined
   /** How long a title function or guard may take; 2,000 by default. */
   readonly timeoutMs?: number
@@ -155,6 +177,10 @@ export interface ViewOptions<Context = unknown> {
   readonly via?: string | undefined
   /** A locale or tenant prefix, after the registry's own. */
   readonly basePath?: string | undefined
+  /** One of `i18n.languages`, in place of the URL's. Any other counts as not given. */
+  readonly language?: string | undefined
+  /** The request's host, for a URL without one. It only ever picks one of `i18n.languages`. */
+  readonly host?: string | undefined
   readonly menu?: MenuOptions | undefined
   /** Makes `resolve` also await what `children`, `prev`, `next` and `menu` need. */
   readonly neighbours?: boolean | undefined
@@ -169,6 +195,10 @@ export interface View {
   readonly params: Params
   /** Whether the URL is a registered page that this visitor may see. */
   readonly known: boolean
+  /** Undefined without `i18n`. */
+  readonly language: string | undefined
+  /** A known page in each language that has a prefix or a host, its own included. */
+  readonly alternates: readonly Alternate[]
   readonly breadcrumbs: readonly Breadcrumb[]
   readonly related: readonly LinkRelation[]
   readonly groups: readonly LinkGroup[]
@@ -178,6 +208,6 @@ export interface View {
   readonly prev: LinkRelation | undefined
   readonly next: LinkRelation | undefined
   readonly menu: readonly NavItem[]
-  /** `site.href` with this request's prefix. */
+  /** `site.href` with this request's prefix and language. Not enumerable. */
   readonly href: HrefBuilder
 }

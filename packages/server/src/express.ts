@@ -39,6 +39,13 @@ type Decorated = ServerResponse & { locals?: { nav?: View }; [NAVIGATION]?: Navi
 
 const urlOf = (req: IncomingMessage & { originalUrl?: string }): string => req.originalUrl ?? req.url ?? '/'
 
+// Express's `hostname` obeys `trust proxy`, but has no port.
+function hostOf(req: IncomingMessage & { hostname?: string }): string | undefined {
+  const host = req.headers.host ?? req.headers[':authority']?.toString()
+  const forwarded = req.headers['x-forwarded-host'] === undefined ? undefined : req.hostname
+  return forwarded && !host?.startsWith(`${forwarded}:`) ? forwarded : host
+}
+
 function publish(res: Decorated, view: View): View {
   res.locals ??= {}
   res.locals.nav = view
@@ -64,7 +71,7 @@ export function navigation<Context, Req extends IncomingMessage = Request>(
       publish(res, nav.view)
       next()
     }
-    const pending = nav.start(req as Req, options)
+    const pending = nav.start(req as Req, options, hostOf(req))
     if (pending) pending.then(proceed).catch(next)
     else proceed()
   }

@@ -103,7 +103,7 @@ export function navigation<Context>(
         publish(reply, nav.view)
         done()
       }
-      const pending = nav.start(request, options)
+      const pending = nav.start(request, options, request.host)
       if (pending) pending.then(proceed).catch(done)
       else proceed()
     })

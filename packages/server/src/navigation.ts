@@ -15,6 +15,8 @@ export interface NavigationOptions<Request, Context = unknown> {
   readonly context?: (request: Request) => Context | undefined | PromiseLike<Context | undefined>
   /** This request's locale or tenant prefix. */
   readonly basePath?: (request: Request) => string | undefined
+  /** This request's language, such as a user's choice. Without one of `i18n.languages`, the URL decides. */
+  readonly language?: (request: Request) => string | undefined
   /** Requests that get no view and no header, such as those for assets. */
   readonly skip?: (request: Request) => boolean
   readonly menu?: MenuOptions
@@ -32,13 +34,15 @@ export interface ResolveOptions extends ViewOptions {
   readonly url?: string | undefined
 }
 
+type RequestOptions = { -readonly [Name in keyof ViewOptions]: ViewOptions[Name] }
+
 /** The view of one request, and what it takes to work it out again. */
 export class Navigation {
   /** Set by `start`. */
   view!: View
   /** Set where the answer is judged as it passes the adapter, rather than as its head is written. */
   personal: Personal | undefined
-  private options: ViewOptions | undefined
+  private options: RequestOptions = {}
 
   constructor(
     readonly site: Registry,
@@ -47,12 +51,24 @@ export class Navigation {
   ) {}
 
   /** Works out the view, through a promise only if something that it needs is one. Never fails. */
-  start<Request>(request: Request, settings: NavigationOptions<Request>): Promise<void> | undefined {
-    const { context, basePath, menu, neighbours } = settings
+  start<Request>(
+    request: Request,
+    settings: NavigationOptions<Request>,
+    host?: string,
+  ): Promise<void> | undefined {
+    const { context, basePath, language, menu, neighbours } = settings
+    const options: RequestOptions = {
+      host,
+      basePath: undefined,
+      language: undefined,
+      menu,
+      neighbours,
+      context: undefined,
+    }
+    this.options = options
     try {
-      // With no options at all, the registry answers from its cache in one lookup.
-      if (context || basePath || menu || neighbours)
-        this.options = { basePath: basePath?.(request), menu, neighbours, context: undefined }
+      options.basePath = basePath?.(request)
+      options.language = language?.(request)
       const given = context?.(request)
       const pending = isThenable(given)
         ? Promise.resolve(given).then((value) => this.look(value))
@@ -66,9 +82,14 @@ export class Navigation {
 
   /** Works out the view again, with `options` on top of the request's own. */
   async resolveAgain({ url = this.url, ...options }: ResolveOptions = {}): Promise<View> {
-    this.url = url
-    const labels = options.labels && { ...this.options?.labels, ...options.labels }
-    this.options = { ...this.options, ...options, labels: labels ?? this.options?.labels }
+    if (url !== this.url) {
+      // Another page is still this request's: in its language, and on its host.
+      this.options.language = this.view.language
+      this.options.host ??= /^https?:\/\/([^/?#]*)/.exec(this.url)?.[1]
+      this.url = url
+    }
+    const labels = options.labels && { ...this.options.labels, ...options.labels }
+    this.options = { ...this.options, ...options, labels: labels ?? this.options.labels }
     this.view = await this.site.resolve(this.url, this.options)
     return this.view
   }
@@ -95,7 +116,7 @@ export class Navigation {
   }
 
   private look(context: unknown): Promise<void> | undefined {
-    if (context !== undefined) this.options = { ...this.options, context }
+    this.options.context = context
     const view = this.site.atOrResolve(this.url, this.options)
     if (!(view instanceof Promise)) {
       this.view = view
@@ -109,7 +130,8 @@ export class Navigation {
   // Nobody knows who is asking, so they get what anyone may see.
   private fallBack(cause: unknown): void {
     reportFault(this.site, this.url, cause)
-    this.view = this.site.at(this.url, { basePath: this.options?.basePath, run: 'none' })
+    const { host, basePath, language } = this.options
+    this.view = this.site.at(this.url, { host, basePath, language, run: 'none' })
   }
 }
 
@@ -125,13 +147,6 @@ export function reportFault(site: Registry, url: string, cause: unknown): void {
 
 /** Whether a method's answers carry the header. */
 export const isRead = (method: string | undefined): boolean => method === 'GET' || method === 'HEAD'
-
-// The registry finds a static page's view in one lookup by its path, but has to take a full URL apart.
-// A path that starts with two slashes keeps its origin, or it would be read as naming a host.
-function withoutOrigin(url: string): string {
-  if (!url.startsWith('http')) return url
-  return url.replace(/^https?:\/\/[^/\\?#]*(?=\/(?![/\\]))/, '')
-}
 
 /** Checks an adapter's arguments, and gives the function that opens each request's navigation, or skips it. */
 export function createOpener<Request, Context>(
@@ -151,7 +166,7 @@ export function createOpener<Request, Context>(
     } catch (cause) {
       reportFault(site, url, cause)
     }
-    return new Navigation(site, withoutOrigin(url), maxHeaderBytes)
+    return new Navigation(site, url, maxHeaderBytes)
   }
 }
 

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { createRegistry } from 'linkweave'
 import { describe, expect, test, vi } from 'vitest'
 import { errorsOf, hrefs } from '../../core/src/testing/sites.js'
-import { frameworks, headerOf } from './testing/servers.js'
+import { frameworks, headerOf, rawGet } from './testing/servers.js'
 
 function userSite() {
   const site = createRegistry()
@@ -62,6 +62,22 @@ describe.each(Object.entries(frameworks))('%s', (_name, serve) => {
     const response = await fetch(`${origin}/de/u/1/edit`)
     expect(await response.text()).toBe('/de/audit')
     expect(response.headers.get('link')).toMatch(/^<\/de\/u\/1>; rel="up"; title="Ann", /)
+  })
+
+  test('the language is the option’s, else the host’s or the prefix’s, and stays on another page', async () => {
+    const site = createRegistry({ i18n: { languages: { en: '', de: '/de', fr: 'http://example.fr' } } })
+    site.page('/a/b', { slug: { de: 'be', fr: 'bé' } })
+    const language = (request) => headerOf(request, 'x-language')
+    const origin = await serve(site, { language }, async ({ again }) => ({
+      headers: { 'x-href': (await again({ url: '/a' })).href('/a/b') },
+    }))
+    const hrefFor = async (path, headers) => (await rawGet(origin, path, headers)).headers['x-href']
+    expect([
+      await hrefFor('/de/x'),
+      await hrefFor('/x', { host: 'Example.FR:8080' }),
+      await hrefFor('/x', { host: 'example.fr.other.example', 'x-language': 'xx' }),
+      await hrefFor('/de/x', { 'x-language': 'fr' }),
+    ]).toEqual(['/de/a/be', '/a/b%C3%A9', '/a/b', 'http://example.fr/a/b%C3%A9'])
   })
 
   test('skip runs nothing and sends no header', async () => {

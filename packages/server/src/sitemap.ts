@@ -32,7 +32,7 @@ async function answerWith(
 }
 
 /** The registry's base path; `''` without one. */
-export const basePathOf = <Context>(site: Registry<Context>): string => site.href('/').replace(/\/$/, '')
+export const basePathOf = <Context>(site: Registry<Context>): string => site.toJSON().options.basePath ?? ''
 
 /** Gives the function that answers requests for `sitemap.xml` and its parts, and passes over all others. */
 export function createSitemapServer<Context>(

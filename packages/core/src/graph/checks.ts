@@ -40,6 +40,7 @@ const PAGE_OPTION_TYPES: Record<keyof PageOptions, string> = {
   order: 'number',
   inMenu: 'boolean',
   inSitemap: 'boolean',
+  slug: 'plain object',
 }
 
 /** Refuses what `page()` cannot take. A misspelt `visible` must not leave a page unguarded. */

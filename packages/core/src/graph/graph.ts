@@ -1,3 +1,4 @@
+import type { Language } from '../languages/languages.js'
 import { type Address, keySegments, type Target } from '../paths/address.js'
 import { foldCase, segmentsOf } from '../paths/path.js'
 import type { PageOptions } from '../types.js'
@@ -61,6 +62,8 @@ export interface FromCrumb extends Target {
 /** The whole state of a registry. */
 export interface Graph {
   nodes: Table<Node> | undefined
+  /** How many nodes there are. */
+  size: number
   /** Patterns and declared pages. */
   tree: Branch
   /** Patterns, and paths with capitals, in lower case. */
@@ -69,6 +72,7 @@ export interface Graph {
   from: (FromCrumb | undefined)[]
   hasPatterns: boolean
   hasGuards: boolean
+  hasSlugs: boolean
   /** Whether any page has `inSitemap: false`. */
   hasUnlisted: boolean
   /** Which pages have a title function or a guard. Menus mostly show literal ones. */
@@ -78,6 +82,7 @@ export interface Graph {
 /** A graph being written. */
 export interface Writer {
   readonly graph: Graph
+  readonly languages: readonly Language[]
   /** The next position in registration order. */
   tick(): number
   /** Notes that the write changed this page. */
@@ -88,11 +93,13 @@ export interface Writer {
 export function emptyGraph(): Graph {
   return {
     nodes: undefined,
+    size: 0,
     tree: emptyBranch(),
     foldedTree: emptyBranch(),
     from: [],
     hasPatterns: false,
     hasGuards: false,
+    hasSlugs: false,
     hasUnlisted: false,
     functions: 'none',
   }
@@ -125,6 +132,7 @@ export function ensureNode({ graph }: Writer, address: Address): Node {
   }
   const grown = put(nodes, address.key, node)
   if (grown !== nodes) graph.nodes = grown
+  graph.size++
   const folded = foldedSegments(address)
   if (folded) addToTree(graph.foldedTree, folded, address.key)
   if (address.parts) {
@@ -153,4 +161,5 @@ export function releaseNode({ graph }: Writer, node: Node): void {
   if (folded) removeFromTree(graph.foldedTree, folded, address.key)
   if (address.parts) removeFromTree(graph.tree, keySegments(address), address.key)
   remove(graph.nodes, address.key)
+  graph.size--
 }

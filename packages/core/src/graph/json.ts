@@ -1,4 +1,5 @@
 import { LinkweaveError, reasonOf, refuse, shown } from '../errors.js'
+import { checkSlugs } from '../languages/slugs.js'
 import { type Address, escapeLiteral, parseAddress, parseTarget, type Target } from '../paths/address.js'
 import { fromBit } from '../paths/from.js'
 import type { Member, PageOptions, RegistryOptions } from '../types.js'
@@ -8,7 +9,7 @@ import { declareNode, type Graph, type Node, type Ring, type Writer } from './gr
 import { bySeq, valuesOf } from './table.js'
 import { mergePageOptions, parseLink, registerFrom, ring } from './writes.js'
 
-const VERSION = 1
+const NEWEST_VERSION = 2
 
 /** One thing that was registered. */
 export type GraphEntry =
@@ -33,10 +34,16 @@ export type GraphEntry =
 
 /** The static graph as JSON, in registration order. */
 export interface GraphJson {
+  /** At run time it is 2 where version 1 cannot hold the graph; `AnyGraphJson` is the type of both. */
   readonly version: 1
   /** What the registry was created with. `load` leaves a registry's own options alone. */
-  readonly options: Pick<RegistryOptions, 'home' | 'basePath' | 'trailingSlash'>
+  readonly options: Pick<RegistryOptions, 'home' | 'basePath' | 'trailingSlash' | 'i18n'>
   readonly entries: readonly GraphEntry[]
+}
+
+/** Graph JSON of any version that this release reads. */
+export interface AnyGraphJson extends Omit<GraphJson, 'version'> {
+  readonly version: 1 | 2
 }
 
 const spell = ({ path, parts }: Address): string => (parts ? path : escapeLiteral(path))
@@ -55,7 +62,7 @@ function pageEntry({ address, page, hubTitle, spokeTitle }: Node): GraphEntry {
 }
 
 /** Writes a graph as JSON. */
-export function graphToJson(graph: Graph, options: GraphJson['options']): GraphJson {
+export function graphToJson(graph: Graph, options: GraphJson['options']): AnyGraphJson {
   const timeline: { seq: number; entry: GraphEntry }[] = []
   const rings = new Set<Ring>()
   for (const node of valuesOf(graph.nodes)) {
@@ -83,7 +90,7 @@ export function graphToJson(graph: Graph, options: GraphJson['options']): GraphJ
     if (crumb) entries.push({ type: 'from', bit, label: crumb.label, href: spellTarget(crumb) })
   }
   return Object.freeze({
-    version: VERSION,
+    version: graph.hasSlugs || options.i18n ? 2 : 1,
     options: compact(options),
     entries: Object.freeze(entries.map(compact)),
   })
@@ -99,6 +106,7 @@ function loadEntry(writer: Writer, entry: GraphEntry): void {
       checkUnambiguous('page', writer.graph, [address])
       checkPageOptions('page', entry.options ?? {})
       for (const title of [entry.hubTitle, entry.spokeTitle]) checkText('page', 'title', title)
+      if (entry.options?.slug) checkSlugs('page', address, entry.options.slug)
       const node = declareNode(writer, address)
       node.hubTitle = entry.hubTitle
       node.spokeTitle = entry.spokeTitle
@@ -125,7 +133,7 @@ function loadEntry(writer: Writer, entry: GraphEntry): void {
   }
 }
 
-function parseJson(text: string): GraphJson {
+function parseJson(text: string): AnyGraphJson {
   try {
     return JSON.parse(text.trim())
   } catch (error) {
@@ -138,20 +146,20 @@ function parseJson(text: string): GraphJson {
 }
 
 /** Fills an empty graph from JSON, or throws part-way; the caller rolls back. */
-export function loadGraph(writer: Writer, input: GraphJson | string): void {
+export function loadGraph(writer: Writer, input: AnyGraphJson | string): void {
   const json = typeof input === 'string' ? parseJson(input) : input
-  if (typeof json?.version === 'number' && json.version > VERSION) {
+  if (typeof json?.version === 'number' && json.version > NEWEST_VERSION) {
     refuse(
       'invalid_graph_json',
       'load',
-      `this graph has version ${json.version}, and this release reads ${VERSION}. Upgrade linkweave.`,
+      `this graph has version ${json.version}, and this release reads up to ${NEWEST_VERSION}. Upgrade linkweave.`,
     )
   }
-  if (json?.version !== VERSION || !Array.isArray(json.entries)) {
+  if ((json?.version !== 1 && json?.version !== 2) || !Array.isArray(json.entries)) {
     refuse(
       'invalid_graph_json',
       'load',
-      'this is not a graph: it needs "version": 1 and "entries". Pass what toJSON() gave.',
+      'this is not a graph: it needs "version": 1 or 2, and "entries". Pass what toJSON() gave.',
     )
   }
   for (const [index, entry] of json.entries.entries()) {

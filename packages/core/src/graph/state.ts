@@ -20,7 +20,10 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 }
 
 /** Makes the state of a new registry. `onChange` hears of each outermost write that touched a page. */
-export function createState(onChange: (paths: readonly string[]) => void): State {
+export function createState(
+  languages: Writer['languages'],
+  onChange: (paths: readonly string[]) => void,
+): State {
   // The graph never leaves this package, so freezing it would only cost time.
   const immer = new Immer({ autoFreeze: false })
   const blank = emptyGraph()
@@ -37,6 +40,7 @@ export function createState(onChange: (paths: readonly string[]) => void): State
       draft ??= graph === blank ? emptyGraph() : (immer.createDraft<object>(graph) as Graph)
       return draft
     },
+    languages,
     tick: () => ++seq,
     touch: (path) => void touched.push(path),
   }

@@ -9,6 +9,10 @@ export interface Branch {
   wildcard: Branch | undefined
   /** The pages that end here; several only where letter case is ignored. */
   keys: string[] | undefined
+  /** This segment in other languages, by language. */
+  slugs: Table<string> | undefined
+  /** The segments below, by language and slug. */
+  bySlug: Table<string> | undefined
 }
 
 /** A tree with nothing in it. */
@@ -17,10 +21,17 @@ export const emptyBranch = (): Branch => ({
   param: undefined,
   wildcard: undefined,
   keys: undefined,
+  slugs: undefined,
+  bySlug: undefined,
 })
 
 function childOf(branch: Branch, segment: string): Branch | undefined {
   return segment === PARAM ? branch.param : segment === WILDCARD ? branch.wildcard : get(branch.next, segment)
+}
+
+/** The branch that a key's segments lead to. */
+export function branchAt(root: Branch, segments: readonly string[]): Branch | undefined {
+  return segments.reduce<Branch | undefined>((branch, segment) => branch && childOf(branch, segment), root)
 }
 
 function setChild(branch: Branch, segment: string, child: Branch | undefined): void {

@@ -1,5 +1,6 @@
 // Each write checks all its arguments before it changes anything, so a refusal needs no rollback.
 import { refuse, shown } from '../errors.js'
+import { checkOwnUrl, checkSlugs, fileSlugs } from '../languages/slugs.js'
 import { type Address, parseAddress, parseRel, parseTarget, type Target } from '../paths/address.js'
 import { MASK_LIMIT } from '../paths/from.js'
 import type { Breadcrumb, LinkInit, Member, PageOptions } from '../types.js'
@@ -47,6 +48,7 @@ export function ring(writer: Writer, name: string, members: readonly Member[]): 
     writer.graph,
     targets.map((target) => target.address),
   )
+  for (const target of targets) checkOwnUrl('ring', writer, target.address)
   addRing(writer, name, targets)
 }
 
@@ -56,7 +58,11 @@ export function hub(writer: Writer, center: string, title: string, spokes: reado
   checkText('hub', 'title', title, false)
   const targets = parseMembers('hub', spokes)
   checkUnambiguous('hub', writer.graph, [address, ...targets.map((target) => target.address)])
-  for (const target of targets) checkParent('hub', target.address, address)
+  checkOwnUrl('hub', writer, address)
+  for (const target of targets) {
+    checkParent('hub', target.address, address)
+    checkOwnUrl('hub', writer, target.address)
+  }
 
   const node = declareNode(writer, address)
   if (node.hubTitle === undefined) {
@@ -75,8 +81,22 @@ export function hub(writer: Writer, center: string, title: string, spokes: reado
   }
 }
 
+// A copy, since the app may change its own object later.
+function mergeSlugs(
+  writer: Writer,
+  node: Node,
+  given: NonNullable<PageOptions['slug']>,
+): PageOptions['slug'] {
+  const earlier = node.page?.slug
+  const changes = Object.entries(given).filter(([tag, slug]) => slug !== undefined && slug !== earlier?.[tag])
+  if (changes.length === 0) return earlier
+  fileSlugs(writer, node.address, given)
+  return Object.freeze({ ...earlier, ...Object.fromEntries(changes) })
+}
+
 /** Merges checked options into a node's own. */
-export function mergePageOptions(writer: Writer, node: Node, options: PageOptions): void {
+export function mergePageOptions(writer: Writer, node: Node, given: PageOptions): void {
+  const options = given.slug ? { ...given, slug: mergeSlugs(writer, node, given.slug) } : given
   const changes = Object.entries(options).filter(
     ([name, value]) => value !== undefined && value !== node.page?.[name as keyof PageOptions],
   )
@@ -104,6 +124,8 @@ export function page(writer: Writer, pattern: string, options: PageOptions = {})
   }
   checkUnambiguous('page', writer.graph, [address, parent?.address])
   checkParent('page', address, parent?.address)
+  if (options.slug) checkSlugs('page', address, options.slug, writer.languages)
+  checkOwnUrl('page', writer, address, options.slug)
 
   const node = declareNode(writer, address)
   const earlier = node.page?.parent === undefined ? undefined : parseTarget('page', node.page.parent)

@@ -57,8 +57,16 @@ export function resolveSegments(path: string, spell: (segment: string) => string
 export function normalizePath(url: string): string | undefined {
   if (typeof url !== 'string' || url.length > MAX_URL_LENGTH) return undefined
   if (ALREADY_NORMAL.test(url)) return url
-  const segments = resolveSegments(splitSuffix(url.replace(ORIGIN, ''))[0], normalizeSegment)
+  const [path] = splitSuffix(url[0] === '/' ? url : url.replace(ORIGIN, ''))
+  if (ALREADY_NORMAL.test(path)) return path
+  const segments = resolveSegments(path, normalizeSegment)
   return segments.length > MAX_SEGMENTS ? undefined : `/${segments.join('/')}`
+}
+
+/** The host of an absolute URL, in lower case. */
+export function hostOf(url: string): string | undefined {
+  const origin = url[0] === '/' ? undefined : ORIGIN.exec(url)?.[0]
+  return origin?.slice(origin.indexOf('//') + 2).toLowerCase()
 }
 
 /** A normal path, spelled so that letter case makes no difference. */

@@ -1,35 +1,35 @@
 import { earliest } from '../graph/table.js'
+import { upOf } from '../pages/ancestry.js'
+import type { Pages } from '../pages/pages.js'
+import { pageOfNode } from '../pages/pages.js'
 import type { HubEntry, SitemapEntry } from '../types.js'
-import { upOf } from './ancestry.js'
+import { staticVisitor } from '../visitor/visitor.js'
 import { sortedNodes, sortedSpokes } from './links.js'
-import { placeOfNode } from './place.js'
-import type { Site } from './site.js'
-import { staticVisit } from './visit.js'
 
 /** Every unguarded hub, by path. */
-export function hubs(site: Site): readonly HubEntry[] {
-  const visit = staticVisit(site)
-  const entries = sortedNodes(site).flatMap((node) => {
-    const place = node.hubTitle === undefined ? undefined : placeOfNode(site, node)
-    if (!place || !visit.canSee(place)) return []
-    const spokes = Object.freeze(sortedSpokes(visit, node).map((spoke) => spoke.link))
-    return [Object.freeze({ path: place.path, title: visit.title(place), spokes })]
+export function hubs(pages: Pages): readonly HubEntry[] {
+  const visitor = staticVisitor(pages)
+  const entries = sortedNodes(pages).flatMap((node) => {
+    const page = node.hubTitle === undefined ? undefined : pageOfNode(pages, node)
+    if (!page || !visitor.canSee(page)) return []
+    const spokes = Object.freeze(sortedSpokes(visitor, node).map((spoke) => spoke.link))
+    return [Object.freeze({ path: page.path, title: visitor.title(page), spokes })]
   })
   return Object.freeze(entries)
 }
 
 /** Every unguarded local page, by path. */
-export function sitemap(site: Site): readonly SitemapEntry[] {
-  const visit = staticVisit(site)
-  const entries = sortedNodes(site).flatMap((node) => {
-    const place = placeOfNode(site, node)
-    if (!visit.canSee(place)) return []
-    const parent = upOf(site, place)?.path
+export function sitemap(pages: Pages): readonly SitemapEntry[] {
+  const visitor = staticVisitor(pages)
+  const entries = sortedNodes(pages).flatMap((node) => {
+    const page = pageOfNode(pages, node)
+    if (!visitor.canSee(page)) return []
+    const parent = upOf(pages, page)?.path
     const group = earliest(node.rings)?.name
-    const children = new Set(sortedSpokes(visit, node).flatMap((spoke) => spoke.place?.path ?? []))
+    const children = new Set(sortedSpokes(visitor, node).flatMap((spoke) => spoke.page?.path ?? []))
     const entry = {
-      path: place.path,
-      title: visit.title(place),
+      path: page.path,
+      title: visitor.title(page),
       ...(parent && { parent }),
       children: Object.freeze([...children]),
       ...(group && { group }),

@@ -1,15 +1,15 @@
 import type { FromCrumb } from '../graph/graph.js'
+import { firstUp, lineage, upOf } from '../pages/ancestry.js'
+import type { Pages } from '../pages/pages.js'
+import { homeOf, type Page, pageAbove, pageAt } from '../pages/pages.js'
 import { fromNav } from '../paths/from.js'
 import { deriveTitle, normalizePath, segmentsOf } from '../paths/path.js'
 import type { Breadcrumb } from '../types.js'
-import { firstUp, upOf } from './ancestry.js'
+import { staticVisitor, type Visitor } from '../visitor/visitor.js'
 import { NOTHING } from './links.js'
-import { homeOf, type Place, placeAbove, placeAt } from './place.js'
-import type { Site } from './site.js'
-import { staticVisit, type Visit } from './visit.js'
 
 /** One crumb before it is given its href. */
-export interface Stop {
+export interface TrailStep {
   /** Undefined for a `from` crumb on another site. */
   readonly path: string | undefined
   readonly label: string
@@ -17,148 +17,134 @@ export interface Stop {
   readonly suffix: string
 }
 
-/** Home's stop. Every trail has it, so a hidden home page keeps the plain label. */
-function homeStop(visit: Visit): Stop {
-  const home = homeOf(visit.site)
-  const label = visit.canSee(home) ? visit.title(home) : visit.text(visit.site.settings.homeLabel)
+/** Home's step. Every trail has it, so a hidden home page keeps the plain label. */
+function homeStep(visitor: Visitor): TrailStep {
+  const home = homeOf(visitor.pages)
+  const label = visitor.canSee(home) ? visitor.title(home) : visitor.text(visitor.pages.settings.homeLabel)
   return { path: '/', label, suffix: '' }
 }
 
-/** `start` and its ancestors by `parent`, nearest first, without home and without a page twice. */
-export function lineage(start: Place, parent: (place: Place) => Place | undefined): Place[] {
-  const places: Place[] = []
-  const seen = new Set<string>()
-  for (
-    let place: Place | undefined = start;
-    place && place.path !== '/' && !seen.has(place.path);
-    place = parent(place)
-  ) {
-    seen.add(place.path)
-    places.push(place)
-  }
-  return places
-}
-
-/** The stops from home down to the first of `places`, which are given nearest first. */
-export function stopsOf(visit: Visit, places: readonly Place[]): Stop[] {
-  const stops = [homeStop(visit)]
-  for (let index = places.length - 1; index >= 0; index--) {
-    const place = places[index] as Place
-    const child = index > 0 ? places[index - 1] : undefined
+/** The steps from home down to the first of `line`, which are given nearest first. */
+export function stepsOf(visitor: Visitor, line: readonly Page[]): TrailStep[] {
+  const steps = [homeStep(visitor)]
+  for (let index = line.length - 1; index >= 0; index--) {
+    const page = line[index] as Page
+    const child = index > 0 ? line[index - 1] : undefined
     const up = child && firstUp(child)
-    const suffix = child && up?.suffix && upOf(visit.site, child)?.path === place.path ? up.suffix : ''
-    stops.push({ path: place.path, label: visit.title(place), suffix })
+    const suffix = child && up?.suffix && upOf(visitor.pages, child)?.path === page.path ? up.suffix : ''
+    steps.push({ path: page.path, label: visitor.title(page), suffix })
   }
-  return stops
+  return steps
 }
 
-/** Extends `stops`, which end at or above `path`, by a stop per remaining segment. */
-export function extendStops(visit: Visit, stops: readonly Stop[], path: string): Stop[] {
-  const start = stops.at(-1)?.path ?? '/'
+/** Extends `steps`, which end at or above `path`, by a step per remaining segment. */
+export function extendSteps(visitor: Visitor, steps: readonly TrailStep[], path: string): TrailStep[] {
+  const start = steps.at(-1)?.path ?? '/'
   const segments = segmentsOf(path)
-  const added: Stop[] = []
+  const added: TrailStep[] = []
   let reached = start === '/' ? '' : start
   for (let index = segmentsOf(start).length; index < segments.length; index++) {
     reached += `/${segments[index]}`
-    const place = placeAt(visit.site, reached)
-    if (!place) added.push({ path: reached, label: visit.label(reached) ?? deriveTitle(reached), suffix: '' })
-    else if (visit.canSee(place)) added.push({ path: place.path, label: visit.title(place), suffix: '' })
+    const page = pageAt(visitor.pages, reached)
+    if (!page)
+      added.push({ path: reached, label: visitor.label(reached) ?? deriveTitle(reached), suffix: '' })
+    else if (visitor.canSee(page)) added.push({ path: page.path, label: visitor.title(page), suffix: '' })
     else if (index === segments.length - 1)
       added.push({ path: reached, label: deriveTitle(reached), suffix: '' })
   }
-  const addedPaths = new Set(added.map((stop) => stop.path))
-  return [...stops.filter((stop) => !addedPaths.has(stop.path)), ...added]
+  const addedPaths = new Set(added.map((step) => step.path))
+  return [...steps.filter((step) => !addedPaths.has(step.path)), ...added]
 }
 
-function maskStops(visit: Visit, mask: bigint): Stop[] {
+function maskSteps(visitor: Visitor, mask: bigint): TrailStep[] {
   const isShown = (crumb: FromCrumb | undefined, bit: number): crumb is FromCrumb =>
     crumb !== undefined &&
     ((mask >> BigInt(bit)) & 1n) === 1n &&
-    (!crumb.address || visit.canReach(crumb.address.path))
+    (!crumb.address || visitor.canReach(crumb.address.path))
   const seen = new Set(['/'])
-  const registered = visit.site.graph.from
+  const registered = visitor.pages.graph.from
     .filter(isShown)
     .filter(({ address, suffix }) => !seen.has(address?.path ?? suffix) && seen.add(address?.path ?? suffix))
-    .map(({ address, label, suffix }) => ({ path: address?.path, label: visit.text(label), suffix }))
-  return [homeStop(visit), ...registered]
+    .map(({ address, label, suffix }) => ({ path: address?.path, label: visitor.text(label), suffix }))
+  return [homeStep(visitor), ...registered]
 }
 
-function linkedCrumb(visit: Visit, { path, label, suffix }: Stop, from?: string): Breadcrumb {
+function linkedCrumb(visitor: Visitor, { path, label, suffix }: TrailStep, from?: string): Breadcrumb {
   return Object.freeze({
     label,
-    href: path === undefined ? suffix : fromNav(visit.href(path) + suffix, from),
+    href: path === undefined ? suffix : fromNav(visitor.href(path) + suffix, from),
   })
 }
 
 /** Stops as breadcrumbs; the last is the current page. */
-export function crumbsOf(visit: Visit, stops: readonly Stop[]): readonly Breadcrumb[] {
-  const last = stops.length - 1
+export function crumbsOf(visitor: Visitor, steps: readonly TrailStep[]): readonly Breadcrumb[] {
+  const last = steps.length - 1
   return Object.freeze(
-    stops.map((stop, index) =>
-      index < last ? linkedCrumb(visit, stop) : Object.freeze({ label: stop.label }),
+    steps.map((step, index) =>
+      index < last ? linkedCrumb(visitor, step) : Object.freeze({ label: step.label }),
     ),
   )
 }
 
-/** The crumbs of a mask, then those of `stops` that are not among them, which carry `from`. */
+/** The crumbs of a mask, then those of `steps` that are not among them, which carry `from`. */
 export function crumbsWithMask(
-  visit: Visit,
-  stops: readonly Stop[],
+  visitor: Visitor,
+  steps: readonly TrailStep[],
   mask: bigint,
   from: string,
 ): readonly Breadcrumb[] {
-  const current = stops.at(-1) as Stop
-  if (current.path === '/') return crumbsOf(visit, [current])
-  const origins = maskStops(visit, mask).filter((stop) => stop.path !== current.path)
-  const added = stops.slice(0, -1).filter((stop) => !origins.some((origin) => origin.path === stop.path))
+  const current = steps.at(-1) as TrailStep
+  if (current.path === '/') return crumbsOf(visitor, [current])
+  const origins = maskSteps(visitor, mask).filter((step) => step.path !== current.path)
+  const added = steps.slice(0, -1).filter((step) => !origins.some((origin) => origin.path === step.path))
   return Object.freeze([
-    ...origins.map((stop) => linkedCrumb(visit, stop)),
-    ...added.map((stop) => linkedCrumb(visit, stop, from)),
+    ...origins.map((step) => linkedCrumb(visitor, step)),
+    ...added.map((step) => linkedCrumb(visitor, step, from)),
     Object.freeze({ label: current.label }),
   ])
 }
 
-function stopsFromLinks(visit: Visit, path: string): Stop[] | undefined {
-  const { site } = visit
-  if (!visit.canReach(path)) return undefined
-  const place = placeAt(site, path)
-  const start = place && firstUp(place) ? place : placeAbove(site, path, firstUp)
+function stepsFromLinks(visitor: Visitor, path: string): TrailStep[] | undefined {
+  const { pages } = visitor
+  if (!visitor.canReach(path)) return undefined
+  const page = pageAt(pages, path)
+  const start = page && firstUp(page) ? page : pageAbove(pages, path, firstUp)
   if (!start) return undefined
-  return extendStops(
-    visit,
-    stopsOf(
-      visit,
-      lineage(start, (child) => upOf(site, child)),
+  return extendSteps(
+    visitor,
+    stepsOf(
+      visitor,
+      lineage(start, (child) => upOf(pages, child)),
     ),
     path,
   )
 }
 
 /** Home, the chain of first `up` links, and the page; empty when no `up` link applies. */
-export function breadcrumbsFromLinks(site: Site, url: string): readonly Breadcrumb[] {
-  const visit = staticVisit(site)
-  const path = visit.pathOf(url)
-  const stops = path === undefined ? undefined : stopsFromLinks(visit, path)
-  return stops ? crumbsOf(visit, stops) : NOTHING
+export function breadcrumbsFromLinks(pages: Pages, url: string): readonly Breadcrumb[] {
+  const visitor = staticVisitor(pages)
+  const path = visitor.pathOf(url)
+  const steps = path === undefined ? undefined : stepsFromLinks(visitor, path)
+  return steps ? crumbsOf(visitor, steps) : NOTHING
 }
 
 /** Home, then the crumbs of a mask's registered bits. */
-export function resolveFromMask(site: Site, mask: bigint): readonly Breadcrumb[] {
-  const visit = staticVisit(site)
-  return Object.freeze(maskStops(visit, mask).map((stop) => linkedCrumb(visit, stop)))
+export function resolveFromMask(pages: Pages, mask: bigint): readonly Breadcrumb[] {
+  const visitor = staticVisitor(pages)
+  return Object.freeze(maskSteps(visitor, mask).map((step) => linkedCrumb(visitor, step)))
 }
 
 /** The crumbs of a mask, then the rest of the way to a page. */
 export function resolveFromMaskWithPath(
-  site: Site,
+  pages: Pages,
   mask: bigint,
   url: string,
   from: string,
 ): readonly Breadcrumb[] {
-  const visit = staticVisit(site)
-  const path = visit.pathOf(url) ?? '/'
-  const stops = stopsFromLinks(visit, path) ?? extendStops(visit, [homeStop(visit)], path)
-  return crumbsWithMask(visit, stops, mask, from)
+  const visitor = staticVisitor(pages)
+  const path = visitor.pathOf(url) ?? '/'
+  const steps = stepsFromLinks(visitor, path) ?? extendSteps(visitor, [homeStep(visitor)], path)
+  return crumbsWithMask(visitor, steps, mask, from)
 }
 
 /** Home, then a crumb per segment. `labels` overrides by zero-based segment index. */

@@ -1,11 +1,12 @@
 import { LinkweaveError, refuse, shown } from '../errors.js'
-import { normalizePrefix, splitSuffix } from '../paths/path.js'
+import { checkTag, type Language, languageNamed, readLanguage } from '../languages/languages.js'
+import { locate, spellPath } from '../languages/urls.js'
+import { type Pages, pageAt, pageOfNode } from '../pages/pages.js'
+import { normalizePath, splitSuffix, withoutPrefix } from '../paths/path.js'
 import { sortedNodes } from '../query/links.js'
-import { homeOf, placeAt, placeOfNode } from '../query/place.js'
-import type { Site } from '../query/site.js'
-import { staticVisit, type Visit } from '../query/visit.js'
-import { hrefOf } from '../settings.js'
+import { staticVisitor, type Visitor } from '../visitor/visitor.js'
 import { isBlank, w3cDate } from './lastmod.js'
+import { SeenUrls } from './seen-urls.js'
 
 /** One URL for `sitemap.xml`: a path, or a path with details. */
 export type SitemapUrl =
@@ -18,8 +19,15 @@ export type SitemapUrl =
       readonly alternates?: Readonly<Record<string, string>> | undefined
     }
 
+/** A page in one language. */
+interface Version {
+  readonly tag: string | undefined
+  readonly url: string
+  /** Undefined for a version on another site, which is named but not listed. */
+  readonly path: string | undefined
+}
+
 const MAX_LOC_LENGTH = 2047
-const LANGUAGE = /^[a-z]{1,8}(?:-[a-z\d]{1,8})*$/i
 const CALL = 'sitemapXml'
 
 /** Escapes an ASCII URL for XML. Percent-encoding has dealt with every character but these two. */
@@ -27,85 +35,103 @@ export function escapeUrl(url: string): string {
   return url.includes('&') || url.includes("'") ? url.replaceAll('&', '&amp;').replaceAll("'", '&apos;') : url
 }
 
-function alternateElement(language: string, url: string): string {
-  if (!LANGUAGE.test(language)) {
-    refuse(
-      'invalid_option',
-      CALL,
-      `${shown(language)} is not a language. Use a tag such as "de-CH", or "x-default".`,
-    )
-  }
-  return `<xhtml:link rel="alternate" hreflang="${language}" href="${escapeUrl(url)}"/>`
-}
+const isOn = (origin: string, url: string): boolean =>
+  origin !== '' && (url === origin || url.startsWith(`${origin}/`))
 
 /** Turns entries and registered pages into `<url>` elements, which collect in `elements`. */
 export class UrlWriter {
   elements: string[] = []
-  private readonly visit: Visit
-  private readonly languages: [language: string, prefix: string][]
-  /** The literal pages by path, home first, each with whether an entry has covered it. */
-  private readonly literals = new Map<string, { isCovered: boolean }>()
+  private readonly visitor: Visitor
+  /** Those that URLs are read and spelled by. */
+  private readonly languages: readonly Language[]
+  private readonly hasAlternates: boolean
+  private readonly seen = new SeenUrls()
+  /** The literal pages that no entry has covered, home first. */
+  private readonly uncovered = new Set(['/'])
 
   constructor(
-    private readonly site: Site,
+    private readonly pages: Pages,
     private readonly origin: string,
-    languages: Readonly<Record<string, string>> = {},
+    languages: Readonly<Record<string, string>> | undefined,
   ) {
-    this.visit = staticVisit(site)
-    const places = sortedNodes(site)
-      .filter(({ address }) => !address.parts)
-      .map((node) => placeOfNode(site, node))
-    for (const place of [homeOf(site), ...places]) this.literals.set(place.path, { isCovered: false })
-    this.languages = Object.entries(languages).map(([language, prefix]) => [
-      language,
-      normalizePrefix(prefix),
-    ])
+    this.visitor = staticVisitor(pages)
+    for (const node of sortedNodes(pages))
+      if (!node.address.parts) this.uncovered.add(pageOfNode(pages, node).path)
+    const given = Object.entries(languages ?? {}).map(([tag, at]) => readLanguage(CALL, tag, at))
+    this.languages = given.length > 0 ? given : pages.settings.languages
+    this.hasAlternates = languages ? given.length > 0 : pages.settings.hasAlternates
   }
 
   addEntry(entry: SitemapUrl): void {
     const { path: url, lastmod, alternates } = typeof entry === 'object' && entry ? entry : { path: entry }
-    const isLocal =
-      typeof url === 'string' && (url[0] === '/' || url === this.origin || url.startsWith(`${this.origin}/`))
-    if (!isLocal)
+    if (typeof url !== 'string' || !(url[0] === '/' || this.isOwn(url)))
       refuse(
         'invalid_path',
         CALL,
         `the entry ${shown(url)} is not on ${this.origin}. Pass a path, or { path }.`,
       )
-    const path = this.visit.pathOf(url)
+    const { path, language } = locate(this.pages, url, { languages: this.languages, requestPrefix: '' })
     if (path === undefined) {
       this.reportTooLong(url)
       return
     }
-    if (!this.isListed(path)) return
-    const query = url.includes('?')
-      ? this.absolute(`/${splitSuffix(url)[1]}`).slice(this.origin.length + 1)
-      : ''
-    const literal = query ? undefined : this.literals.get(path)
-    if (literal?.isCovered) return
-    if (literal) literal.isCovered = true
-    this.add(path, query, this.lastmodElement(url, lastmod), alternates)
+    const query = this.queryOf(url)
+    const given = Object.entries(alternates ?? {}).map(([tag, alternate]) => this.alternate(tag, alternate))
+    const versions =
+      given.length > 0 ? given : this.versionsOf(path, query, alternates ? language : undefined)
+    // A page may have been declared with a prefix that only the sitemap knows as a language's.
+    const paths = new Set([path, ...given.map((version) => version.path)])
+    if (this.languages !== this.pages.settings.languages) paths.add(this.visitor.pathOf(url))
+    for (const one of paths) if (one !== undefined && !this.isListed(one)) return
+    if (!query) for (const one of paths) this.uncovered.delete(one as string)
+    const links = versions.map(({ tag, url: href }) =>
+      tag ? `<xhtml:link rel="alternate" hreflang="${tag}" href="${escapeUrl(href)}"/>` : '',
+    )
+    const details = this.lastmodElement(url, lastmod) + links.join('')
+    for (const version of versions) if (version.path !== undefined) this.push(version.url, details)
   }
 
-  /** The literal pages that no entry has covered, home first. */
+  /** The literal pages that no entry has covered, home first, as entries. */
   *remainingPages(): Generator<string> {
-    for (const [path, { isCovered }] of this.literals) if (!isCovered && this.isListed(path)) yield path
+    for (const path of this.uncovered) yield spellPath(this.pages, undefined, '', path)
   }
 
-  add(path: string, query = '', lastmod = '', alternates?: Readonly<Record<string, string>>): void {
-    if (alternates || this.languages.length === 0) {
-      const links =
-        alternates &&
-        Object.entries(alternates).map(([language, url]) => alternateElement(language, this.absolute(url)))
-      this.push(this.urlOf('', path) + query, lastmod + (links?.join('') ?? ''))
-      return
-    }
-    const urlUnder = (prefix: string): string => this.urlOf(prefix, path) + query
-    const links = this.languages
-      .map(([language, prefix]) => alternateElement(language, urlUnder(prefix)))
-      .join('')
-    for (const prefix of new Set(this.languages.map(([, prefix]) => prefix)))
-      this.push(urlUnder(prefix), lastmod + links)
+  private isOwn(url: string): boolean {
+    return isOn(this.origin, url) || this.languages.some(({ origin }) => isOn(origin, url))
+  }
+
+  private urlOf(language: Language | undefined, path: string): string {
+    return (language?.origin || this.origin) + spellPath(this.pages, language, '', path)
+  }
+
+  private queryOf(url: string): string {
+    return url.includes('?') ? this.absolute(`/${splitSuffix(url)[1]}`).slice(this.origin.length + 1) : ''
+  }
+
+  private versionsOf(path: string, query: string, only: Language | undefined): Version[] {
+    if (only || !this.hasAlternates)
+      return [{ tag: undefined, url: this.urlOf(only ?? this.languages[0], path) + query, path }]
+    return this.languages.map((language) => ({
+      tag: language.tag,
+      url: this.urlOf(language, path) + query,
+      path,
+    }))
+  }
+
+  // An alternate is in the language that it is listed under, unless its own host or prefix names another.
+  private alternate(tag: string, given: string): Version {
+    checkTag(CALL, tag)
+    const url = this.absolute(given)
+    if (!this.isOwn(url)) return { tag, url, path: undefined }
+    const reading = { languages: this.languages, requestPrefix: '' }
+    const own = locate(this.pages, url, reading).language
+    const local = withoutPrefix(normalizePath(url) ?? '/', this.pages.settings.basePath)
+    const isMarked = own && (withoutPrefix(local, own.prefix) !== local || !isOn(this.origin, url))
+    const listed = languageNamed(this.languages, tag)
+    const language =
+      isMarked && (own.prefix !== listed?.prefix || own.origin !== listed.origin) ? own : listed
+    const { path } = locate(this.pages, url, { ...reading, asked: language })
+    return { tag, url: path === undefined ? url : this.urlOf(language, path) + this.queryOf(url), path }
   }
 
   // One row's bad date should not cost the site its sitemap.
@@ -115,25 +141,21 @@ export class UrlWriter {
     if (text) return `<lastmod>${text}</lastmod>`
     const value = lastmod instanceof Date ? String(lastmod) : shown(lastmod)
     const message = `${CALL}(): left out the lastmod of ${shown(path)}, which is ${value}. Pass a Date, YYYY-MM-DD, or a timestamp.`
-    this.site.settings.report(new LinkweaveError('invalid_option', message, { path }))
+    this.pages.settings.report(new LinkweaveError('invalid_option', message, { path }))
     return ''
   }
 
   private push(loc: string, details: string): void {
+    if (!this.seen.add(loc)) return
     if (loc.length > MAX_LOC_LENGTH) this.reportTooLong(loc)
     else this.elements.push(`<url><loc>${escapeUrl(loc)}</loc>${details}</url>\n`)
-  }
-
-  private urlOf(prefix: string, path: string): string {
-    const { settings } = this.site
-    return this.origin + hrefOf(settings, settings.basePath + prefix, path)
   }
 
   // Matching each of a million entries is worth it only if some page could be left out.
   private isListed(path: string): boolean {
     return (
-      this.visit.canReach(path) &&
-      !(this.site.graph.hasUnlisted && placeAt(this.site, path)?.options?.inSitemap === false)
+      this.visitor.canReach(path) &&
+      !(this.pages.graph.hasUnlisted && pageAt(this.pages, path)?.options?.inSitemap === false)
     )
   }
 
@@ -148,6 +170,6 @@ export class UrlWriter {
   // One overlong slug, which a visitor may have chosen, should not cost the site its sitemap.
   private reportTooLong(url: string): void {
     const message = `${CALL}(): left out ${shown(url)}, which is past ${MAX_LOC_LENGTH} characters or 64 segments.`
-    this.site.settings.report(new LinkweaveError('limit_exceeded', message))
+    this.pages.settings.report(new LinkweaveError('limit_exceeded', message))
   }
 }

@@ -72,7 +72,10 @@ test('splits under an index past 50,000 URLs', async () => {
 })
 
 test('splits past 50 MB', async () => {
-  const entries = numbered(7000, { alternates: { de: `/${'x'.repeat(8000)}` } })
+  const entries = [...numbered(7000)].map(({ path }) => ({
+    path,
+    alternates: { en: path, de: `https://example.de/${'x'.repeat(8000)}` },
+  }))
   const sizes = []
   for await (const { xml } of sitemapFiles(createRegistry(), { origin, entries })) sizes.push(xml.length)
   expect(sizes).toHaveLength(3)

@@ -1,6 +1,6 @@
 import { refuse, shown } from '../errors.js'
-import type { Site } from '../query/site.js'
-import { type Snapshot, siteOf } from '../snapshot.js'
+import type { Pages } from '../pages/pages.js'
+import { pagesOf, type Snapshot } from '../snapshot.js'
 import { parseOrigin } from './origin.js'
 import { escapeUrl, type SitemapUrl, UrlWriter } from './sitemap-urls.js'
 
@@ -12,7 +12,7 @@ export interface SitemapOptions {
   readonly origin: string
   /** The URLs of pattern pages, and the details of any page. Each file of a split sitemap reads them anew. */
   readonly entries?: Entries | (() => Entries | PromiseLike<Entries>) | undefined
-  /** The prefix of each language: `{ en: '', de: '/de' }`. Every URL is listed in each, with its alternates. */
+  /** The prefix or origin of each language, in place of the registry's. Every URL is listed in each, with its alternates. */
   readonly languages?: Readonly<Record<string, string>> | undefined
 }
 
@@ -27,15 +27,15 @@ const CLOSING = '</urlset>\n'
 
 /** What a sitemap is made from, checked. */
 interface Source extends SitemapOptions {
-  readonly site: Site
+  readonly pages: Pages
 }
 
 function sourceOf<Context>(snapshot: Snapshot<Context>, options: SitemapOptions): Source {
-  return { ...options, site: siteOf(snapshot), origin: parseOrigin('sitemapXml', options?.origin) }
+  return { ...options, pages: pagesOf(snapshot), origin: parseOrigin('sitemapXml', options?.origin) }
 }
 
-async function* batches({ site, origin, languages, entries = [] }: Source): AsyncGenerator<string[]> {
-  const writer = new UrlWriter(site, origin, languages)
+async function* batches({ pages, origin, languages, entries = [] }: Source): AsyncGenerator<string[]> {
+  const writer = new UrlWriter(pages, origin, languages)
   const isFull = (): boolean => writer.elements.length >= BATCH_SIZE
   const take = (): string[] => writer.elements.splice(0)
   const given = typeof entries === 'function' ? await entries() : entries
@@ -52,7 +52,7 @@ async function* batches({ site, origin, languages, entries = [] }: Source): Asyn
     }
   }
   for (const path of writer.remainingPages()) {
-    writer.add(path)
+    writer.addEntry(path)
     if (isFull()) yield take()
   }
   yield take()
@@ -79,8 +79,8 @@ async function* runs(source: Source): AsyncGenerator<{ part: number; xml: string
   }
 }
 
-function indexOf({ site, origin }: Source, parts: number): string {
-  const folder = escapeUrl(origin + site.settings.basePath)
+function indexOf({ pages, origin }: Source, parts: number): string {
+  const folder = escapeUrl(origin + pages.settings.basePath)
   const files = Array.from(
     { length: parts },
     (_, index) => `<sitemap><loc>${folder}/sitemap-${index + 1}.xml</loc></sitemap>\n`,

@@ -1,6 +1,7 @@
 // Each case is run by limits.test.ts in a process of its own, under a cap on memory and time.
 import assert from 'node:assert/strict'
 import { createRegistry, rel, sitemapTree, sitemapXml } from 'linkweave'
+import { renderMenu } from 'linkweave/html'
 import { linkHeader, parseLinkHeader } from 'linkweave/linkheader'
 
 const range = (count, make) => Array.from({ length: count }, (_, n) => make(n))
@@ -75,6 +76,25 @@ export const CASES = {
     }
     const grown = heapUsed() - before
     assert.ok(grown < 20e6 && site.at('/a').known, `grew by ${grown} bytes`)
+  },
+  'a million visitors who each see other pages grow the heap by under 50 MB'() {
+    const site = createRegistry({ i18n: { languages: { en: '', de: '/de' } } })
+    site.hub(
+      '/a',
+      'A',
+      range(20, (bit) => rel(`/a/${bit}`)),
+    )
+    site.page('/b')
+    for (let bit = 0; bit < 20; bit++)
+      site.page(`/a/${bit}`, { visible: ({ context }) => (context >> bit) % 2 === 1 })
+    const before = heapUsed()
+    let most = 0
+    for (let context = 0; context < 1_000_000; context++) {
+      const { menu } = site.at(context % 3 ? '/b' : '/de/b', { context })
+      if (context % 4 === 0) renderMenu(menu)
+      if (context % 50_021 === 0) most = Math.max(most, heapUsed() - before)
+    }
+    assert.ok(most < 50e6 && site.at('/a', { context: 3 }).related.length === 2, `grew by ${most} bytes`)
   },
   async 'a sitemap of a million entries streams in flat memory'() {
     function* entries() {

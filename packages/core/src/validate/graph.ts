@@ -1,10 +1,10 @@
 import { edgesOf, spokesOf } from '../graph/edges.js'
 import type { Node, Ring } from '../graph/graph.js'
 import { get, valuesOf } from '../graph/table.js'
-import { firstUp } from '../query/ancestry.js'
+import { firstUp } from '../pages/ancestry.js'
+import type { Pages } from '../pages/pages.js'
+import { hasLinks, nodeHasLinks, type Page, pageOfNode } from '../pages/pages.js'
 import { byCodeUnit } from '../query/links.js'
-import { hasLinks, nodeHasLinks, type Place, placeOfNode } from '../query/place.js'
-import type { Site } from '../query/site.js'
 import type { LinkIssue } from '../types.js'
 import { createSuggester } from './near-miss.js'
 
@@ -30,44 +30,44 @@ function linkedKeys(nodes: readonly Node[]): Set<string> {
   return linked
 }
 
-const isAnchored = ({ path, options }: Place): boolean => path === '/' || options !== undefined
+const isAnchored = ({ path, options }: Page): boolean => path === '/' || options !== undefined
 
-function orphans(site: Site, nodes: readonly Node[], suggest: (path: string) => string): LinkIssue[] {
+function orphans(pages: Pages, nodes: readonly Node[], suggest: (path: string) => string): LinkIssue[] {
   const linked = linkedKeys(nodes)
   return nodes.flatMap((node) => {
     const { key, path } = node.address
     if (linked.has(key) || !nodeHasLinks(node)) return []
-    const place = placeOfNode(site, node)
-    if (isAnchored(place) || (place.pattern && linked.has(place.pattern.address.key))) return []
+    const page = pageOfNode(pages, node)
+    if (isAnchored(page) || (page.pattern && linked.has(page.pattern.address.key))) return []
     const message = `No page links to ${path}. Add it to a hub or a ring, or declare it with page().${suggest(path)}`
     return [{ kind: 'orphan', path, message }]
   })
 }
 
-function brokenUps(site: Site, node: Node, suggest: (path: string) => string): LinkIssue[] {
+function brokenUps(pages: Pages, node: Node, suggest: (path: string) => string): LinkIssue[] {
   const { path } = node.address
   const parents = new Set(
-    valuesOf(node.ups).map(({ address }) => address && get(site.graph.nodes, address.key)),
+    valuesOf(node.ups).map(({ address }) => address && get(pages.graph.nodes, address.key)),
   )
   return [...parents].flatMap((parent) => {
-    const place = parent && placeOfNode(site, parent)
-    if (!place || isAnchored(place) || (place.pattern ?? parent).hubTitle !== undefined || hasLinks(place))
+    const page = parent && pageOfNode(pages, parent)
+    if (!page || isAnchored(page) || (page.pattern ?? parent).hubTitle !== undefined || hasLinks(page))
       return []
-    const message = `${path} goes up to ${place.path}, which is not a registered page. Declare it with page() or hub().`
-    return [{ kind: 'broken_up', path, message: message + suggest(place.path) }]
+    const message = `${path} goes up to ${page.path}, which is not a registered page. Declare it with page() or hub().`
+    return [{ kind: 'broken_up', path, message: message + suggest(page.path) }]
   })
 }
 
-function deadSpokes(site: Site, node: Node): LinkIssue[] {
+function deadSpokes(pages: Pages, node: Node): LinkIssue[] {
   return spokesOf(node).flatMap(({ address }) => {
-    if (!address || nodeHasLinks(get(site.graph.nodes, address.key))) return []
+    if (!address || nodeHasLinks(get(pages.graph.nodes, address.key))) return []
     const { path } = address
     const message = `${path} is a spoke of ${node.address.path} but has no links left. Give it back its up link, or remove the hub's link to it.`
     return [{ kind: 'dead_spoke', path, message }]
   })
 }
 
-function upCycles(site: Site, nodes: readonly Node[]): LinkIssue[] {
+function upCycles(pages: Pages, nodes: readonly Node[]): LinkIssue[] {
   const issues: LinkIssue[] = []
   const seen = new Set<Node>()
   for (const start of nodes) {
@@ -76,8 +76,8 @@ function upCycles(site: Site, nodes: readonly Node[]): LinkIssue[] {
     while (node && !seen.has(node)) {
       seen.add(node)
       walk.push(node)
-      const key: string | undefined = firstUp(placeOfNode(site, node))?.address?.key
-      node = key === undefined ? undefined : get(site.graph.nodes, key)
+      const key: string | undefined = firstUp(pageOfNode(pages, node))?.address?.key
+      node = key === undefined ? undefined : get(pages.graph.nodes, key)
     }
     if (!node || !walk.includes(node)) continue
     const cycle = walk.slice(walk.indexOf(node)).map(({ address }) => address.path)
@@ -94,12 +94,12 @@ function upCycles(site: Site, nodes: readonly Node[]): LinkIssue[] {
 }
 
 /** Finds orphans, broken `up` links, dead spokes and `up` cycles, guarded pages included. */
-export function validateGraph(site: Site): readonly LinkIssue[] {
-  const nodes = valuesOf(site.graph.nodes)
+export function validateGraph(pages: Pages): readonly LinkIssue[] {
+  const nodes = valuesOf(pages.graph.nodes)
   const suggest = createSuggester(nodes.map((node) => node.address.path))
   return sortIssues([
-    ...orphans(site, nodes, suggest),
-    ...nodes.flatMap((node) => [...brokenUps(site, node, suggest), ...deadSpokes(site, node)]),
-    ...upCycles(site, nodes),
+    ...orphans(pages, nodes, suggest),
+    ...nodes.flatMap((node) => [...brokenUps(pages, node, suggest), ...deadSpokes(pages, node)]),
+    ...upCycles(pages, nodes),
   ])
 }

@@ -1,9 +1,9 @@
 import { refuse, shown } from '../errors.js'
 import { valuesOf } from '../graph/table.js'
 import { addToTree, type Branch, emptyBranch, findInTree } from '../graph/tree.js'
+import type { Pages } from '../pages/pages.js'
 import { keyOfPart, keySegments, partsOf, spellPart, WILDCARD } from '../paths/address.js'
 import { withoutPrefix } from '../paths/path.js'
-import type { Site } from '../query/site.js'
 import type { LinkIssue } from '../types.js'
 import { sortIssues } from './graph.js'
 import { createSuggester } from './near-miss.js'
@@ -20,7 +20,7 @@ interface Route {
 }
 
 // Routes come from a framework or a file, so any param name will do, and so will a bare `*`.
-function readRoute(site: Site, route: string): Route {
+function readRoute(pages: Pages, route: string): Route {
   if (typeof route !== 'string' || !/^[/*]/.test(route)) {
     refuse(
       'invalid_path',
@@ -28,7 +28,7 @@ function readRoute(site: Site, route: string): Route {
       `${shown(route)} is not a route. Start it with "/", as in "/users/:id".`,
     )
   }
-  const path = withoutPrefix(`/${partsOf(route).map(spellPart).join('/')}`, site.settings.basePath)
+  const path = withoutPrefix(`/${partsOf(route).map(spellPart).join('/')}`, pages.settings.basePath)
   return { path, segments: partsOf(path).map(keyOfPart) }
 }
 
@@ -40,12 +40,12 @@ function treeOf(routes: readonly Route[]): Branch {
 
 /** Finds pages that no route serves, and routes that serve no page. */
 export function validateAgainstRoutes(
-  site: Site,
+  pages: Pages,
   routeList: Iterable<string>,
   { ignore = [] }: RouteCheckOptions = {},
 ): readonly LinkIssue[] {
-  const routes = Array.from(routeList, (route) => readRoute(site, route))
-  const ignoredRoutes = ignore.map((pattern) => readRoute(site, pattern))
+  const routes = Array.from(routeList, (route) => readRoute(pages, route))
+  const ignoredRoutes = ignore.map((pattern) => readRoute(pages, pattern))
   const sections = ignoredRoutes.filter(({ segments }) => segments.at(-1) === WILDCARD)
   const ignored = treeOf([
     ...ignoredRoutes,
@@ -62,17 +62,17 @@ export function validateAgainstRoutes(
     for (const match of matches) served.add(match)
     return matches.length > 0
   }
-  const pages = valuesOf(site.graph.nodes).map(({ address }) => ({
+  const registered = valuesOf(pages.graph.nodes).map(({ address }) => ({
     path: address.path,
     segments: keySegments(address),
   }))
-  const unserved = pages.filter((page) => !isServed(page) && !isIgnored(page)).map((page) => page.path)
+  const unserved = registered.filter((page) => !isServed(page) && !isIgnored(page)).map((page) => page.path)
   const unused = new Set(
     routes.filter((route) => !served.has(route.path) && !isIgnored(route)).map((route) => route.path),
   )
 
   const suggestRoute = createSuggester(routes.map((route) => route.path))
-  const suggestPage = createSuggester(pages.map((page) => page.path))
+  const suggestPage = createSuggester(registered.map((page) => page.path))
   return sortIssues([
     ...unserved.map(
       (path): LinkIssue => ({

@@ -1,12 +1,16 @@
+import { edgesAt, isLiteral, type Page } from '../pages/pages.js'
 import { linkOwner, NOTHING, visibleLinks } from '../query/links.js'
-import { edgesAt, hasLinks, type Place } from '../query/place.js'
-import type { PageLinks } from '../query/site.js'
-import type { Visit } from '../query/visit.js'
 import type { LinkGroup, LinkRelation } from '../types.js'
+import type { Visitor } from '../visitor/visitor.js'
+
+/** What a view shows of a page's links, `up` aside. */
+export interface PageLinks {
+  readonly others: readonly LinkRelation[]
+  readonly related: readonly LinkRelation[]
+  readonly groups: readonly LinkGroup[]
+}
 
 const NO_LINKS: PageLinks = { others: NOTHING, related: NOTHING, groups: NOTHING }
-// More is not kept for a pattern, so that a large ring of patterns cannot fill memory with its square.
-const MAX_KEPT_LINKS = 100
 
 function groupsOf(related: readonly LinkRelation[]): readonly LinkGroup[] {
   const groups = new Map<string, LinkRelation[]>()
@@ -20,40 +24,36 @@ function groupsOf(related: readonly LinkRelation[]): readonly LinkGroup[] {
   )
 }
 
-function relatedAt(visit: Visit, path: string, place: Place | undefined): readonly LinkRelation[] {
-  const owner = linkOwner(visit, path, place)
-  if (!owner) return NOTHING
-  const edges = edgesAt(owner).filter((edge) => edge.rel === 'related')
-  return Object.freeze(visibleLinks(visit, owner, edges, place?.path))
-}
-
-function findLinks(visit: Visit, path: string, place: Place | undefined): PageLinks {
-  const related = relatedAt(visit, path, place)
-  const groups = groupsOf(related)
-  if (!place) return { others: NOTHING, related, groups }
+// `isOwn` is false for a page that has no link, and shows the `related` ones of `owner`, above it.
+function findLinks(visitor: Visitor, owner: Page, isOwn: boolean, except: string | undefined): PageLinks {
+  const edges = edgesAt(owner)
+  const related = Object.freeze(
+    visibleLinks(
+      visitor,
+      owner,
+      edges.filter(({ rel }) => rel === 'related'),
+      except,
+    ),
+  )
   // The trail has chosen among the local `up` links; a client that follows `up` should find that one.
-  const edges = edgesAt(place).filter(({ rel, address }) => rel !== 'related' && !(rel === 'up' && address))
-  return { others: visibleLinks(visit, place, edges), related, groups }
+  const others = isOwn
+    ? edges.filter(({ rel, address }) => rel !== 'related' && !(rel === 'up' && address))
+    : []
+  // A pattern's links suit each of its ids, unless one of them is filled from the id.
+  if (!isLiteral(owner) && edges.some(({ rel, address }) => address?.parts && rel !== 'up'))
+    visitor.markPersonal()
+  return { others: visibleLinks(visitor, owner, others), related, groups: groupsOf(related) }
 }
 
-/** The links of the page at `path`. A pattern's are worked out once, if nothing of a request goes into them. */
-export function linksAt(visit: Visit, path: string | undefined, place: Place | undefined): PageLinks {
-  if (path === undefined) return NO_LINKS
-  const pattern = place && !place.own && visit.isPlain ? place.pattern : undefined
-  if (!place || !pattern) return findLinks(visit, path, place)
-  const kept = visit.site.patternLinks.get(pattern)
-  if (kept) return kept
-  const { varies } = visit
-  visit.varies = false
-  const links = findLinks(visit, path, place)
-  const edges = hasLinks(place) && !visit.varies ? edgesAt(place) : undefined
-  if (
-    edges &&
-    edges.length <= MAX_KEPT_LINKS &&
-    edges.every(({ rel, address }) => rel === 'up' || !address?.parts)
-  ) {
-    visit.site.patternLinks.set(pattern, links)
-  }
-  visit.varies ||= varies
-  return links
+/** The links of the page at `path`; without any, the `related` ones of the nearest page above that has some. */
+export function linksAt(visitor: Visitor, path: string | undefined, page: Page | undefined): PageLinks {
+  const owner = path === undefined ? undefined : linkOwner(visitor, path, page)
+  if (!owner) return NO_LINKS
+  const isOwn = owner === page
+  const find = (): PageLinks => findLinks(visitor, owner, isOwn, page?.path)
+  // A literal page's links are shared with the rest of its view. Any other page is left out of the links
+  // above it only where one of them is filled from an id.
+  if (page && isLiteral(page)) return find()
+  if (page && !isOwn && owner.pattern) return find()
+  return visitor.share(isOwn ? 'links' : 'links above', isLiteral(owner) ? owner : owner.pattern, find)
 }

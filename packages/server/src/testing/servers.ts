@@ -35,8 +35,8 @@ export function siteWithSecret() {
 }
 
 /** Sends a request target exactly as written, which fetch would tidy. */
-export async function rawGet(origin, path) {
-  const [response] = await once(httpRequest(origin, { path }).end(), 'response')
+export async function rawGet(origin, path, headers = {}) {
+  const [response] = await once(httpRequest(origin, { path, headers }).end(), 'response')
   response.resume()
   return response
 }

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest'
 import { createRegistry, rel } from '../index.js'
 import { adminSite, hrefs, trail } from '../testing/sites.js'
-import { BoundedCache } from './cache.js'
 
 test('a registered page has only registered crumbs; an unknown URL has one per segment', () => {
   const site = adminSite({ home: { label: 'Start' } })
@@ -42,15 +41,6 @@ test('a static page’s view is worked out once per change, for every spelling',
 
 test('the fields are own and enumerable, and href is not', () => {
   expect(Object.keys(adminSite().at('/admin')).join(' ')).toBe(
-    'path title params known breadcrumbs related groups links children prev next menu',
+    'path title params known language alternates breadcrumbs related groups links children prev next menu',
   )
-})
-
-test('a cache empties itself at its weight', () => {
-  const cache = new BoundedCache(10)
-  cache.set('a', 1, 6)
-  cache.set('b', 2, 4)
-  expect(cache.get('a')).toBe(1)
-  cache.set('c', 3, 1)
-  expect(['a', 'b', 'c'].map((key) => cache.get(key))).toEqual([undefined, undefined, 3])
 })

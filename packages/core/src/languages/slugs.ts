@@ -1,0 +1,131 @@
+// A slug is filed twice in the tree of pages: on its page, to spell a path, and on the branch above, to read one.
+import { refuse, shown } from '../errors.js'
+import type { Graph, Writer } from '../graph/graph.js'
+import { get, put, remove } from '../graph/table.js'
+import { type Branch, branchAt } from '../graph/tree.js'
+import { type Address, keySegments } from '../paths/address.js'
+import { decode, foldCase, normalizeSegment, pathAbove, segmentsOf, withoutPrefix } from '../paths/path.js'
+import type { Language } from './languages.js'
+
+type Slugs = Readonly<Record<string, string | undefined>>
+
+const slugKey = (tag: string, segment: string): string => `${tag} ${foldCase(segment)}`
+
+// Walks every branch that the path matches, best first, so that what hangs below a param has its slugs too.
+function mapSegments(
+  { tree }: Graph,
+  path: string,
+  step: (branches: readonly Branch[], segment: string) => readonly [own: string, shown: string],
+): string {
+  let branches = [tree]
+  let mapped = ''
+  for (const segment of segmentsOf(path)) {
+    const [own, shown] = step(branches, segment)
+    mapped += `/${shown}`
+    branches = branches.flatMap(({ next, param }) =>
+      [get(next, own) ?? get(next, foldCase(own)), param].filter((branch) => branch !== undefined),
+    )
+  }
+  return mapped || '/'
+}
+
+/** A page's path as a language spells it. */
+export function withSlugs(graph: Graph, tag: string, path: string): string {
+  if (!graph.hasSlugs) return path
+  return mapSegments(graph, path, (branches, segment) => {
+    const child = branches.map(({ next }) => get(next, segment)).find((one) => get(one?.slugs, tag))
+    return [segment, get(child?.slugs, tag) ?? segment]
+  })
+}
+
+/** The page's own path, for one that a language spelled. */
+export function withoutSlugs(graph: Graph, tag: string, path: string): string {
+  if (!graph.hasSlugs) return path
+  return mapSegments(graph, path, (branches, segment) => {
+    const key = slugKey(tag, segment)
+    const own = branches.map(({ bySlug }) => get(bySlug, key)).find(Boolean) ?? segment
+    return [own, own]
+  })
+}
+
+function checkSlug(call: string, address: Address, tag: string, slug: unknown): void {
+  const segment = typeof slug === 'string' ? normalizeSegment(slug) : ''
+  if (/^\.{0,2}$|^[:*]/.test(segment) || /[/?#{]/.test(String(slug))) {
+    const problem = `the "${tag}" slug of ${address.path} is ${shown(slug)}.`
+    refuse('invalid_option', call, `${problem} Pass one segment of plain text, such as "kontakt".`)
+  }
+}
+
+/** Refuses slugs that the page cannot have. Without `languages`, any language will do. */
+export function checkSlugs(
+  call: string,
+  address: Address,
+  slugs: Slugs,
+  languages?: readonly Language[],
+): void {
+  if (address.path === '/' || (address.parts && address.parts.at(-1)?.kind !== 'literal'))
+    refuse(
+      'invalid_option',
+      call,
+      `${address.path} does not end in text, so it can have no slug. Give it to a page above.`,
+    )
+  for (const [tag, slug] of Object.entries(slugs)) {
+    if (languages && !languages.some((language) => language.tag === tag))
+      refuse(
+        'invalid_option',
+        call,
+        `the slug's language ${shown(tag)} is not listed. Add it to "i18n.languages".`,
+      )
+    if (slug !== undefined) checkSlug(call, address, tag, slug)
+  }
+}
+
+/** Refuses a page that would share a URL with another in some language, given the slugs that it is about to get. */
+export function checkOwnUrl(
+  call: string,
+  { graph, languages }: Writer,
+  address: Address | undefined,
+  slugs: Slugs = {},
+): void {
+  if (!address || languages.length === 0 || address.path === '/') return
+  const segments = keySegments(address)
+  const own = segments.pop() as string
+  const above = branchAt(graph.tree, segments)
+  for (const language of languages) {
+    const { tag } = language
+    const slug = slugs[tag] ? normalizeSegment(slugs[tag]) : get(get(above?.next, own)?.slugs, tag)
+    const sibling = slug && slug !== own ? get(above?.next, slug) : undefined
+    const other =
+      get(above?.bySlug, slugKey(tag, slug ?? own)) ?? (sibling && !get(sibling.slugs, tag) ? slug : own)
+    if (other !== own) {
+      const problem = `in "${tag}", ${address.path} and its sibling "${decode(other ?? '')}" would share a URL.`
+      refuse('invalid_option', call, `${problem} First give one of them another slug.`)
+    }
+    const spelled = language.prefix + (slug && segments.length === 0 ? `/${slug}` : address.path)
+    const rival = languages.find(
+      ({ origin, prefix }) =>
+        origin === language.origin &&
+        prefix.length > language.prefix.length &&
+        withoutPrefix(spelled, prefix) !== spelled,
+    )
+    if (rival) {
+      const problem = `in "${tag}", ${address.path} would lie under ${rival.prefix}, the prefix of "${rival.tag}".`
+      refuse('invalid_path', call, `${problem} Register each page once, without a language's prefix.`)
+    }
+  }
+}
+
+/** Files the checked slugs of a declared page. */
+export function fileSlugs({ graph }: Writer, address: Address, slugs: Slugs): void {
+  const own = keySegments(address).at(-1) as string
+  const above = branchAt(graph.tree, segmentsOf(pathAbove(address.key))) as Branch
+  const branch = get(above.next, own) as Branch
+  for (const [tag, given] of Object.entries(slugs)) {
+    if (given === undefined) continue
+    const [earlier, slug] = [get(branch.slugs, tag), normalizeSegment(given)]
+    if (earlier) remove(above.bySlug, slugKey(tag, earlier))
+    branch.slugs = put(branch.slugs, tag, slug)
+    above.bySlug = put(above.bySlug, slugKey(tag, slug), own)
+    graph.hasSlugs = true
+  }
+}

@@ -1,0 +1,195 @@
+import { distinctEdges, edgesOf } from '../graph/edges.js'
+import type { Edge, Graph, Node } from '../graph/graph.js'
+import { get, isEmpty } from '../graph/table.js'
+import { type Branch, findInTree } from '../graph/tree.js'
+import { type Address, type Part, spellPart } from '../paths/address.js'
+import { captureParams, decodeParams, fillPattern, NO_PARAMS } from '../paths/params.js'
+import { foldCase, MAX_SEGMENTS, pathAbove, segmentsOf } from '../paths/path.js'
+import type { Settings } from '../settings.js'
+import type { PageOptions, Params } from '../types.js'
+import { SharedResults } from '../visitor/shared.js'
+
+/** The pages of one snapshot of the graph. Every query is a function of this. */
+export interface Pages {
+  readonly graph: Graph
+  readonly settings: Settings
+  /** The literal pages that were looked up. No other is held, so strangers' URLs cannot grow it. */
+  readonly literals: Map<string, Page>
+  /** The nodes that matching has led to, by key. */
+  readonly matched: Map<string, Node>
+  /** Registered texts, by language and text. */
+  readonly translations: Map<string, string>
+  readonly shared: SharedResults
+}
+
+/** Opens a graph for reading. Nothing is worked out until it is asked for. */
+export function openPages(graph: Graph, settings: Settings): Pages {
+  const shared = new SharedResults(graph.size)
+  return { graph, settings, literals: new Map(), matched: new Map(), translations: new Map(), shared }
+}
+
+/** A page's children in menu order, whoever is asking. */
+export interface Family {
+  readonly members: readonly Page[]
+  /** The position of each child, by path. */
+  readonly positions: ReadonlyMap<string, number>
+}
+
+/**
+ * A page at which it is decided whether it, and all that hangs on it alone, is hidden: it has a guard,
+ * or guards come down to it by more than one way.
+ */
+export interface Gate {
+  readonly page: Page
+  /** The guarded pages that it inherits from. */
+  readonly above: readonly Page[]
+}
+
+/** A page at one URL: a literal node, a pattern with its params, or both for an instance of a pattern. */
+export interface Page {
+  readonly path: string
+  readonly own: Node | undefined
+  readonly pattern: Node | undefined
+  readonly options: PageOptions | undefined
+  readonly params: Params
+  /** `params` as they stand in the path, ready to fill other patterns. */
+  readonly encodedParams: Params
+  /** Set when the page is a pattern as such, whose params hold their own names. */
+  readonly isTemplate: boolean
+  // What the graph says of it, each worked out when first asked for.
+  parent: Page | undefined
+  family: Family | undefined
+  isGuarded: boolean | undefined
+  gate: Gate | undefined
+}
+
+function createPage(
+  path: string,
+  own?: Node,
+  pattern?: Node,
+  encodedParams = NO_PARAMS,
+  isTemplate = false,
+): Page {
+  const params = pattern && path.includes('%') ? decodeParams(encodedParams) : encodedParams
+  const options = (pattern ?? own)?.page
+  return {
+    path,
+    own,
+    pattern,
+    options,
+    params,
+    encodedParams,
+    isTemplate,
+    parent: undefined,
+    family: undefined,
+    isGuarded: undefined,
+    gate: undefined,
+  }
+}
+
+function findNode(
+  pages: Pages,
+  tree: Branch,
+  segments: readonly string[],
+  patterns: boolean,
+): Node | undefined {
+  return findInTree(tree, segments, ({ keys }) => {
+    // The keys of one branch are all patterns, or all literal.
+    const key = keys?.[0]
+    if (key === undefined || key.includes('{') !== patterns) return undefined
+    return pages.matched.get(key) ?? pages.matched.set(key, get(pages.graph.nodes, key) as Node).get(key)
+  })
+}
+
+function patternPage(path: string, own: Node | undefined, pattern: Node, segments: readonly string[]): Page {
+  return createPage(path, own, pattern, captureParams(pattern.address.parts as Part[], segments))
+}
+
+function literalPage(pages: Pages, own: Node): Page {
+  const { path } = own.address
+  const { graph } = pages
+  const pattern =
+    own.declared === 0 && graph.hasPatterns
+      ? (findNode(pages, graph.tree, segmentsOf(path), true) ??
+        findNode(pages, graph.foldedTree, segmentsOf(foldCase(path)), true))
+      : undefined
+  const page = pattern ? patternPage(path, own, pattern, segmentsOf(path)) : createPage(path, own)
+  pages.literals.set(path, page)
+  return page
+}
+
+function exactPage(pages: Pages, path: string): Page | undefined {
+  const cached = pages.literals.get(path)
+  if (cached) return cached
+  const own = get(pages.graph.nodes, path)
+  if (own) return literalPage(pages, own)
+  if (path === '/') return pages.literals.set(path, createPage(path)).get(path)
+  if (!pages.graph.hasPatterns) return undefined
+  const segments = segmentsOf(path)
+  const pattern =
+    segments.length > MAX_SEGMENTS ? undefined : findNode(pages, pages.graph.tree, segments, true)
+  return pattern && patternPage(path, undefined, pattern, segments)
+}
+
+function foldedPage(pages: Pages, path: string): Page | undefined {
+  const { nodes, foldedTree } = pages.graph
+  const folded = foldCase(path)
+  const segments = segmentsOf(folded)
+  if (segments.length > MAX_SEGMENTS) return undefined
+  const literal = get(nodes, folded) ?? findNode(pages, foldedTree, segments, false)
+  // A pattern goes before a mere instance of it, so that the params keep their case.
+  const parts = literal?.declared ? undefined : findNode(pages, foldedTree, segments, true)?.address.parts
+  const spelled = parts ? fillPattern(parts, captureParams(parts, segmentsOf(path))) : literal?.address.path
+  return spelled === undefined ? undefined : exactPage(pages, spelled)
+}
+
+/** The page at a normal path, ignoring letter case if nothing matches exactly. */
+export function pageAt(pages: Pages, path: string): Page | undefined {
+  return exactPage(pages, path) ?? foldedPage(pages, path)
+}
+
+/** The home page, which is there whether or not anyone registered it. */
+export const homeOf = (pages: Pages): Page => exactPage(pages, '/') as Page
+
+/** Whether the snapshot holds the page: it is home, or was registered by its own path. */
+export const isLiteral = ({ own, path }: Page): boolean => own !== undefined || path === '/'
+
+/** A node as a page; for a pattern, the pattern as such. */
+export function pageOfNode(pages: Pages, node: Node): Page {
+  const { path, parts } = node.address
+  if (!parts) return pages.literals.get(path) ?? literalPage(pages, node)
+  return createPage(path, undefined, node, captureParams(parts, parts.map(spellPart)), true)
+}
+
+/** The page that an address means when seen from `from`, or undefined if `from` cannot fill its params. */
+export function follow(pages: Pages, from: Page, address: Address): Page | undefined {
+  if (!address.parts) return pageAt(pages, address.path)
+  if (from.isTemplate) return pageOfNode(pages, get(pages.graph.nodes, address.key) as Node)
+  const path = fillPattern(address.parts, from.encodedParams)
+  return path === undefined ? undefined : pageAt(pages, path)
+}
+
+/** The nearest page above a path that passes `test`, home excepted. */
+export function pageAbove(pages: Pages, path: string, test?: (page: Page) => unknown): Page | undefined {
+  for (let above = pathAbove(path); above !== '/'; above = pathAbove(above)) {
+    const page = pageAt(pages, above)
+    if (page && (!test || test(page))) return page
+  }
+  return undefined
+}
+
+/** A page's links in registration order: its pattern's, then its own. */
+export function edgesAt({ own, pattern }: Page): readonly Edge[] {
+  if (own && pattern) return distinctEdges([...edgesOf(pattern), ...edgesOf(own)])
+  const node = own ?? pattern
+  return node ? edgesOf(node) : []
+}
+
+/** Whether a node has a link of its own. */
+export function nodeHasLinks(node: Node | undefined): boolean {
+  if (!node) return false
+  return !isEmpty(node.ups) || !isEmpty(node.links) || (node.rings !== undefined && edgesOf(node).length > 0)
+}
+
+/** Whether a page has a link of its own. */
+export const hasLinks = (page: Page): boolean => nodeHasLinks(page.own) || nodeHasLinks(page.pattern)

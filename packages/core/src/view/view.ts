@@ -1,0 +1,96 @@
+import { buildUrl } from '../paths/params.js'
+import type { HrefBuilder, Params, Query, View } from '../types.js'
+import type { Visitor } from '../visitor/visitor.js'
+import type { Fields } from './fields.js'
+import { buildMenu } from './menu.js'
+import { childLinks, neighbourLink } from './neighbours.js'
+
+const DEFAULT_MENU_DEPTH = 2
+
+type LazyField = 'children' | 'prev' | 'next' | 'menu'
+
+/** How each lazy field of a view is worked out. */
+export const LAZY_FIELDS: {
+  readonly [Field in LazyField]: (visitor: Visitor, fields: Fields) => View[Field]
+} = {
+  children: (visitor, { page }) => childLinks(visitor, page),
+  prev: (visitor, { page }) => neighbourLink(visitor, page, 'prev'),
+  next: (visitor, { page }) => neighbourLink(visitor, page, 'next'),
+  menu: (visitor, fields) =>
+    buildMenu(visitor, fields, visitor.options.menu?.root, visitor.options.menu?.depth ?? DEFAULT_MENU_DEPTH),
+}
+
+/** `href()` as a visitor spells it. */
+export function hrefBuilder(visitor: () => Visitor): HrefBuilder {
+  return (pattern: string, params?: Params<string, unknown>, query?: Query) => {
+    const [path, suffix] = buildUrl(pattern, params, query)
+    return visitor().href(path) + suffix
+  }
+}
+
+/** A view's own visitor, or, for a view that requests share, what makes one for each read. */
+type Source = Visitor | (() => Visitor)
+
+class Adopting {
+  constructor(target: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: the subclass's private fields then go on `target`.
+    return target
+  }
+}
+
+// Private fields on a plain object: no serialiser, spread or debugger's dump finds them, and they cost
+// far less than a WeakMap.
+class ViewState extends Adopting {
+  readonly #fields: Fields
+  readonly #source: Source
+  #read: Partial<Record<LazyField, unknown>> | undefined
+
+  constructor(view: object, fields: Fields, source: Source) {
+    super(view)
+    this.#fields = fields
+    this.#source = source
+  }
+
+  static visitorOf(view: ViewState): Visitor {
+    return typeof view.#source === 'function' ? view.#source() : view.#source
+  }
+
+  static read(view: ViewState, field: LazyField): unknown {
+    if (typeof view.#source === 'function') return LAZY_FIELDS[field](view.#source(), view.#fields)
+    view.#read ??= {}
+    if (!(field in view.#read)) view.#read[field] = LAZY_FIELDS[field](view.#source, view.#fields)
+    return view.#read[field]
+  }
+}
+
+// Own and enumerable, because Handlebars and Liquid do not read a prototype. One getter serves all views,
+// so that they keep one shape.
+const lazy = (field: LazyField): PropertyDescriptor => ({
+  enumerable: true,
+  get(this: ViewState): unknown {
+    return ViewState.read(this, field)
+  },
+})
+const [CHILDREN, PREV, NEXT, MENU] = [lazy('children'), lazy('prev'), lazy('next'), lazy('menu')] as const
+// Not enumerable, since no serialiser takes a function.
+const HREF: PropertyDescriptor = {
+  get(this: ViewState): HrefBuilder {
+    return hrefBuilder(() => ViewState.visitorOf(this))
+  },
+}
+
+/** A view: a frozen, plain object. */
+export function createView(fields: Fields, source: Source): View {
+  const { path, title, params, known, language, alternates, breadcrumbs, related, groups, links } = fields
+  const view = new ViewState(
+    { path, title, params, known, language, alternates, breadcrumbs, related, groups, links },
+    fields,
+    source,
+  )
+  Object.defineProperty(view, 'children', CHILDREN)
+  Object.defineProperty(view, 'prev', PREV)
+  Object.defineProperty(view, 'next', NEXT)
+  Object.defineProperty(view, 'menu', MENU)
+  Object.defineProperty(view, 'href', HREF)
+  return Object.freeze(view) as unknown as View
+}
