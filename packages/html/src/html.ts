@@ -31,29 +31,57 @@ const URL_ATTRIBUTE =
   /^(?:href|src|action|formaction|(?:data-)?hx-(?:get|post|put|patch|delete|action|push-url|replace-url))(?::inherited)?$/i
 const SCRIPTABLE_ATTRIBUTE = /^(?:data-)?hx-(confirm|vals|headers)\b/i
 
-const escapeText = (text: string): string => text.replace(/[&<>"']/g, (char) => ENTITIES[char] as string)
+const SPECIAL = /[&<>"']/
+
+// Most text has nothing to escape, and a test is much cheaper than a replacement that finds nothing.
+const escapeText = (text: string): string =>
+  SPECIAL.test(text) ? text.replace(/[&<>"']/g, (char) => ENTITIES[char] as string) : text
 
 /** Whether a URL is relative, or uses http, https, mailto or tel. */
 export function isSafeUrl(url: string | undefined): url is string {
+  if (typeof url !== 'string') return false
   // Browsers skip spaces and control characters while they read a scheme.
-  return (
-    typeof url === 'string' &&
-    !/^(?!(?:https?|mailto|tel):)[a-z][a-z\d+.-]*:/i.test(url.replace(/[\0- ]/g, ''))
-  )
+  return url[0] === '/' || !/^(?!(?:https?|mailto|tel):)[a-z][a-z\d+.-]*:/i.test(url.replace(/[\0- ]/g, ''))
+}
+
+/** What a browser or htmx may do with an attribute's value: follow it, ask it, run it, or only read it. */
+type Use = 'url' | 'question' | 'code' | 'text'
+
+function useOf(name: string): Use {
+  if (URL_ATTRIBUTE.test(name)) return 'url'
+  const kind = SCRIPTABLE_ATTRIBUTE.exec(name)?.[1]
+  if (kind === undefined) return 'text'
+  return kind === 'confirm' ? 'question' : 'code'
+}
+
+const MAX_CHECKED_NAMES = 500
+const checkedNames = /* @__PURE__ */ new Map<string, Use>()
+
+function checkName(name: string): Use {
+  if (!ATTRIBUTE_NAME.test(name))
+    throw new TypeError(`attrs(): ${JSON.stringify(name)} is not an attribute name.`)
+  if (checkedNames.size >= MAX_CHECKED_NAMES) checkedNames.clear()
+  const use = useOf(name)
+  checkedNames.set(name, use)
+  return use
 }
 
 // Escaping does not stop a browser or htmx from running these values. Undefined means "leave it out".
-function defused(name: string, value: string): string | undefined {
-  if (URL_ATTRIBUTE.test(name)) return isSafeUrl(value) ? value : undefined
-  const kind = /^\s*(?:js|javascript):/.test(value) ? SCRIPTABLE_ATTRIBUTE.exec(name)?.[1] : undefined
-  if (kind === undefined) return value
-  return kind === 'confirm' ? `\u2060${value}` : undefined
+function defused(use: Use, value: string): string | undefined {
+  if (use === 'url') return isSafeUrl(value) ? value : undefined
+  if (use === 'text' || !/^\s*(?:js|javascript):/.test(value)) return value
+  return use === 'question' ? `\u2060${value}` : undefined
 }
 
-function markupOf(content: Content): string {
+/** Content as markup, with its text escaped. */
+export function markupOf(content: Content): string {
+  if (typeof content === 'string') return escapeText(content)
   if (content instanceof Html) return content.toString()
-  if (Array.isArray(content)) return content.map(markupOf).join('')
-  return content == null || typeof content === 'boolean' ? '' : escapeText(String(content))
+  if (!Array.isArray(content))
+    return content == null || typeof content === 'boolean' ? '' : escapeText(String(content))
+  let markup = ''
+  for (const part of content) markup += markupOf(part)
+  return markup
 }
 
 /**
@@ -65,7 +93,7 @@ export function html(parts: TemplateStringsArray, ...values: Content[]): Html {
   for (const [index, value] of values.entries()) {
     const attribute = value instanceof Html ? undefined : OPEN_ATTRIBUTE.exec(parts[index] as string)?.[1]
     const text = markupOf(value)
-    markup += (attribute ? (defused(attribute, text) ?? 'about:invalid') : text) + parts[index + 1]
+    markup += (attribute ? (defused(useOf(attribute), text) ?? 'about:invalid') : text) + parts[index + 1]
   }
   return new Html(markup)
 }
@@ -75,27 +103,42 @@ export function rawHtml(markup: string): Html {
   return new Html(markup)
 }
 
+/** One attribute whose name is known to be valid, and whose value is neither followed nor run. */
+export function textAttribute(name: string, value: string | undefined): string {
+  return value === undefined ? '' : ` ${name}="${escapeText(String(value))}"`
+}
+
+function attributesOf(attributes: Attributes): string {
+  let markup = ''
+  for (const name of Object.keys(attributes)) {
+    const use = checkedNames.get(name) ?? checkName(name)
+    const value = attributes[name]
+    if (value === true) markup += ` ${name}`
+    else if (value != null && value !== false) markup += textAttribute(name, defused(use, String(value)))
+  }
+  return markup
+}
+
 /** Attributes as markup, each with a space before it. One that would run as a script is left out. */
 export function attrs(attributes: Attributes): Html {
-  let markup = ''
-  for (const [name, value] of Object.entries(attributes)) {
-    if (!ATTRIBUTE_NAME.test(name))
-      throw new TypeError(`attrs(): ${JSON.stringify(name)} is not an attribute name.`)
-    const text = value == null || typeof value === 'boolean' ? undefined : defused(name, String(value))
-    if (value === true) markup += ` ${name}`
-    else if (text !== undefined) markup += ` ${name}="${escapeText(text)}"`
-  }
-  return new Html(markup)
+  return new Html(attributesOf(attributes))
 }
 
 /** An element with a closing tag. */
 export function element(name: string, attributes: Attributes, ...content: Content[]): Html {
-  return new Html(`<${name}${attrs(attributes)}>${markupOf(content)}</${name}>`)
+  return new Html(`<${name}${attributesOf(attributes)}>${markupOf(content)}</${name}>`)
 }
 
 /** An element without a closing tag. */
 export function voidElement(name: string, attributes: Attributes): Html {
-  return new Html(`<${name}${attrs(attributes)}>`)
+  return new Html(`<${name}${attributesOf(attributes)}>`)
+}
+
+/** A link, or text alone where there is no URL that may be linked. `attributes` and `content` are markup. */
+export function linkOrText(href: string | undefined, attributes: string, content: string): string {
+  return href && isSafeUrl(href)
+    ? `<a href="${escapeText(href)}"${attributes}>${content}</a>`
+    : `<span${attributes}>${content}</span>`
 }
 
 /** Parts joined as an id that is also a plain CSS selector. Different parts give different ids. */

@@ -1,4 +1,4 @@
-import { element, type Html, html } from './html.js'
+import { element, Html } from './html.js'
 import { classOf, type RenderOptions } from './options.js'
 
 // Strokes on a grid of 16.
@@ -17,7 +17,9 @@ export function renderIcon(name: string | undefined, options: RenderOptions): Ht
   if (!name) return undefined
   const builtIn = (): Html | undefined =>
     Object.hasOwn(PATHS, name)
-      ? html`<svg viewBox="0 0 16 16" width="16" height="16" fill="none" stroke="currentColor" stroke-width="1.5" stroke-linecap="round" stroke-linejoin="round"><path d="${PATHS[name]}"/></svg>`
+      ? new Html(
+          `<svg viewBox="0 0 16 16" width="16" height="16" fill="none" stroke="currentColor" stroke-width="1.5" stroke-linecap="round" stroke-linejoin="round"><path d="${PATHS[name]}"/></svg>`,
+        )
       : undefined
   const picture = options.icons?.(name) ?? builtIn()
   return picture && element('span', { class: classOf(options, 'icon'), 'aria-hidden': 'true' }, picture)

@@ -1,99 +1,75 @@
 import { type Breadcrumb, type LinkGroup, type SitemapEntry, sitemapTree } from 'linkweave'
 import { type NavBarItem, type NavConfig, splitNav } from 'linkweave/controls'
-import { type Attributes, attrs, type Content, EMPTY, element, Html, html, isSafeUrl } from './html.js'
+import { EMPTY, element, Html, html, linkOrText, markupOf, textAttribute } from './html.js'
 import { renderIcon } from './icons.js'
+import { flat, Kept, type Style } from './kept.js'
+import { itemLink, itemList, nestedList } from './lists.js'
 import { classOf, type LabelledOptions, type RenderOptions, textOf } from './options.js'
 
-// Text alone where there is no URL, or one that may not be linked.
-function linkOrText(href: string | undefined, attributes: Attributes, content: Content): Html {
-  return href && isSafeUrl(href)
-    ? element('a', { href, ...attributes }, content)
-    : element('span', attributes, content)
+const landmark = (className: string | undefined, label: string | undefined, content: string): string =>
+  `<nav${textAttribute('class', className)}${textAttribute('aria-label', label)}>${content}</nav>`
+
+function trailMarkup(crumbs: readonly Breadcrumb[], [nav, name, list, crumb, lastCrumb]: Style): string {
+  const open = `<li${textAttribute('class', crumb)}>`
+  let items = ''
+  for (let index = 0; index < crumbs.length; index++) {
+    const { label, href } = crumbs[index] as Breadcrumb
+    items +=
+      index < crumbs.length - 1
+        ? `${open}${linkOrText(href, '', markupOf(label))}</li>`
+        : `<li${textAttribute('class', lastCrumb)}>${linkOrText(href, ' aria-current="page"', markupOf(label))}</li>`
+  }
+  return landmark(nav, name, `<ol${textAttribute('class', list)}>${items}</ol>`)
 }
 
-/** Nested lists, to any depth, without recursion. */
-function nestedList<Item>(
-  roots: readonly Item[],
-  attributes: Attributes,
-  render: (item: Item) => [Html, readonly Item[]],
-): Html {
-  const open = `<ul${attrs(attributes)}>`
-  const stack = [roots.values()]
-  let markup = open
-  for (let items = stack.at(-1); items; items = stack.at(-1)) {
-    const next = items.next()
-    if (next.done) {
-      stack.pop()
-      markup += stack.length > 0 ? '</ul></li>' : '</ul>'
-      continue
-    }
-    const [content, children] = render(next.value)
-    markup += `<li>${content}${children.length > 0 ? open : '</li>'}`
-    if (children.length > 0) stack.push(children.values())
-  }
-  return new Html(markup)
-}
+const trails = /* @__PURE__ */ new Kept((crumbs: readonly Breadcrumb[], style) =>
+  flat(trailMarkup(crumbs, style)),
+)
 
 /** A trail. The last crumb is the current page. */
 export function renderBreadcrumbs(crumbs: readonly Breadcrumb[], options: LabelledOptions = {}): Html {
   if (crumbs.length === 0) return EMPTY
-  const items = crumbs.map(({ label, href }, index) => {
-    const isLast = index === crumbs.length - 1
-    const crumb = linkOrText(href, { 'aria-current': isLast && 'page' }, label)
-    return element('li', { class: classOf(options, 'breadcrumb', isLast && 'active') }, crumb)
-  })
-  return element(
-    'nav',
-    { class: classOf(options, 'breadcrumbs'), 'aria-label': options.label ?? textOf(options, 'breadcrumbs') },
-    element('ol', { class: classOf(options, 'breadcrumbList') }, items),
-  )
+  const style = [
+    classOf(options, 'breadcrumbs'),
+    options.label ?? textOf(options, 'breadcrumbs'),
+    classOf(options, 'breadcrumbList'),
+    classOf(options, 'breadcrumb'),
+    classOf(options, 'breadcrumb', 'active'),
+  ]
+  return new Html(trails.get(crumbs, style) ?? trailMarkup(crumbs, style))
 }
+
+function groupsMarkup(groups: readonly LinkGroup[], [nav, label, heading]: Style): string {
+  let lists = ''
+  for (const { name, links } of groups) {
+    lists += `<div><p${textAttribute('class', heading)}>${markupOf(name || label)}</p>`
+    lists += `<ul${textAttribute('aria-label', name || label)}>`
+    for (const { href, title } of links) lists += `<li>${linkOrText(href, '', markupOf(title))}</li>`
+    lists += '</ul></div>'
+  }
+  return landmark(nav, label, lists)
+}
+
+const related = /* @__PURE__ */ new Kept((groups: readonly LinkGroup[], style) =>
+  flat(groupsMarkup(groups, style)),
+)
 
 /** Related links, under the name of each ring or hub. */
 export function renderRelated(groups: readonly LinkGroup[], options: LabelledOptions = {}): Html {
   if (groups.length === 0) return EMPTY
-  const label = options.label ?? textOf(options, 'related')
-  const lists = groups.map(({ name, links }) => {
-    const items = links.map(({ href, title }) => element('li', {}, linkOrText(href, {}, title)))
-    const heading = element('p', { class: classOf(options, 'relatedName') }, name || label)
-    return element('div', {}, heading, element('ul', { 'aria-label': name || label }, items))
-  })
-  return element('nav', { class: classOf(options, 'related'), 'aria-label': label }, lists)
-}
-
-function itemLink(item: NavBarItem, className: string | undefined, options: RenderOptions): Html {
-  const isCurrent = item.active && !item.activeBelow && !item.children?.some((child) => child.active)
-  const attributes = {
-    class: className,
-    'aria-current': item.active && (isCurrent ? 'page' : 'true'),
-    ...item.htmxAttrs,
-  }
-  const content = [renderIcon(item.icon, options), item.label]
-  return !item.href && item.htmxAttrs
-    ? element('button', { type: 'button', ...attributes }, content)
-    : linkOrText(item.href, attributes, content)
-}
-
-function itemList(
-  items: readonly NavBarItem[],
-  list: 'menuList' | 'dropdownList',
-  options: RenderOptions,
-): Html {
-  const link = list === 'menuList' ? 'menuLink' : 'dropdownItem'
-  return nestedList(items, { class: classOf(options, list) }, (item) => [
-    itemLink(item, classOf(options, link, item.active && 'active'), options),
-    item.children ?? [],
-  ])
+  const style = [
+    classOf(options, 'related'),
+    options.label ?? textOf(options, 'related'),
+    classOf(options, 'relatedName'),
+  ]
+  return new Html(related.get(groups, style) ?? groupsMarkup(groups, style))
 }
 
 /** A menu as nested lists. */
 export function renderMenu(items: readonly NavBarItem[], options: LabelledOptions = {}): Html {
   if (items.length === 0) return EMPTY
-  const attributes = {
-    class: classOf(options, 'menu'),
-    'aria-label': options.label ?? textOf(options, 'menu'),
-  }
-  return element('nav', attributes, itemList(items, 'menuList', options))
+  const label = options.label ?? textOf(options, 'menu')
+  return new Html(landmark(classOf(options, 'menu'), label, itemList(items, 'menuList', options)))
 }
 
 // A native disclosure: it works without JavaScript, and its links stay links.
@@ -103,7 +79,7 @@ function disclosure(label: string, items: readonly NavBarItem[], options: Render
     'details',
     { class: classOf(options, 'dropdown'), 'data-lw-disclosure': true },
     element('summary', { class: className }, label, renderIcon('chevron-down', options)),
-    itemList(items, 'dropdownList', options),
+    new Html(itemList(items, 'dropdownList', options)),
   )
 }
 
@@ -143,13 +119,9 @@ export interface SitemapRenderOptions extends LabelledOptions {
 /** The entries of `site.sitemap()` as a tree. A pattern is shown, but not linked. */
 export function renderSitemap(entries: readonly SitemapEntry[], options: SitemapRenderOptions = {}): Html {
   if (entries.length === 0) return EMPTY
-  const tree = nestedList(sitemapTree(entries), {}, ({ entry: { path, title }, below }) => [
-    linkOrText(/\/[:*]/.test(path) ? undefined : (options.href?.(path) ?? path), {}, title),
+  const tree = nestedList(sitemapTree(entries), '<ul>', ({ entry: { path, title }, below }) => [
+    linkOrText(/\/[:*]/.test(path) ? undefined : (options.href?.(path) ?? path), '', markupOf(title)),
     below,
   ])
-  return element(
-    'nav',
-    { class: classOf(options, 'sitemap'), 'aria-label': options.label ?? textOf(options, 'sitemap') },
-    tree,
-  )
+  return new Html(landmark(classOf(options, 'sitemap'), options.label ?? textOf(options, 'sitemap'), tree))
 }

@@ -77,14 +77,28 @@ export interface LabelledOptions extends RenderOptions {
   readonly label?: string | undefined
 }
 
+const defaultClasses = /* @__PURE__ */ new Map<ClassName, string>()
+
+function defaultClass(name: ClassName): string {
+  let className = defaultClasses.get(name)
+  if (className === undefined) {
+    className = `lw-${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
+    defaultClasses.set(name, className)
+  }
+  return className
+}
+
 /** The `class` attribute for some parts. */
 export function classOf(
   options: RenderOptions,
   ...names: (ClassName | false | undefined)[]
 ): string | undefined {
-  const kebab = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
-  const classes = names.map((name) => name && (options.classes?.[name] ?? `lw-${kebab(name)}`))
-  return classes.filter(Boolean).join(' ') || undefined
+  let classes: string | undefined
+  for (const name of names) {
+    const className = name && (options.classes?.[name] ?? defaultClass(name))
+    if (className) classes = classes === undefined ? className : `${classes} ${className}`
+  }
+  return classes
 }
 
 /** A default text, or its replacement. */

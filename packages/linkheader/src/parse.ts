@@ -2,8 +2,8 @@ import type { WebLink } from './link.js'
 
 const MAX_LENGTH = 1024 * 1024
 
-// Takes the usual first parameter along, which saves most links a match and the splitting of their types.
-const TARGET = /[\s,]*<([^>]*)>(?:; rel="([a-z]+)")?/y
+// Takes the usual first parameters along, which saves most links all other matches and the splitting of their types.
+const TARGET = /[\s,]*<([^>]*)>(?:; rel="([a-z]+)"(?:; title="([^"\\]*)")?)?/y
 // A name, then perhaps a quoted value, which runs to the end if it is never closed, or a bare one.
 const PARAMETER = /\s*;\s*([^=;,]*)(?:=\s*(?:"([^"\\]*(?:\\.?[^"\\]*)*)"?|([^;,]*)))?/sy
 
@@ -75,14 +75,18 @@ function resolved(reference: string, base: string | URL): string {
 function readLine(text: string, links: WebLink[], base: string | URL | undefined): void {
   TARGET.lastIndex = 0
   for (let target = TARGET.exec(text); target; target = TARGET.exec(text)) {
-    const link: Draft = { href: target[1] as string, rel: target[2] ?? '' }
-    TARGET.lastIndex = readParameters(text, TARGET.lastIndex, link)
+    const href = target[1] as string
+    const rel = target[2] ?? ''
+    const title = target[3]
+    const link: Draft = title === undefined ? { href, rel } : { href, rel, title }
+    const end = TARGET.lastIndex
+    if (end < text.length && text[end] !== ',') TARGET.lastIndex = readParameters(text, end, link)
     if (base) link.href = resolved(link.href, base)
     if (base && link.anchor !== undefined) link.anchor = resolved(link.anchor, base)
-    if (target[2]) links.push(link)
+    if (rel) links.push(link)
     else
-      for (const rel of link.rel.match(/\S+/g) ?? [])
-        links.push({ ...link, rel: rel.includes(':') ? rel : rel.toLowerCase() })
+      for (const type of link.rel.match(/\S+/g) ?? [])
+        links.push({ ...link, rel: type.includes(':') ? type : type.toLowerCase() })
   }
 }
 

@@ -58,3 +58,14 @@ test('linkValues gives one string per link', () => {
   ]
   expect(linkValues(links)).toEqual(['</a>; rel="alternate stylesheet"', '</b>; rel="https://example.org/R"'])
 })
+
+test('a frozen link is written anew when a getter or a part of it has changed', () => {
+  const state = { href: '/a', rel: 'up', title: 'A' }
+  const params = { as: 'a' }
+  const links = Object.freeze([Object.freeze(Object.create(state, { params: { value: params } }))])
+  for (const change of [{}, {}, { href: '/b' }, { rel: 'next' }, { title: 'B' }, { type: 'a/b' }]) {
+    Object.assign(state, change)
+    params.as += 'a'
+    expect(linkHeader(links)).toBe(linkHeader([{ ...state, params }]))
+  }
+})

@@ -4,9 +4,10 @@ const REL = /^(?:[a-z][a-z\d.-]*|[a-z][a-z\d+.-]*:[!#-;=?-[\]_a-z~]+)$/i
 // A token, less "*": starred names mark an encoding, which the writer chooses itself.
 const TOKEN = /^[\w!#$%&'+.^`|~-]+$/
 const OWN_FIELD = /^(?:rel|title|anchor|type|media|hreflang)$/i
-const PLAIN_TEXT = /^[ !#-[\]-~]*$/
+const NOT_PLAIN_TEXT = /[^ !#-[\]-~]/
 const PRINTABLE = /^[ -~]*$/
 
+const PLAIN_URI = /^[!#$&-;=?-[\]_a-z~]*$/
 const NOT_IN_URI = /[^!#-;=?-[\]_a-z~]+|%(?![\da-fA-F]{2})/g
 
 function refuse(what: string, value: unknown, fix: string): never {
@@ -16,11 +17,11 @@ function refuse(what: string, value: unknown, fix: string): never {
 const percentEncode = (text: string): string => encodeURIComponent(text.toWellFormed())
 
 function uri(href: string): string {
-  return href.replace(NOT_IN_URI, percentEncode)
+  return PLAIN_URI.test(href) ? href : href.replace(NOT_IN_URI, percentEncode)
 }
 
 function parameter(name: string, value: string): string {
-  if (PLAIN_TEXT.test(value)) return `; ${name}="${value}"`
+  if (!NOT_PLAIN_TEXT.test(value)) return `; ${name}="${value}"`
   if (PRINTABLE.test(value)) return `; ${name}="${value.replace(/["\\]/g, '\\$&')}"`
   // RFC 8187 leaves fewer characters bare than encodeURIComponent does.
   const encoded = percentEncode(value).replace(
@@ -30,13 +31,44 @@ function parameter(name: string, value: string): string {
   return `; ${name}*=UTF-8''${encoded}`
 }
 
-function linkValue({ href, rel, title, anchor, type, media, hreflang, params }: WebLink): string {
-  if (typeof rel !== 'string' || !(REL.test(rel) || rel.split(' ').every((name) => REL.test(name)))) {
+const MAX_CHECKED_RELS = 100
+const checkedRels = /* @__PURE__ */ new Map<string, string>()
+
+// All that stands between a target and its title. An app uses few relation types, so each is checked once.
+function checkRel(rel: string): string {
+  if (typeof rel !== 'string' || !rel.split(' ').every((name) => REL.test(name))) {
     refuse('rel', rel, 'Use a name or a URI.')
   }
+  if (checkedRels.size >= MAX_CHECKED_RELS) checkedRels.clear()
+  const written = `>; rel="${rel}"`
+  checkedRels.set(rel, written)
+  return written
+}
+
+function opening(href: string, rel: string, title: string | undefined): string {
+  const relation = checkedRels.get(rel) ?? checkRel(rel)
   if (typeof href !== 'string') refuse('href', href, 'Pass a string.')
-  let value = `<${uri(href)}>; rel="${rel}"`
-  if (title) value += parameter('title', title)
+  const value = `<${uri(href)}${relation}`
+  if (!title) return value
+  return NOT_PLAIN_TEXT.test(title) ? value + parameter('title', title) : `${value}; title="${title}"`
+}
+
+// What was written for a link, beside what it was written from: a frozen link may still have getters.
+const openings = /* @__PURE__ */ new WeakMap<WebLink, WebLink & { readonly value: string }>()
+
+function keptOpening(link: WebLink): string {
+  const { href, rel, title } = link
+  const kept = openings.get(link)
+  if (kept && kept.href === href && kept.rel === rel && kept.title === title) return kept.value
+  const value = opening(href, rel, title)
+  if (typeof title !== 'object' && Object.isFrozen(link)) openings.set(link, { href, rel, title, value })
+  return value
+}
+
+// `mayRecur` spares a header that was built for one response the search for what is kept.
+function linkValue(link: WebLink, mayRecur: boolean): string {
+  const { anchor, type, media, hreflang, params } = link
+  let value = mayRecur ? keptOpening(link) : opening(link.href, link.rel, link.title)
   if (anchor !== undefined) value += `; anchor="${uri(anchor)}"`
   if (type) value += parameter('type', type)
   if (media) value += parameter('media', media)
@@ -58,7 +90,7 @@ function linkValue({ href, rel, title, anchor, type, media, hreflang, params }: 
 
 /** One string per link, as `writeEarlyHints` wants them. */
 export function linkValues(links: readonly WebLink[]): string[] {
-  return links.map(linkValue)
+  return links.map((link) => linkValue(link, true))
 }
 
 /**
@@ -71,8 +103,10 @@ export function linkHeader(
 ): string {
   const maxBytes = options?.maxBytes ?? Number.POSITIVE_INFINITY
   let header = ''
+  const mayRecur = Object.isFrozen(links[0] ?? links)
   for (const link of links) {
-    const longer = header === '' ? linkValue(link) : `${header}, ${linkValue(link)}`
+    const value = linkValue(link, mayRecur)
+    const longer = header === '' ? value : `${header}, ${value}`
     if (longer.length > maxBytes) break
     header = longer
   }

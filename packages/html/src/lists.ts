@@ -1,0 +1,119 @@
+import type { NavBarItem } from 'linkweave/controls'
+import { element, Html, isSafeUrl, linkOrText, markupOf, textAttribute } from './html.js'
+import { renderIcon } from './icons.js'
+import { flat, Kept, type Style } from './kept.js'
+import { classOf, type RenderOptions } from './options.js'
+
+/**
+ * Nested lists, to any depth, without recursion. `render` gives an item's content and the items below it, or
+ * the item's whole `<li>`. Its `depth` is 0 for a root.
+ */
+export function nestedList<Item>(
+  roots: readonly Item[],
+  open: string,
+  render: (item: Item, depth: number) => string | readonly [string, readonly Item[] | undefined],
+): string {
+  const above: [readonly Item[], number][] = []
+  let items = roots
+  let index = 0
+  let markup = open
+  for (;;) {
+    if (index >= items.length) {
+      const outer = above.pop()
+      if (!outer) return `${markup}</ul>`
+      markup += '</ul></li>'
+      items = outer[0]
+      index = outer[1]
+      continue
+    }
+    const entry = render(items[index++] as Item, above.length)
+    if (typeof entry === 'string') markup += entry
+    else if (!entry[1]?.length) markup += `<li>${entry[0]}</li>`
+    else {
+      markup += `<li>${entry[0]}${open}`
+      above.push([items, index])
+      items = entry[1]
+      index = 0
+    }
+  }
+}
+
+function currentOf(item: NavBarItem): 'page' | 'true' | undefined {
+  if (!item.active) return undefined
+  return item.activeBelow || item.children?.some((child) => child.active) ? 'true' : 'page'
+}
+
+function linkMarkup(item: NavBarItem, className: string | undefined, icon: string): string {
+  const { href, htmxAttrs } = item
+  const content = icon + markupOf(item.label)
+  const current = currentOf(item)
+  if (!htmxAttrs)
+    return linkOrText(
+      href,
+      textAttribute('class', className) + textAttribute('aria-current', current),
+      content,
+    )
+  const attributes = { class: className, 'aria-current': current, ...htmxAttrs }
+  const inner = new Html(content)
+  if (!href) return element('button', { type: 'button', ...attributes }, inner).toString()
+  return (
+    isSafeUrl(href) ? element('a', { href, ...attributes }, inner) : element('span', attributes, inner)
+  ).toString()
+}
+
+const iconMarkup = (name: string | undefined, options: RenderOptions): string =>
+  renderIcon(name, options)?.toString() ?? ''
+
+/** An item's own link, button or text. */
+export function itemLink(item: NavBarItem, className: string | undefined, options: RenderOptions): Html {
+  return new Html(linkMarkup(item, className, iconMarkup(item.icon, options)))
+}
+
+/** An item's `<li>`, cut where its icons go: the `icons` function is the app's, so it is asked each time. */
+interface Branch {
+  readonly pieces: readonly string[]
+  readonly icons: readonly string[]
+}
+
+// Constant data holds text alone, which is escaped, so nothing else can spell this.
+const ICON_SLOT = '<>'
+
+function branchOf(root: NavBarItem, [list, link, activeLink]: Style): Branch {
+  const icons: string[] = []
+  const open = `<ul${textAttribute('class', list)}>`
+  const markup = nestedList([root], open, (item) => {
+    if (item.icon) icons.push(item.icon)
+    return [linkMarkup(item, item.active ? activeLink : link, item.icon ? ICON_SLOT : ''), item.children]
+  })
+  return { pieces: flat(markup.slice(open.length, -'</ul>'.length)).split(ICON_SLOT), icons }
+}
+
+function withIcons({ pieces, icons }: Branch, options: RenderOptions): string {
+  let markup = pieces[0] as string
+  for (let index = 0; index < icons.length; index++)
+    markup += iconMarkup(icons[index], options) + pieces[index + 1]
+  return markup
+}
+
+const branches = /* @__PURE__ */ new Kept(branchOf)
+
+/** Items as nested lists. Branches that are off the active line and cannot change are rendered once. */
+export function itemList(
+  items: readonly NavBarItem[],
+  list: 'menuList' | 'dropdownList',
+  options: RenderOptions,
+): string {
+  const part = list === 'menuList' ? 'menuLink' : 'dropdownItem'
+  const style = [classOf(options, list), classOf(options, part), classOf(options, part, 'active')]
+  // Below a branch that may be kept whole next time, nothing needs to be looked up.
+  let deepestLookup = Number.POSITIVE_INFINITY
+  return nestedList(items, `<ul${textAttribute('class', style[0])}>`, (item, depth) => {
+    if (depth <= deepestLookup) {
+      const branch = item.active ? undefined : branches.get(item, style)
+      if (branch) return withIcons(branch, options)
+      const mayBeKept = !item.active && Object.isFrozen(item) && !branches.isUnfit(item)
+      deepestLookup = mayBeKept ? depth : Number.POSITIVE_INFINITY
+    }
+    return [linkMarkup(item, style[item.active ? 2 : 1], iconMarkup(item.icon, options)), item.children]
+  })
+}
