@@ -25,6 +25,14 @@ test('a loaded title, a second language and the dashboard all show in the trail'
   )
 })
 
+test('a German slug reaches its route, and each language links to the other', async () => {
+  const { origin } = await startDemo()
+  const german = await textAt(`${origin}/de/lager?a=1`)
+  expect(german).toMatch(/<html lang="de">.*href="\/warehouses\?a=1" lang="en".*<h1>Lager<.*Rotterdam/s)
+  expect(german).toContain(`hreflang="en" href="${origin}/warehouses"`)
+  expect(await textAt(`${origin}/warehouses`)).toContain('href="/de/lager" lang="de"')
+})
+
 test('the role switch makes the guarded page come and go', async () => {
   const { origin } = await startDemo()
   const switched = await fetch(`${origin}/role/admin?back_to=/admin`, { method: 'POST', redirect: 'manual' })

@@ -20,8 +20,9 @@ import { storedLinks } from './links/routes.js'
 import { logistics } from './logistics/routes.js'
 import { security } from './security.js'
 import { renderTemplate, useTemplates } from './templates.js'
-import { switches } from './visitor/routes.js'
-import { prefixOf, type Site, translate, type Visitor, visitorOf } from './visitor/visitor.js'
+import { i18n, languages } from './visitor/languages.js'
+import { roleSwitch } from './visitor/routes.js'
+import { type Site, type Visitor, visitorOf } from './visitor/visitor.js'
 
 /** What the environment decides. */
 export interface Settings {
@@ -48,22 +49,21 @@ export async function createDemo(settings: Settings): Promise<Demo> {
   db.exec('PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL')
   const store = new ContactStore(db)
   const archive = new Archive(store)
-  const site = createRegistry<Visitor>({ translate })
+  const site = createRegistry<Visitor>({ i18n })
   const app = express().disable('x-powered-by')
   useTemplates(app, settings)
 
   const entries = USERS.map((user) => site.href('/admin/users/:id', user))
-  const sitemap = { origin: settings.origin, entries, languages: { en: '', de: '/de' } }
-  app.use(assets(settings.htmx), switches(), security)
+  const sitemap = { origin: settings.origin, entries }
+  app.use(assets(settings.htmx), roleSwitch(), security)
   app.use(
     navigation(site, {
       context: visitorOf,
-      basePath: prefixOf,
       sitemap,
       skip: (req) => req.path.startsWith('/api/'),
     }),
   )
-  app.use(readBodies)
+  app.use(languages, readBodies)
 
   app.use(
     contacts(site, store, archive),

@@ -26,6 +26,7 @@ export function logistics(site: Site): Router {
     rel('/warehouses', 'Warehouses'),
     rel('/shipments', 'Shipments'),
   ])
+  site.page('/warehouses', { slug: { de: 'lager' } })
   const router = Router()
   const lead = 'A member of the Logistics ring: each of its pages links to the others.'
   for (const [path, rows] of Object.entries(TABLES))
