@@ -17,7 +17,8 @@ export function checkOptions(call: string, options: unknown, types: Readonly<Rec
   if (typeof options !== 'object' || options === null) {
     refuse('invalid_option', call, `the options are ${shown(options)}. Pass an object.`)
   }
-  for (const [name, value] of Object.entries(options)) {
+  for (const name of Object.keys(options)) {
+    const value = (options as Record<string, unknown>)[name]
     const expected = Object.hasOwn(types, name) ? types[name] : undefined
     if (!expected) {
       refuse(
@@ -55,7 +56,7 @@ export function checkPageOptions(call: string, options: PageOptions): void {
 export function parseMembers(call: string, members: readonly Member[]): TitledTarget[] {
   const fix = "Pass an array such as [rel('/users', 'Users')]."
   if (!Array.isArray(members)) refuse('invalid_option', call, `the members are ${shown(members)}. ${fix}`)
-  return Array.from(members, (member: Member) => {
+  return [...members].map((member: Member) => {
     if (typeof member !== 'object' || !member)
       refuse('invalid_option', call, `a member is ${shown(member)}. ${fix}`)
     checkText(call, 'title', member.title)

@@ -1,6 +1,6 @@
 import type { Address, Target } from '../paths/address.js'
 import { declareNode, type Edge, ensureNode, type Node, Ring, releaseNode, type Writer } from './graph.js'
-import { bySeq, get, put, remove, valuesOf } from './table.js'
+import { add, bySeq, get, put, remove, valuesOf } from './table.js'
 
 /** What a link may carry beside its relation and target. */
 export interface EdgeDetails {
@@ -17,11 +17,16 @@ export interface TitledTarget extends Target {
 
 /** What identifies a link among those of its source. */
 export function edgeId(rel: string, { address, suffix }: Target): string {
+  // Most links are these, and their id then costs no new string. No rel starts with a slash.
+  if (rel === 'related' && address) return address.key + suffix
   return `${rel} ${address?.key ?? ''}${suffix}`
 }
 
 // A stored link has a slot of its own, so that removing it leaves the same link in code alone.
 const slotOf = (id: string, stored: boolean): string => (stored ? ` ${id}` : id)
+// Tells apart the `up` links that lead to one page.
+const seatOf = (source: Address, { suffix }: Target, stored: boolean): string =>
+  (stored ? ' ' : '') + source.key + suffix
 const tableFor = (rel: string): 'ups' | 'links' => (rel === 'up' ? 'ups' : 'links')
 
 function createEdge(seq: number, rel: string, target: Target, details: EdgeDetails): Edge {
@@ -65,28 +70,41 @@ export function addEdge(
   details: EdgeDetails,
 ): void {
   const node = ensureNode(writer, source)
+  joinNodes(writer, node, rel, target, target.address && ensureNode(writer, target.address), details)
+}
+
+/** `addEdge`, for a caller that has the nodes at hand. */
+export function joinNodes(
+  writer: Writer,
+  node: Node,
+  rel: string,
+  target: Target,
+  targetNode: Node | undefined,
+  details: EdgeDetails,
+): void {
+  const source = node.address
   const edge = createEdge(writer.tick(), rel, target, details)
   const slot = slotOf(edge.id, edge.stored)
-  const table = tableFor(rel)
-  const existing = get(node[table], slot)
+  const table = rel === 'up' ? node.ups : node.links
+  const existing = get(table, slot)
   if (existing) {
     if (!edge.spoke || existing.spoke) return
-    node[table] = put(node[table], slot, { ...existing, spoke: true })
+    put(table, slot, { ...existing, spoke: true })
     touchEnds(writer, source, target)
     return
   }
   if (!edge.stored && !edge.spoke && ringEdge(node, edge.id)) return
-  node[table] = put(node[table], slot, edge)
+  if (rel === 'up') node.ups = add(table, slot, edge)
+  else node.links = add(table, slot, edge)
   node.refs++
   touchEnds(writer, source, target)
-  if (!target.address) return
-  const targetNode = ensureNode(writer, target.address)
+  if (!targetNode) return
   targetNode.refs++
-  if (rel === 'up') targetNode.below = put(targetNode.below, `${source.key} ${slot}`, source)
+  if (rel === 'up') targetNode.below = add(targetNode.below, seatOf(source, target, edge.stored), source)
   // A title that page() or a hub gave never goes away, so a later one from a link could never show.
   if (edge.title && !targetNode.hubTitle && !targetNode.spokeTitle) {
     const given = { seq: edge.seq, title: edge.title }
-    targetNode.givenTitles = put(targetNode.givenTitles, `${source.key} ${slot}`, given)
+    targetNode.givenTitles = add(targetNode.givenTitles, `${source.key} ${slot}`, given)
   }
 }
 
@@ -104,7 +122,7 @@ export function removeEdge(
   remove(node[tableFor(rel)], slot)
   const targetNode = target.address && get(writer.graph.nodes, target.address.key)
   if (targetNode) {
-    remove(targetNode.below, `${source.key} ${slot}`)
+    if (rel === 'up') remove(targetNode.below, seatOf(source, target, stored))
     remove(targetNode.givenTitles, `${source.key} ${slot}`)
     releaseNode(writer, targetNode)
   }

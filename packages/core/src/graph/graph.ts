@@ -2,7 +2,7 @@ import type { Language } from '../languages/languages.js'
 import { type Address, keySegments, type Target } from '../paths/address.js'
 import { foldCase, segmentsOf } from '../paths/path.js'
 import type { PageOptions } from '../types.js'
-import { get, put, remove, type Sequenced, type Table } from './table.js'
+import { add, get, remove, type Sequenced, type Table } from './table.js'
 import { addToTree, type Branch, emptyBranch, removeFromTree } from './tree.js'
 
 /** One link, kept at its source. */
@@ -105,8 +105,11 @@ export function emptyGraph(): Graph {
   }
 }
 
+const MAY_FOLD = /[A-Z%]/
+
 function foldedSegments({ key, parts }: Address): string[] | undefined {
   if (parts) return segmentsOf(key).map((segment) => (segment[0] === '{' ? segment : foldCase(segment)))
+  if (!MAY_FOLD.test(key)) return undefined
   const folded = foldCase(key)
   return folded === key ? undefined : segmentsOf(folded)
 }
@@ -130,7 +133,7 @@ export function ensureNode({ graph }: Writer, address: Address): Node {
     cuts: undefined,
     below: undefined,
   }
-  const grown = put(nodes, address.key, node)
+  const grown = add(nodes, address.key, node)
   if (grown !== nodes) graph.nodes = grown
   graph.size++
   const folded = foldedSegments(address)

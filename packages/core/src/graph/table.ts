@@ -3,84 +3,106 @@
  * touches, so one flat Map would make each write cost as much as the site is large. Here a write
  * copies one short array per level.
  */
-export interface Table<Value> {
-  /** A leaf holds its entries in two parallel arrays; a branch has both empty. */
-  keys: string[]
-  values: Value[]
-  slots: (Table<Value> | undefined)[] | undefined
+export type Table<Value> = Leaf<Value> | Fork<Value>
+
+/** Each key followed by its value. One array, since most tables hold one entry, and a site has several for each page. */
+type Leaf<Value> = (string | Value)[]
+
+interface Fork<Value> {
+  readonly slots: (Table<Value> | undefined)[]
 }
 
-const LEAF_SIZE = 16
+const LEAF_LENGTH = 2 * 12
 const BITS = 5
 const WIDTH = 2 ** BITS
 const HASH_BITS = 30
 
+// A write looks a key up before it puts it.
+let lastKey = ''
+let lastHash = 0
+
 // FNV-1a, with the high bits folded down because slots are picked from the low ones first.
 function hashOf(key: string): number {
+  if (key === lastKey) return lastHash
   let hash = 0x811c9dc5 | 0
   for (let index = 0; index < key.length; index++) hash = Math.imul(hash ^ key.charCodeAt(index), 0x01000193)
-  return hash ^ (hash >>> 15)
+  lastKey = key
+  lastHash = (hash ^ (hash >>> 15)) & 0x3fffffff
+  return lastHash
 }
 
-function leafFor<Value>(table: Table<Value> | undefined, key: string): Table<Value> | undefined {
+const isFork = <Value>(table: Table<Value> | undefined): table is Fork<Value> =>
+  table !== undefined && !Array.isArray(table)
+
+function leafFor<Value>(table: Table<Value> | undefined, key: string): Leaf<Value> | undefined {
   let node = table
-  for (let hash = node?.slots ? hashOf(key) : 0; node?.slots; hash >>>= BITS)
+  for (let hash = isFork(node) ? hashOf(key) : 0; isFork(node); hash >>>= BITS)
     node = node.slots[hash & (WIDTH - 1)]
   return node
+}
+
+function indexIn<Value>(leaf: Leaf<Value>, key: string): number {
+  for (let index = 0; index < leaf.length; index += 2) if (leaf[index] === key) return index
+  return -1
 }
 
 /** The value under `key`. An absent table is an empty one. */
 export function get<Value>(table: Table<Value> | undefined, key: string): Value | undefined {
   const leaf = leafFor(table, key)
-  const index = leaf ? leaf.keys.indexOf(key) : -1
-  return index < 0 ? undefined : leaf?.values[index]
+  const index = leaf ? indexIn(leaf, key) : -1
+  return index < 0 ? undefined : (leaf?.[index + 1] as Value)
 }
 
-function putBelow<Value>(
+function addBelow<Value>(
   table: Table<Value> | undefined,
   key: string,
   value: Value,
   shift: number,
 ): Table<Value> {
-  if (!table) return { keys: [key], values: [value], slots: undefined }
-  const { slots } = table
-  if (slots) {
+  if (!table) return [key, value]
+  if (isFork(table)) {
+    const { slots } = table
     const slot = (hashOf(key) >>> shift) & (WIDTH - 1)
-    slots[slot] = putBelow(slots[slot], key, value, shift + BITS)
+    slots[slot] = addBelow(slots[slot], key, value, shift + BITS)
     return table
   }
-  const { keys, values } = table
-  const index = keys.indexOf(key)
-  values[index < 0 ? keys.push(key) - 1 : index] = value
-  if (keys.length <= LEAF_SIZE || shift >= HASH_BITS) return table
-  const branch: Table<Value> = { keys: [], values: [], slots: new Array(WIDTH).fill(undefined) }
-  for (const [at, moved] of keys.entries()) putBelow(branch, moved, values[at] as Value, shift)
-  return branch
+  if (table.push(key, value) <= LEAF_LENGTH || shift >= HASH_BITS) return table
+  const fork: Fork<Value> = { slots: new Array(WIDTH) }
+  for (let at = 0; at < table.length; at += 2)
+    addBelow(fork, table[at] as string, table[at + 1] as Value, shift)
+  return fork
+}
+
+/** Adds a key that a draft table does not have. Keep the table it returns, which may be a new one. */
+export function add<Value>(table: Table<Value> | undefined, key: string, value: Value): Table<Value> {
+  return addBelow(table, key, value, 0)
 }
 
 /** Sets `key` in a draft table. Keep the table it returns, which may be a new one. */
 export function put<Value>(table: Table<Value> | undefined, key: string, value: Value): Table<Value> {
-  return putBelow(table, key, value, 0)
+  const leaf = leafFor(table, key)
+  const index = leaf ? indexIn(leaf, key) : -1
+  if (!table || !leaf || index < 0) return add(table, key, value)
+  leaf[index + 1] = value
+  return table
 }
 
 /** Deletes `key` from a draft table. */
 export function remove<Value>(table: Table<Value> | undefined, key: string): void {
   const leaf = leafFor(table, key)
-  const index = leaf ? leaf.keys.indexOf(key) : -1
-  if (!leaf || index < 0) return
-  leaf.keys.splice(index, 1)
-  leaf.values.splice(index, 1)
+  const index = leaf ? indexIn(leaf, key) : -1
+  if (index >= 0) leaf?.splice(index, 2)
 }
 
 /** Whether the table has no entry. */
 export function isEmpty(table: Table<unknown> | undefined): boolean {
-  return !table || (table.keys.length === 0 && (table.slots?.every(isEmpty) ?? true))
+  return isFork(table) ? table.slots.every(isEmpty) : !table?.length
 }
 
 /** Every value, in no particular order. */
 export function valuesOf<Value>(table: Table<Value> | undefined, into: Value[] = []): Value[] {
-  if (table?.slots) for (const slot of table.slots) valuesOf(slot, into)
-  else if (table) for (const value of table.values) into.push(value)
+  if (isFork(table)) for (const slot of table.slots) valuesOf(slot, into)
+  else if (table) for (let index = 1; index < table.length; index += 2) into.push(table[index] as Value)
   return into
 }
 
@@ -98,11 +120,11 @@ const earliestInBranch = new WeakMap<object, Sequenced | undefined>()
 /** The value registered first. Only for finished tables: a draft would leave a stale answer behind. */
 export function earliest<Value extends Sequenced>(table: Table<Value> | undefined): Value | undefined {
   if (!table) return undefined
-  if (table.slots && earliestInBranch.has(table)) return earliestInBranch.get(table) as Value | undefined
+  if (isFork(table) && earliestInBranch.has(table)) return earliestInBranch.get(table) as Value | undefined
   let first: Value | undefined
-  for (const value of table.slots?.map(earliest) ?? table.values) {
+  for (const value of isFork(table) ? table.slots.map(earliest) : valuesOf(table)) {
     if (value && (!first || value.seq < first.seq)) first = value
   }
-  if (table.slots) earliestInBranch.set(table, first)
+  if (isFork(table)) earliestInBranch.set(table, first)
   return first
 }

@@ -1,5 +1,5 @@
 import { PARAM, WILDCARD } from '../paths/address.js'
-import { get, isEmpty, put, remove, type Table, valuesOf } from './table.js'
+import { add, get, isEmpty, remove, type Table, valuesOf } from './table.js'
 
 /** Page keys filed by segment, so that matching costs the same however many patterns there are. */
 export interface Branch {
@@ -9,10 +9,8 @@ export interface Branch {
   wildcard: Branch | undefined
   /** The pages that end here; several only where letter case is ignored. */
   keys: string[] | undefined
-  /** This segment in other languages, by language. */
+  /** Under a language, this segment's slug. Under a language and a slug, the segment below that has it. */
   slugs: Table<string> | undefined
-  /** The segments below, by language and slug. */
-  bySlug: Table<string> | undefined
 }
 
 /** A tree with nothing in it. */
@@ -22,7 +20,6 @@ export const emptyBranch = (): Branch => ({
   wildcard: undefined,
   keys: undefined,
   slugs: undefined,
-  bySlug: undefined,
 })
 
 function childOf(branch: Branch, segment: string): Branch | undefined {
@@ -37,7 +34,7 @@ export function branchAt(root: Branch, segments: readonly string[]): Branch | un
 function setChild(branch: Branch, segment: string, child: Branch | undefined): void {
   if (segment === PARAM) branch.param = child
   else if (segment === WILDCARD) branch.wildcard = child
-  else if (child) branch.next = put(branch.next, segment, child)
+  else if (child) branch.next = add(branch.next, segment, child)
   else remove(branch.next, segment)
 }
 
@@ -62,7 +59,8 @@ export function addToTree(root: Branch, segments: readonly string[], key: string
     }
     branch = child
   }
-  if (!branch.keys?.includes(key)) branch.keys = [...(branch.keys ?? []), key]
+  if (!branch.keys) branch.keys = [key]
+  else if (!branch.keys.includes(key)) branch.keys.push(key)
 }
 
 /** Takes `key` out of a draft tree, with the branches that only it needed. */

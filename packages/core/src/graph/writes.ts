@@ -5,7 +5,7 @@ import { type Address, parseAddress, parseRel, parseTarget, type Target } from '
 import { MASK_LIMIT } from '../paths/from.js'
 import type { Breadcrumb, LinkInit, Member, PageOptions } from '../types.js'
 import { checkPageOptions, checkParent, checkText, checkUnambiguous, parseMembers } from './checks.js'
-import { addEdge, addRing, cutRingEdge, edgeId, removeEdge } from './edges.js'
+import { addEdge, addRing, cutRingEdge, edgeId, joinNodes, removeEdge } from './edges.js'
 import { declareNode, type Node, type Writer } from './graph.js'
 
 const MAX_RING_MEMBERS = 2000
@@ -76,8 +76,8 @@ export function hub(writer: Writer, center: string, title: string, spokes: reado
       spoke.spokeTitle = target.title
       writer.touch(spoke.address.path)
     }
-    addEdge(writer, address, 'related', target, { title: target.title, group: title, spoke: true })
-    if (target.address) addEdge(writer, target.address, 'up', up, { title, group: title })
+    joinNodes(writer, node, 'related', target, spoke, { title: target.title, group: title, spoke: true })
+    if (spoke) joinNodes(writer, spoke, 'up', up, node, { title, group: title })
   }
 }
 
@@ -97,11 +97,17 @@ function mergeSlugs(
 /** Merges checked options into a node's own. */
 export function mergePageOptions(writer: Writer, node: Node, given: PageOptions): void {
   const options = given.slug ? { ...given, slug: mergeSlugs(writer, node, given.slug) } : given
-  const changes = Object.entries(options).filter(
-    ([name, value]) => value !== undefined && value !== node.page?.[name as keyof PageOptions],
-  )
-  if (node.page && changes.length === 0) return
-  node.page = { ...node.page, ...Object.fromEntries(changes) }
+  const earlier: Record<string, unknown> | undefined = node.page as Record<string, unknown> | undefined
+  const merged = earlier ? { ...earlier } : {}
+  let isChanged = !earlier
+  for (const name of Object.keys(options) as (keyof PageOptions)[]) {
+    const value = options[name]
+    if (value === undefined || value === earlier?.[name]) continue
+    merged[name] = value
+    isChanged = true
+  }
+  if (!isChanged) return
+  node.page = merged
   writer.touch(node.address.path)
   const { graph } = writer
   if (options.inSitemap === false) graph.hasUnlisted = true

@@ -43,7 +43,7 @@ export function withoutSlugs(graph: Graph, tag: string, path: string): string {
   if (!graph.hasSlugs) return path
   return mapSegments(graph, path, (branches, segment) => {
     const key = slugKey(tag, segment)
-    const own = branches.map(({ bySlug }) => get(bySlug, key)).find(Boolean) ?? segment
+    const own = branches.map(({ slugs }) => get(slugs, key)).find(Boolean) ?? segment
     return [own, own]
   })
 }
@@ -96,7 +96,7 @@ export function checkOwnUrl(
     const slug = slugs[tag] ? normalizeSegment(slugs[tag]) : get(get(above?.next, own)?.slugs, tag)
     const sibling = slug && slug !== own ? get(above?.next, slug) : undefined
     const other =
-      get(above?.bySlug, slugKey(tag, slug ?? own)) ?? (sibling && !get(sibling.slugs, tag) ? slug : own)
+      get(above?.slugs, slugKey(tag, slug ?? own)) ?? (sibling && !get(sibling.slugs, tag) ? slug : own)
     if (other !== own) {
       const problem = `in "${tag}", ${address.path} and its sibling "${decode(other ?? '')}" would share a URL.`
       refuse('invalid_option', call, `${problem} First give one of them another slug.`)
@@ -123,9 +123,9 @@ export function fileSlugs({ graph }: Writer, address: Address, slugs: Slugs): vo
   for (const [tag, given] of Object.entries(slugs)) {
     if (given === undefined) continue
     const [earlier, slug] = [get(branch.slugs, tag), normalizeSegment(given)]
-    if (earlier) remove(above.bySlug, slugKey(tag, earlier))
+    if (earlier) remove(above.slugs, slugKey(tag, earlier))
     branch.slugs = put(branch.slugs, tag, slug)
-    above.bySlug = put(above.bySlug, slugKey(tag, slug), own)
+    above.slugs = put(above.slugs, slugKey(tag, slug), own)
     graph.hasSlugs = true
   }
 }

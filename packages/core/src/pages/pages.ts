@@ -18,7 +18,7 @@ export interface Pages {
   /** The nodes that matching has led to, by key. */
   readonly matched: Map<string, Node>
   /** Registered texts, by language and text. */
-  readonly translations: Map<string, string>
+  readonly translations: Map<string, Map<string, string>>
   readonly shared: SharedResults
 }
 

@@ -36,6 +36,8 @@ export interface Target {
   readonly suffix: string
 }
 
+// Normal already, and no pattern.
+const PLAIN_PATH = /^(?:\/[\w-]+){1,64}$/
 const HAS_PARAM = /\/[:*]/
 const PARAM_NAME = /^(?!__proto__$)[A-Za-z_$][\w$]*$/
 const SCHEME = /^[a-z][a-z\d+.-]*:/i
@@ -96,6 +98,8 @@ function checkParts(call: string, pattern: string, parts: readonly Part[]): void
 
 /** Reads a page's path or pattern, or refuses it. With `literal`, `:` and `*` are ordinary characters. */
 export function parseAddress(call: string, input: string, literal = false): Address {
+  if (typeof input === 'string' && input.length <= MAX_URL_LENGTH && PLAIN_PATH.test(input))
+    return { key: input, path: input }
   if (typeof input !== 'string' || input[0] !== '/') {
     refuse(
       'invalid_path',
@@ -138,7 +142,8 @@ export function parseTarget(call: string, input: string, literal = false): Targe
     }
     if (SCHEME.test(input)) return { address: undefined, suffix: input }
   }
-  return { address: parseAddress(call, input, literal), suffix: splitSuffix(input)[1] }
+  const address = parseAddress(call, input, literal)
+  return { address, suffix: address.path === input ? '' : splitSuffix(input)[1] }
 }
 
 /** Reads a relation type, or refuses it. Names ignore case; URIs keep theirs. */

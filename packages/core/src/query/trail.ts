@@ -69,7 +69,8 @@ function maskSteps(visitor: Visitor, mask: bigint): TrailStep[] {
   return [homeStep(visitor), ...registered]
 }
 
-function linkedCrumb(visitor: Visitor, { path, label, suffix }: TrailStep, from?: string): Breadcrumb {
+/** A step as a crumb with its href. */
+export function linkedCrumb(visitor: Visitor, { path, label, suffix }: TrailStep, from?: string): Breadcrumb {
   return Object.freeze({
     label,
     href: path === undefined ? suffix : fromNav(visitor.href(path) + suffix, from),

@@ -1,11 +1,11 @@
 import { valuesOf } from '../graph/table.js'
-import { lineage, parentOf } from '../pages/ancestry.js'
-import { follow, type Page, pageAbove, pageAt } from '../pages/pages.js'
+import { firstUp, lineage, parentOf } from '../pages/ancestry.js'
+import { follow, isLiteral, type Page, pageAbove, pageAt } from '../pages/pages.js'
 import { fromParam } from '../paths/from.js'
 import { NO_PARAMS } from '../paths/params.js'
 import { NOTHING } from '../query/links.js'
-import { crumbsOf, crumbsWithMask, extendSteps, stepsOf, type TrailStep } from '../query/trail.js'
-import type { LinkRelation, View } from '../types.js'
+import { crumbsOf, crumbsWithMask, extendSteps, linkedCrumb, stepsOf } from '../query/trail.js'
+import type { Breadcrumb, LinkRelation, View } from '../types.js'
 import type { Visitor } from '../visitor/visitor.js'
 import { linksAt } from './page-links.js'
 
@@ -52,28 +52,56 @@ function alternatesOf(visitor: Visitor, page: Page | undefined): View['alternate
   )
 }
 
-/** Builds the fields for the visitor's URL. `found` is the page there, hidden or not. */
-export function buildFields(visitor: Visitor, found: Page | undefined, mask: bigint): Fields {
-  const { path } = visitor
+/** A trail, as a view shows it. */
+interface ShownTrail extends Trail {
+  readonly path: string
+  readonly breadcrumbs: readonly Breadcrumb[]
+  readonly up: LinkRelation | undefined
+}
+
+const upTo = (crumb: Breadcrumb | undefined): LinkRelation | undefined =>
+  crumb?.href ? Object.freeze({ rel: 'up', href: crumb.href, title: crumb.label }) : undefined
+
+function wholeTrail(visitor: Visitor, found: Page | undefined, mask: bigint): ShownTrail {
   const { page, line } = trailOf(visitor, found)
-  // Its URL may be spelled in other letters by the next visitor.
-  if (!page) visitor.markPersonal()
   const registered = stepsOf(visitor, line)
-  const steps = page || path === undefined ? registered : extendSteps(visitor, registered, path)
-  const current = steps[steps.length - 1] as TrailStep
+  const steps =
+    page || visitor.path === undefined ? registered : extendSteps(visitor, registered, visitor.path)
   const breadcrumbs =
     mask === 0n ? crumbsOf(visitor, steps) : crumbsWithMask(visitor, steps, mask, fromParam(mask))
-  const { others, related, groups } = linksAt(visitor, path, page)
-  const previous = breadcrumbs[breadcrumbs.length - 2]
-  const links: LinkRelation[] = previous?.href
-    ? [Object.freeze({ rel: 'up', href: previous.href, title: previous.label })]
-    : []
+  return { page, line, path: steps.at(-1)?.path as string, breadcrumbs, up: upTo(breadcrumbs.at(-2)) }
+}
+
+// A page with an id shares nothing as a whole, but right below a literal page it adds one crumb to that page's.
+function trailBelowLiteral(visitor: Visitor, page: Page): ShownTrail | undefined {
+  const parent = isLiteral(page) || firstUp(page)?.suffix ? undefined : parentOf(visitor.pages, page)
+  if (!parent || !isLiteral(parent) || !visitor.canSee(page)) return undefined
+  const above = visitor.share('above', parent, () => {
+    const line = lineage(parent, (child) => parentOf(visitor.pages, child))
+    if (!line.every(isLiteral)) return undefined
+    const crumbs = stepsOf(visitor, line).map((step) => linkedCrumb(visitor, step))
+    return { line, crumbs, up: upTo(crumbs.at(-1)) }
+  })
+  if (!above) return undefined
+  const breadcrumbs = Object.freeze([...above.crumbs, Object.freeze({ label: visitor.title(page) })])
+  return { page, line: [page, ...above.line], path: page.path, breadcrumbs, up: above.up }
+}
+
+/** Builds the fields for the visitor's URL. `found` is the page there, hidden or not. */
+export function buildFields(visitor: Visitor, found: Page | undefined, mask: bigint): Fields {
+  const isUsual = found && mask === 0n && visitor.options.via === undefined
+  const { page, line, path, breadcrumbs, up } =
+    (isUsual && trailBelowLiteral(visitor, found)) || wholeTrail(visitor, found, mask)
+  // Its URL may be spelled in other letters by the next visitor.
+  if (!page) visitor.markPersonal()
+  const { others, related, groups } = linksAt(visitor, visitor.path, page)
+  const links: LinkRelation[] = up ? [up] : []
   // By index, since spreading these frozen arrays showed in the profile.
   for (let index = 0; index < others.length; index++) links.push(others[index] as LinkRelation)
   for (let index = 0; index < related.length; index++) links.push(related[index] as LinkRelation)
   return {
-    path: current.path as string,
-    title: current.label,
+    path,
+    title: (breadcrumbs[breadcrumbs.length - 1] as Breadcrumb).label,
     params: page?.params ?? NO_PARAMS,
     known: page !== undefined,
     language: visitor.language?.tag,

@@ -8,6 +8,9 @@ import type { NavItem } from '../types.js'
 import type { Visitor } from '../visitor/visitor.js'
 import type { Trail } from './fields.js'
 
+/** How deep `nav.menu` is, unless the view's options say otherwise. */
+export const DEFAULT_MENU_DEPTH = 2
+
 function rootOf(visitor: Visitor, root: string | undefined, { line }: Trail): Page | undefined {
   const { pages } = visitor
   if (root === undefined) return homeOf(pages)
@@ -93,19 +96,11 @@ function isInCycle({ pages }: Visitor, top: Page): boolean {
   return last !== undefined && parentOf(pages, last)?.path === top.path
 }
 
-/** The tree of visible pages under `root`. Only the line along the trail is built; all other branches are shared. */
-export function buildMenu(
-  visitor: Visitor,
-  trail: Trail,
-  root: string | undefined,
-  depth: number,
-): readonly NavItem[] {
-  const top = rootOf(visitor, root, trail)
-  if (!top || !visitor.canSee(top)) return NOTHING
+function menuUnder(visitor: Visitor, top: Page, trail: Trail, depth: number): readonly NavItem[] {
   const marks = activeLine(visitor, trail)
   // In a cycle, where a branch ends depends on the root.
   const canShare = !isInCycle(visitor, top)
-  return grow(visitor, top, top, Math.floor(depth), (page, levels, open) => {
+  return grow(visitor, top, top, depth, (page, levels, open) => {
     const index = marks.get(page.path)
     if (index === undefined) {
       const subject = canShare && isLiteral(page) ? page : undefined
@@ -118,4 +113,39 @@ export function buildMenu(
       : !trail.page
     return itemOf(visitor, page, open(), true, leavesMenu)
   })
+}
+
+// The index of the literal page that, with its usual parents, is all that a menu shows of a trail; else -1.
+function anchorOf({ pages }: Visitor, { line }: Trail): number {
+  const start = line[0] && isLiteral(line[0]) ? 0 : 1
+  const anchor = line[start]
+  if (!anchor || !isLiteral(anchor)) return -1
+  if (
+    start === 1 &&
+    (parentOf(pages, line[0] as Page) !== anchor ||
+      familyOf(pages, anchor).positions.has((line[0] as Page).path))
+  )
+    return -1
+  for (let index = start; index < line.length; index++)
+    if (parentOf(pages, line[index] as Page) !== (line[index + 1] ?? homeOf(pages))) return -1
+  return start
+}
+
+/** The tree of visible pages under `root`. At most the line along the trail is built; all other branches are shared. */
+export function buildMenu(
+  visitor: Visitor,
+  trail: Trail,
+  root: string | undefined,
+  depth: number,
+): readonly NavItem[] {
+  const top = rootOf(visitor, root, trail)
+  if (!top || !visitor.canSee(top)) return NOTHING
+  const build = (): readonly NavItem[] => menuUnder(visitor, top, trail, Math.floor(depth))
+  const anchor = root === undefined && depth === DEFAULT_MENU_DEPTH ? anchorOf(visitor, trail) : -1
+  return visitor.share(
+    anchor === 0 && trail.page ? 'menu at' : 'menu below',
+    anchor < 0 ? undefined : trail.line[anchor],
+    build,
+    true,
+  )
 }

@@ -2,10 +2,8 @@ import { buildUrl } from '../paths/params.js'
 import type { HrefBuilder, Params, Query, View } from '../types.js'
 import type { Visitor } from '../visitor/visitor.js'
 import type { Fields } from './fields.js'
-import { buildMenu } from './menu.js'
+import { buildMenu, DEFAULT_MENU_DEPTH } from './menu.js'
 import { childLinks, neighbourLink } from './neighbours.js'
-
-const DEFAULT_MENU_DEPTH = 2
 
 type LazyField = 'children' | 'prev' | 'next' | 'menu'
 

@@ -82,6 +82,11 @@ export class SharedResults {
     this.maxWeight = Math.min(BASE_WEIGHT + WEIGHT_PER_PAGE * pageCount, MAX_WEIGHT)
   }
 
+  /** Whether it is less than half full. */
+  get hasRoom(): boolean {
+    return this.weight < this.maxWeight / 2
+  }
+
   /** The shelves for a key that names a language and a prefix. */
   shelvesOf(locale: string): Shelves {
     let shelves = this.locales.get(locale)
@@ -132,6 +137,11 @@ export function note(notes: Notes, question: Question, answer: unknown): void {
 /** Adds the notes of a part to those of the result that it goes into. */
 export function addNotes(whole: Notes, part: Notes): void {
   for (const [question, answer] of part.answers) note(whole, question, answer)
-  whole.weight += part.weight
+  addWeight(whole, part.weight)
   whole.isPersonal ||= part.isPersonal
+}
+
+/** Counts a part of a result. The part is held once, but a renderer may keep its markup again in the whole. */
+export function addWeight(whole: Notes, weight: number): void {
+  whole.weight += weight / 2
 }

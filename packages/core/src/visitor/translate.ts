@@ -31,11 +31,11 @@ export function translated<Extra>(
 /** A registered text in a language, by `i18n.translate`, which is asked once for each snapshot. */
 export function inLanguage({ settings, translations }: Pages, tag: string, text: string): string {
   if (!settings.translateByLanguage) return text
-  const key = `${tag} ${text}`
-  let known = translations.get(key)
+  const texts = translations.get(tag) ?? (translations.set(tag, new Map()).get(tag) as Map<string, string>)
+  let known = texts.get(text)
   if (known === undefined) {
     known = translated(settings, settings.translateByLanguage, text, tag)
-    translations.set(key, known)
+    texts.set(text, known)
   }
   return known
 }

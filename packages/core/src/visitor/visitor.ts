@@ -10,6 +10,7 @@ import { FunctionCalls, type OnPromise } from './functions.js'
 import { Labels } from './labels.js'
 import {
   addNotes,
+  addWeight,
   HAS_LABELS,
   type Notes,
   note,
@@ -117,9 +118,10 @@ export class Visitor implements UrlReading {
 
   /**
    * What `build` gives, or gave to an earlier visitor who answered alike. `subject` is what it is built
-   * for, and must belong to the snapshot; without one, nothing is kept.
+   * for, and must belong to the snapshot; without one, nothing is kept. A `spare` result, which
+   * is quickly made of shared parts, is kept only while there is room, so that it never drives them out.
    */
-  share<Value>(kind: string | number, subject: unknown, build: () => Value): Value {
+  share<Value>(kind: string | number, subject: unknown, build: () => Value, spare = false): Value {
     if (subject === undefined || this.labels?.renamesPages) return build()
     this.shelves ??= this.pages.shared.shelvesOf(this.localeKey())
     let shelf = this.shelves.get(kind)
@@ -130,9 +132,10 @@ export class Visitor implements UrlReading {
     const outer = this.notes
     const found = recall(shelf, subject, this)
     if (found) {
-      if (outer) outer.weight += found.weight
+      if (outer) addWeight(outer, found.weight)
       return found.value as Value
     }
+    if (spare && !this.pages.shared.hasRoom) return build()
     const notes: Notes = { answers: new Map(), weight: 0, isPersonal: false }
     this.notes = notes
     try {
