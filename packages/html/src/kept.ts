@@ -1,4 +1,4 @@
-/** All that some markup takes from a renderer's options. Options can change, so these are read on each call. */
+/** All that some markup takes from a renderer's options. Unjoined, its parts compare by reference. */
 export type Style = readonly (string | undefined)[]
 
 // An item's markup is repeated in each kept branch above it. These limits keep that linear in the data.

@@ -2,7 +2,7 @@ import type { NavBarItem } from 'linkweave/controls'
 import { element, Html, isSafeUrl, linkOrText, markupOf, textAttribute } from './html.js'
 import { renderIcon } from './icons.js'
 import { flat, Kept, type Style } from './kept.js'
-import { classOf, type RenderOptions } from './options.js'
+import { classOf, joinClasses, type RenderOptions } from './options.js'
 
 /**
  * Nested lists, to any depth, without recursion. `render` gives an item's content and the items below it, or
@@ -38,27 +38,27 @@ export function nestedList<Item>(
   }
 }
 
-function currentOf(item: NavBarItem): 'page' | 'true' | undefined {
-  if (!item.active) return undefined
-  return item.activeBelow || item.children?.some((child) => child.active) ? 'true' : 'page'
+function currentOf({ active, activeBelow, children }: NavBarItem): 'page' | 'true' | undefined {
+  if (!active) return undefined
+  if (activeBelow) return 'true'
+  // Array methods take a slow path on frozen arrays.
+  for (let index = 0; children && index < children.length; index++) if (children[index]?.active) return 'true'
+  return 'page'
 }
+
+const CURRENT = { page: ' aria-current="page"', true: ' aria-current="true"' }
 
 function linkMarkup(item: NavBarItem, className: string | undefined, icon: string): string {
   const { href, htmxAttrs } = item
   const content = icon + markupOf(item.label)
   const current = currentOf(item)
   if (!htmxAttrs)
-    return linkOrText(
-      href,
-      textAttribute('class', className) + textAttribute('aria-current', current),
-      content,
-    )
+    return linkOrText(href, textAttribute('class', className) + (current ? CURRENT[current] : ''), content)
   const attributes = { class: className, 'aria-current': current, ...htmxAttrs }
   const inner = new Html(content)
   if (!href) return element('button', { type: 'button', ...attributes }, inner).toString()
-  return (
-    isSafeUrl(href) ? element('a', { href, ...attributes }, inner) : element('span', attributes, inner)
-  ).toString()
+  if (!isSafeUrl(href)) return element('span', attributes, inner).toString()
+  return element('a', { href, ...attributes }, inner).toString()
 }
 
 const iconMarkup = (name: string | undefined, options: RenderOptions): string =>
@@ -78,12 +78,15 @@ interface Branch {
 // Constant data holds text alone, which is escaped, so nothing else can spell this.
 const ICON_SLOT = '<>'
 
-function branchOf(root: NavBarItem, [list, link, activeLink]: Style): Branch {
+function branchOf(root: NavBarItem, [list, link, active]: Style): Branch {
   const icons: string[] = []
   const open = `<ul${textAttribute('class', list)}>`
   const markup = nestedList([root], open, (item) => {
     if (item.icon) icons.push(item.icon)
-    return [linkMarkup(item, item.active ? activeLink : link, item.icon ? ICON_SLOT : ''), item.children]
+    return [
+      linkMarkup(item, item.active ? joinClasses(link, active) : link, item.icon ? ICON_SLOT : ''),
+      item.children,
+    ]
   })
   return { pieces: flat(markup.slice(open.length, -'</ul>'.length)).split(ICON_SLOT), icons }
 }
@@ -104,7 +107,8 @@ export function itemList(
   options: RenderOptions,
 ): string {
   const part = list === 'menuList' ? 'menuLink' : 'dropdownItem'
-  const style = [classOf(options, list), classOf(options, part), classOf(options, part, 'active')]
+  const style = [classOf(options, list), classOf(options, part), classOf(options, 'active')]
+  const activeLink = joinClasses(style[1], style[2])
   // Below a branch that may be kept whole next time, nothing needs to be looked up.
   let deepestLookup = Number.POSITIVE_INFINITY
   return nestedList(items, `<ul${textAttribute('class', style[0])}>`, (item, depth) => {
@@ -114,6 +118,9 @@ export function itemList(
       const mayBeKept = !item.active && Object.isFrozen(item) && !branches.isUnfit(item)
       deepestLookup = mayBeKept ? depth : Number.POSITIVE_INFINITY
     }
-    return [linkMarkup(item, style[item.active ? 2 : 1], iconMarkup(item.icon, options)), item.children]
+    return [
+      linkMarkup(item, item.active ? activeLink : style[1], iconMarkup(item.icon, options)),
+      item.children,
+    ]
   })
 }

@@ -4,12 +4,12 @@ import { EMPTY, element, Html, html, linkOrText, markupOf, textAttribute } from 
 import { renderIcon } from './icons.js'
 import { flat, Kept, type Style } from './kept.js'
 import { itemLink, itemList, nestedList } from './lists.js'
-import { classOf, type LabelledOptions, type RenderOptions, textOf } from './options.js'
+import { classOf, joinClasses, type LabelledOptions, type RenderOptions, textOf } from './options.js'
 
 const landmark = (className: string | undefined, label: string | undefined, content: string): string =>
   `<nav${textAttribute('class', className)}${textAttribute('aria-label', label)}>${content}</nav>`
 
-function trailMarkup(crumbs: readonly Breadcrumb[], [nav, name, list, crumb, lastCrumb]: Style): string {
+function trailMarkup(crumbs: readonly Breadcrumb[], [nav, name, list, crumb, active]: Style): string {
   const open = `<li${textAttribute('class', crumb)}>`
   let items = ''
   for (let index = 0; index < crumbs.length; index++) {
@@ -17,7 +17,7 @@ function trailMarkup(crumbs: readonly Breadcrumb[], [nav, name, list, crumb, las
     items +=
       index < crumbs.length - 1
         ? `${open}${linkOrText(href, '', markupOf(label))}</li>`
-        : `<li${textAttribute('class', lastCrumb)}>${linkOrText(href, ' aria-current="page"', markupOf(label))}</li>`
+        : `<li${textAttribute('class', joinClasses(crumb, active))}>${linkOrText(href, ' aria-current="page"', markupOf(label))}</li>`
   }
   return landmark(nav, name, `<ol${textAttribute('class', list)}>${items}</ol>`)
 }
@@ -34,7 +34,7 @@ export function renderBreadcrumbs(crumbs: readonly Breadcrumb[], options: Labell
     options.label ?? textOf(options, 'breadcrumbs'),
     classOf(options, 'breadcrumbList'),
     classOf(options, 'breadcrumb'),
-    classOf(options, 'breadcrumb', 'active'),
+    classOf(options, 'active'),
   ]
   return new Html(trails.get(crumbs, style) ?? trailMarkup(crumbs, style))
 }

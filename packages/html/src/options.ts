@@ -88,16 +88,22 @@ function defaultClass(name: ClassName): string {
   return className
 }
 
+function partClass(options: RenderOptions, name: ClassName): string {
+  return options.classes?.[name] ?? defaultClass(name)
+}
+
+/** Two classes as one attribute's value. Either may be empty. */
+export function joinClasses(first: string | undefined, second: string | undefined): string | undefined {
+  return (first && second ? `${first} ${second}` : first || second) || undefined
+}
+
 /** The `class` attribute for some parts. */
 export function classOf(
   options: RenderOptions,
   ...names: (ClassName | false | undefined)[]
 ): string | undefined {
   let classes: string | undefined
-  for (const name of names) {
-    const className = name && (options.classes?.[name] ?? defaultClass(name))
-    if (className) classes = classes === undefined ? className : `${classes} ${className}`
-  }
+  for (const name of names) if (name) classes = joinClasses(classes, partClass(options, name))
   return classes
 }
 
