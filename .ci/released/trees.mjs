@@ -1,5 +1,5 @@
 // Unpacks a release twice: `released` with its own build, and `upgraded` with today's dist/ in its place.
-import { cpSync, existsSync, mkdirSync, readdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { attempt, manifestOf, run } from './tools.mjs'
 
@@ -42,28 +42,32 @@ function archiveOf(commit, scratch) {
   return archive
 }
 
+function unpack(archive, tree, find) {
+  run(tree, 'tar', '-xf', archive)
+  const folders = foldersWithManifest(run(tree, 'tar', '-tf', archive).split('\n'))
+  for (const folder of folders.filter((path) => !path.endsWith('bench'))) {
+    for (const [name, range] of dependenciesOf(tree, folder))
+      link(join(tree, folder), name, find(name, range))
+  }
+  link(tree, 'linkweave', tree)
+}
+
+/** Unpacks and builds a commit under `scratch`, and gives its path. */
+export function buildRelease(commit, scratch) {
+  const tree = join(scratch, 'released')
+  mkdirSync(tree)
+  unpack(archiveOf(commit, scratch), tree, createFinder(scratch))
+  run(tree, 'sh', '-c', manifestOf(tree).scripts.prepare)
+  return tree
+}
+
 /** Makes both trees under `scratch`, and gives their paths. */
 export function prepareTrees({ commit }, dist, scratch) {
-  const archive = archiveOf(commit, scratch)
   if (!existsSync(dist)) throw new Error(`There is no ${dist}. Build it with "npm run prepare".`)
-  const trees = { released: join(scratch, 'released'), upgraded: join(scratch, 'upgraded') }
-  const find = createFinder(scratch)
-  for (const tree of Object.values(trees)) {
-    mkdirSync(tree)
-    run(tree, 'tar', '-xf', archive)
-    const folders = foldersWithManifest(readdirSync(tree, { recursive: true }))
-    if (tree === trees.upgraded) {
-      for (const [name] of dependenciesOf('.')) link(tree, name, join('node_modules', name))
-    }
-    for (const folder of folders.filter((path) => !path.endsWith('bench'))) {
-      for (const [name, range] of dependenciesOf(tree, folder)) {
-        link(join(tree, folder), name, find(name, range))
-      }
-    }
-    link(tree, 'linkweave', tree)
-  }
-  cpSync(dist, join(trees.upgraded, 'dist'), { recursive: true })
-  cpSync('package.json', join(trees.upgraded, 'package.json'))
-  run(trees.released, 'sh', '-c', manifestOf(trees.released).scripts.prepare)
-  return trees
+  const upgraded = join(scratch, 'upgraded')
+  for (const [name] of dependenciesOf('.')) link(upgraded, name, join('node_modules', name))
+  unpack(archiveOf(commit, scratch), upgraded, createFinder(scratch))
+  cpSync(dist, join(upgraded, 'dist'), { recursive: true })
+  cpSync('package.json', join(upgraded, 'package.json'))
+  return { released: buildRelease(commit, scratch), upgraded }
 }

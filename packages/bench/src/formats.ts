@@ -2,37 +2,54 @@ import assert from 'node:assert/strict'
 import { createRequire } from 'node:module'
 import { Readable } from 'node:stream'
 import { createRegistry, sitemapXml } from 'linkweave'
-import { linkHeader, parseLinkHeader } from 'linkweave/linkheader'
+import { linkHeader, parseLinkHeader, type WebLink } from 'linkweave/linkheader'
 import { SitemapStream, streamToPromise } from 'sitemap'
 import { compare, type Row } from './compare.js'
 
 const require = createRequire(import.meta.url)
 
-/** Link headers and sitemaps, against their best-known packages. */
-export async function* formats(): AsyncGenerator<Row> {
-  const links = ['up', 'first', 'prev', 'next', 'last', 'related'].map((rel, page) => ({
+function linksTitled(titleOf: (page: number) => string): WebLink[] {
+  return ['up', 'first', 'prev', 'next', 'last', 'related'].map((rel, page) => ({
     rel,
     href: `https://example.org/projects/41/tickets?page=${page}`,
-    title: `Page ${page}`,
+    title: titleOf(page),
   }))
+}
+
+function writing(work: string, links: readonly WebLink[]): Promise<Row> {
   const LinkHeader = require('http-link-header')
   const peer = new LinkHeader()
   for (const { href: uri, rel, title } of links) peer.set({ uri, rel, title })
-  yield compare(
-    'Write a six-link header, against `http-link-header`',
+  for (const header of [linkHeader(links), peer.toString()]) assert.deepEqual(parseLinkHeader(header), links)
+  return compare(
+    `${work}, against \`http-link-header\``,
     () => linkHeader(links),
     () => peer.toString(),
     { faster: 1.5 },
   )
+}
+
+/** Link headers and sitemaps, against their best-known packages. */
+export async function* formats(): AsyncGenerator<Row> {
+  const links = linksTitled((page) => `Page ${page}`)
+  yield writing('Write a six-link header', links)
+  yield writing(
+    'The same with one-word titles',
+    linksTitled((page) => `Page${page}`),
+  )
 
   const li = require('li')
   const header = linkHeader(links)
-  assert.equal(li.parse(header, { extended: true }).length, parseLinkHeader(header).length)
+  assert.deepEqual(parseLinkHeader(header), links)
+  assert.deepEqual(
+    li.parse(header, { extended: true }),
+    links.map(({ href, rel, title }) => ({ link: href, rel: [rel], title })),
+  )
   yield compare(
-    'Parse it, against `li`',
+    'Parse a six-link header, against `li`',
     () => parseLinkHeader(header),
     () => li.parse(header, { extended: true }),
-    { faster: 2 },
+    { faster: 2.5 },
   )
 
   const origin = 'https://example.org'

@@ -1,30 +1,47 @@
-// Prints the table of docs/performance.md. Name groups to run only those: npm run bench -- views formats
-import { spawnSync } from 'node:child_process'
+// Prints the table of docs/performance.md, and then, on stderr, each result beside its target.
+// Name groups to run only those: npm run bench -- page formats
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
 import { cpus } from 'node:os'
-import { formats } from './formats.js'
-import { http } from './http.js'
-import { scale } from './scale.js'
-import { views } from './views.js'
+import { fileURLToPath } from 'node:url'
+import type { Row } from './compare.js'
 
-const GROUPS = { views, scale, formats, http }
-const named = process.argv.slice(2)
+const GROUPS: Record<string, () => Promise<AsyncGenerator<Row>>> = {
+  page: async () => (await import('./page.js')).page(),
+  http: async () => (await import('./http.js')).http(),
+  trail: async () => (await import('./trail.js')).trail(),
+  startup: async () => (await import('./startup.js')).startup(),
+  formats: async () => (await import('./formats.js')).formats(),
+}
 
-if (named.length === 0) {
+async function report(names: readonly string[]): Promise<void> {
+  const unknown = names.find((name) => !Object.hasOwn(GROUPS, name))
+  if (unknown) throw new Error(`There is no group "${unknown}". Use: ${Object.keys(GROUPS).join(', ')}`)
   console.log(
-    `Node ${process.version}, ${cpus().length} cores, ${cpus()[0]?.model}\n\n| Work | Result | Target | Holds |\n|---|---|---|---|`,
+    `Node ${process.version}, ${cpus().length} cores, ${cpus()[0]?.model}\n\n| Work | Result |\n|---|---|`,
   )
-  // A process each, so that one group's heap and compiled code do not colour the next.
-  for (const name of Object.keys(GROUPS)) {
-    process.exitCode ||=
-      spawnSync(process.execPath, [...process.execArgv, ...process.argv.slice(1), name], {
-        stdio: 'inherit',
-      }).status ?? 1
+  const rows: Row[] = []
+  const failed: string[] = []
+  for (const name of names) {
+    // A process each, so that one group's heap and compiled code do not colour the next.
+    const child = fork(fileURLToPath(import.meta.url), { env: { ...process.env, BENCH_GROUP: name } })
+    child.on('message', (row: Row) => {
+      // tsx sends messages of its own.
+      if (!row.work) return
+      rows.push(row)
+      console.log(`| ${row.work} | ${row.result} |`)
+    })
+    const [status] = await once(child, 'close')
+    if (status !== 0) failed.push(name)
   }
+
+  console.error(`\n${rows.filter(({ holds }) => holds).length} of ${rows.length} targets hold`)
+  for (const { work, result, target, holds } of rows)
+    console.error(`${holds ? 'ok  ' : 'MISS'} ${work}: ${result}; target ${target}`)
+  for (const name of failed) console.error(`FAILED: the group "${name}" did not finish`)
+  process.exitCode = failed.length > 0 ? 1 : 0
 }
-for (const name of named) {
-  if (!Object.hasOwn(GROUPS, name))
-    throw new Error(`There is no group "${name}". Use: ${Object.keys(GROUPS).join(', ')}`)
-  for await (const { work, result, target, holds } of GROUPS[name as keyof typeof GROUPS]()) {
-    console.log(`| ${work} | ${result} | ${target} | ${holds ? 'yes' : '**no**'} |`)
-  }
-}
+
+const group = GROUPS[process.env.BENCH_GROUP ?? '']
+if (group) for await (const row of await group()) process.send?.(row)
+else await report(process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS))
