@@ -20,9 +20,6 @@ importers:
       mitt:
         specifier: ^3.0.1
         version: 3.0.1
-      negotiator:
-        specifier: ^1.1.0
-        version: 1.1.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -60,6 +57,9 @@ importers:
       knip:
         specifier: ^6.56.0
         version: 6.56.0
+      negotiator:
+        specifier: ^1.1.0
+        version: 1.1.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -105,9 +105,6 @@ importers:
 
   packages/bench:
     dependencies:
-      '@11ty/eleventy-navigation':
-        specifier: ^1.0.5
-        version: 1.0.5
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
@@ -304,9 +301,6 @@ importers:
         version: 8.23.1
 
 packages:
-
-  '@11ty/eleventy-navigation@1.0.5':
-    resolution: {integrity: sha512-zb6xe29cM9viSdYtZywKIkJw2HIROyBINdBcFWC9uD0c/jYOTAex5nwy3HNEuh5t6/Ld/S9V4gEizfmeYuYpCQ==}
 
   '@andrewbranch/untar.js@1.0.4':
     resolution: {integrity: sha512-pVXSwPsLuw8IGLo2Di0EaOfsk+ntVvpkk942J/sHYIkwvtKUakEcPh7HBgZ6tuimgzKSEHgCvO4XgQ05DEbwDw==}
@@ -1540,10 +1534,6 @@ packages:
   depd@2.0.0:
     resolution: {integrity: sha512-g7nH6P6dyDioJogAAGprGpCtVImJhpPk/roCzdb3fIh61/s/nPsfR6onyMwkCAR/OlC3yBC0lESvUoQEAssIrw==}
     engines: {node: '>= 0.8'}
-
-  dependency-graph@1.0.0:
-    resolution: {integrity: sha512-cW3gggJ28HZ/LExwxP2B++aiKxhJXMSIt9K48FOXQkm+vuG5gyatXnLsONRJdzO/7VfjDIiaOOa/bs4l464Lwg==}
-    engines: {node: '>=4'}
 
   dequal@2.0.3:
     resolution: {integrity: sha512-0je+qPKHEMohvfRTCEo3CrPG6cAzAYgmzKyxRiYSSDkS6eGJdyVJm7WaYA5ECaAD9wLB2T4EEeymA5aFVcYXCA==}
@@ -2811,10 +2801,6 @@ packages:
 
 snapshots:
 
-  '@11ty/eleventy-navigation@1.0.5':
-    dependencies:
-      dependency-graph: 1.0.0
-
   '@andrewbranch/untar.js@1.0.4': {}
 
   '@arethetypeswrong/cli@0.18.5':
@@ -3749,8 +3735,6 @@ snapshots:
   delayed-stream@1.0.0: {}
 
   depd@2.0.0: {}
-
-  dependency-graph@1.0.0: {}
 
   dequal@2.0.3: {}
 

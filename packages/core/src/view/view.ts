@@ -69,7 +69,10 @@ const lazy = (field: LazyField): PropertyDescriptor => ({
     return ViewState.read(this, field)
   },
 })
-const [CHILDREN, PREV, NEXT, MENU] = [lazy('children'), lazy('prev'), lazy('next'), lazy('menu')] as const
+const CHILDREN = /* @__PURE__ */ lazy('children')
+const PREV = /* @__PURE__ */ lazy('prev')
+const NEXT = /* @__PURE__ */ lazy('next')
+const MENU = /* @__PURE__ */ lazy('menu')
 // Not enumerable, since no serialiser takes a function.
 const HREF: PropertyDescriptor = {
   get(this: ViewState): HrefBuilder {
