@@ -6,6 +6,11 @@ const MAX_NESTING = 12
 const MAX_VALUES = 10_000
 const MAX_STYLES = 4
 
+// Noting an object in a WeakMap costs the collector dearly. Once notes stop leading to a second sighting,
+// only one object in this many is noted.
+const NOTE_COST = 16
+const MAX_CREDIT = 2000 * NOTE_COST
+
 const PLAIN_PROTOTYPES: readonly unknown[] = [Object.prototype, Array.prototype, null]
 
 // Whether this is plain data, frozen all the way down, without getters, and within the limits.
@@ -46,6 +51,8 @@ interface Version<Markup> {
 export class Kept<Data extends object, Markup> {
   private readonly known = new WeakMap<Data, 'seen' | 'unfit' | Version<Markup>[]>()
 
+  private credit = MAX_CREDIT
+
   constructor(private readonly render: (data: Data, style: Style) => Markup) {}
 
   /** Undefined where the caller must render the data itself. */
@@ -53,10 +60,15 @@ export class Kept<Data extends object, Markup> {
     let versions = this.known.get(data)
     if (versions === undefined) {
       // Proving data constant costs more than rendering it, and much frozen data serves one request only.
-      if (Object.isFrozen(data)) this.known.set(data, 'seen')
+      if (this.credit < NOTE_COST) this.credit++
+      else if (Object.isFrozen(data)) {
+        this.credit -= NOTE_COST
+        this.known.set(data, 'seen')
+      }
       return undefined
     }
     if (versions === 'seen') {
+      this.credit = Math.min(this.credit + 4 * NOTE_COST, MAX_CREDIT)
       versions = isConstant(data) ? [] : 'unfit'
       this.known.set(data, versions)
     }

@@ -69,7 +69,7 @@ export function itemLink(item: NavBarItem, className: string | undefined, option
   return new Html(linkMarkup(item, className, iconMarkup(item.icon, options)))
 }
 
-/** An item's `<li>`, cut where its icons go: the `icons` function is the app's, so it is asked each time. */
+/** Markup, cut where its icons go: the `icons` function is the app's, so it is asked each time. */
 interface Branch {
   readonly pieces: readonly string[]
   readonly icons: readonly string[]
@@ -78,17 +78,20 @@ interface Branch {
 // Constant data holds text alone, which is escaped, so nothing else can spell this.
 const ICON_SLOT = '<>'
 
-function branchOf(root: NavBarItem, [list, link, active]: Style): Branch {
+function listOf(roots: readonly NavBarItem[], [list, link, active]: Style, isWhole: boolean): Branch {
   const icons: string[] = []
   const open = `<ul${textAttribute('class', list)}>`
-  const markup = nestedList([root], open, (item) => {
+  const markup = nestedList(roots, open, (item) => {
     if (item.icon) icons.push(item.icon)
     return [
       linkMarkup(item, item.active ? joinClasses(link, active) : link, item.icon ? ICON_SLOT : ''),
       item.children,
     ]
   })
-  return { pieces: flat(markup.slice(open.length, -'</ul>'.length)).split(ICON_SLOT), icons }
+  return {
+    pieces: flat(isWhole ? markup : markup.slice(open.length, -'</ul>'.length)).split(ICON_SLOT),
+    icons,
+  }
 }
 
 function withIcons({ pieces, icons }: Branch, options: RenderOptions): string {
@@ -98,9 +101,10 @@ function withIcons({ pieces, icons }: Branch, options: RenderOptions): string {
   return markup
 }
 
-const branches = /* @__PURE__ */ new Kept(branchOf)
+const branches = /* @__PURE__ */ new Kept((item: NavBarItem, style) => listOf([item], style, false))
+const lists = /* @__PURE__ */ new Kept((items: readonly NavBarItem[], style) => listOf(items, style, true))
 
-/** Items as nested lists. Branches that are off the active line and cannot change are rendered once. */
+/** Items as nested lists. A list that cannot change is rendered once, and so are such branches off the active line. */
 export function itemList(
   items: readonly NavBarItem[],
   list: 'menuList' | 'dropdownList',
@@ -108,6 +112,8 @@ export function itemList(
 ): string {
   const part = list === 'menuList' ? 'menuLink' : 'dropdownItem'
   const style = [classOf(options, list), classOf(options, part), classOf(options, 'active')]
+  const whole = lists.get(items, style)
+  if (whole) return withIcons(whole, options)
   const activeLink = joinClasses(style[1], style[2])
   // Below a branch that may be kept whole next time, nothing needs to be looked up.
   let deepestLookup = Number.POSITIVE_INFINITY
