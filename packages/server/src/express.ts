@@ -4,15 +4,8 @@ import type { Registry, View } from 'linkweave'
 import type { Toast } from 'linkweave/controls'
 import { type ErrorHandlerOptions, errorAnswer } from './errors/answer.js'
 import { type Incoming, incoming, isOverride } from './incoming.js'
-import {
-  createOpener,
-  isRead,
-  type Navigation,
-  type NavigationOptions,
-  type ResolveOptions,
-  required,
-} from './navigation.js'
-import { addLinkOnHead, outgoingOf, sendAnswer } from './node-response.js'
+import { createOpener, isRead, type NavigationOptions, type ResolveOptions, required } from './navigation.js'
+import { attach, navigationOf, outgoingOf, sendAnswer } from './node-response.js'
 import { type Format, requireFormat } from './respond/formats.js'
 import { type RespondOptions, respondAnswer } from './respond/respond.js'
 import { seeOtherAnswer } from './respond/see-other.js'
@@ -32,10 +25,8 @@ declare global {
   }
 }
 
-const NAVIGATION = Symbol('linkweave')
-
 type Next = (error?: unknown) => void
-type Decorated = ServerResponse & { locals?: { nav?: View }; [NAVIGATION]?: Navigation }
+type Decorated = ServerResponse & { locals?: { nav?: View } }
 
 const urlOf = (req: IncomingMessage & { originalUrl?: string }): string => req.originalUrl ?? req.url ?? '/'
 
@@ -65,9 +56,7 @@ export function navigation<Context, Req extends IncomingMessage = Request>(
     const nav = open(req as Req, urlOf(req))
     if (!nav) return next()
     const proceed = (): void => {
-      if (isRead(req.method))
-        addLinkOnHead(res, (status, isShared) => nav.header(status, isShared, res.locals?.nav))
-      res[NAVIGATION] = nav
+      attach(res, nav, isRead(req.method) ? () => res.locals?.nav : undefined)
       publish(res, nav.view)
       next()
     }
@@ -79,11 +68,11 @@ export function navigation<Context, Req extends IncomingMessage = Request>(
 
 /** Works out the view again, with `labels` or a fuller `context`. `res.locals.nav` and the header follow. */
 export async function resolveNav(res: ServerResponse, options?: ResolveOptions): Promise<View> {
-  return publish(res, await required((res as Decorated)[NAVIGATION]).resolveAgain(options))
+  return publish(res, await required(navigationOf(res)).resolveAgain(options))
 }
 
 const describe = (req: IncomingMessage, res: Decorated): Incoming =>
-  incoming(req.method, urlOf(req), (name) => req.headers[name], res[NAVIGATION])
+  incoming(req.method, urlOf(req), (name) => req.headers[name], navigationOf(res))
 
 /** Error middleware, to mount last: answers with a page, an htmx fragment or problem details. */
 export function errorHandler<Res extends ServerResponse = Response>(

@@ -7,15 +7,8 @@ import { type ErrorHandlerOptions, errorAnswer } from './errors/answer.js'
 import { isForSitemap, routeSitemap, sitemapFileOf } from './fastify-sitemap.js'
 import { addLines, valuesOf } from './headers.js'
 import { type Incoming, incoming } from './incoming.js'
-import {
-  createOpener,
-  isRead,
-  type Navigation,
-  type NavigationOptions,
-  type ResolveOptions,
-  required,
-} from './navigation.js'
-import { addLinkOnHead, guardPersonal } from './node-response.js'
+import { createOpener, isRead, type NavigationOptions, type ResolveOptions, required } from './navigation.js'
+import { attach, guardPersonal, navigationOf } from './node-response.js'
 import { type Format, requireFormat } from './respond/formats.js'
 import { type RespondOptions, respondAnswer } from './respond/respond.js'
 import { seeOtherAnswer } from './respond/see-other.js'
@@ -34,9 +27,7 @@ declare module 'fastify' {
   }
 }
 
-const NAVIGATION = Symbol('linkweave')
-
-type Decorated = FastifyReply & { locals?: { nav?: View } | null; [NAVIGATION]?: Navigation | null }
+type Decorated = FastifyReply & { locals?: { nav?: View } | null }
 
 function publish(reply: Decorated, view: View): View {
   reply.request.nav = view
@@ -68,11 +59,10 @@ function send(reply: FastifyReply, { status, headers, body, personal }: Answer):
   return reply.code(status).send(body ?? undefined)
 }
 
-// Declared up front, so that requests and replies keep one shape. Not `locals`: @fastify/view sets that up
+// Declared up front, so that requests keep one shape. Not `reply.locals`: @fastify/view sets that up
 // only if no one has declared it.
 function decorate(app: FastifyInstance): void {
   if (!app.hasRequestDecorator('nav')) app.decorateRequest('nav')
-  if (!app.hasReplyDecorator(NAVIGATION)) app.decorateReply(NAVIGATION, null)
 }
 
 /** A plugin that puts the view at `request.nav` and `reply.locals.nav`, and sends its `Link` header. */
@@ -97,9 +87,7 @@ export function navigation<Context>(
       const nav = open(request, request.originalUrl)
       if (!nav) return done()
       const proceed = (): void => {
-        if (isRead(request.method))
-          addLinkOnHead(reply.raw, (status, isShared) => nav.header(status, isShared, request.nav))
-        reply[NAVIGATION] = nav
+        attach(reply.raw, nav, isRead(request.method) ? () => request.nav : undefined)
         publish(reply, nav.view)
         done()
       }
@@ -118,12 +106,12 @@ export function navigation<Context>(
 
 /** Works out the view again, with `labels` or a fuller `context`. `request.nav` and the header follow. */
 export async function resolveNav(reply: FastifyReply, options?: ResolveOptions): Promise<View> {
-  return publish(reply, await required((reply as Decorated)[NAVIGATION] ?? undefined).resolveAgain(options))
+  return publish(reply, await required(navigationOf(reply.raw)).resolveAgain(options))
 }
 
 function describe(reply: Decorated): Incoming {
   const { method, originalUrl, headers } = reply.request
-  return incoming(method, originalUrl, (name) => headers[name], reply[NAVIGATION])
+  return incoming(method, originalUrl, (name) => headers[name], navigationOf(reply.raw))
 }
 
 // While a tracer listens, Fastify copies an error's status to the reply, where it would pass for the app's choice.

@@ -19,6 +19,11 @@ function linesOf(given: NonNullable<HeadHeaders>): Line[] {
 
 // As Node does itself once any header has been set. Wrappers disagree on where writeHead's headers stand.
 function moveOnto(res: ServerResponse, given: NonNullable<HeadHeaders>): void {
+  // Fastify's names are all in lower case, so that none can repeat.
+  if (!Array.isArray(given) && Object.keys(given).every((name) => name && name === name.toLowerCase())) {
+    for (const name of Object.keys(given)) res.setHeader(name, given[name] as OutgoingHttpHeader)
+    return
+  }
   for (const [name, values] of groupLines(linesOf(given))) {
     if (name) res.setHeader(name, (values.length === 1 ? values[0] : values.flat()) as OutgoingHttpHeader)
   }

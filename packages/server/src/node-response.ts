@@ -1,21 +1,27 @@
 import type { ServerResponse } from 'node:http'
 import { pipeline, Readable } from 'node:stream'
+import type { View } from 'linkweave'
 import type { Answer, Outgoing, Personal } from './answer.js'
 import { isSharedCacheable } from './caching.js'
 import { addLines, type OpenHeaders, valuesOf } from './headers.js'
+import type { Navigation } from './navigation.js'
 import { onHead } from './node-head.js'
 import { closeToSharedCaches } from './personal.js'
 
 type Write = (chunk?: unknown, ...rest: unknown[]) => unknown
 
-/** What Node's responses are judged by as their head is written. */
+/** What is known of a Node response, and what it is judged by as its head is written. */
 interface Rules {
+  navigation?: Navigation
   link?: (status: number, isShared: boolean) => string
   /** Makes the body safe for shared caches, or else closes the response to them. Says whether it is still open. */
   share?: () => boolean
 }
 
+// One property for all of it: Express gives each response a shape of its own, so every new one there is dear.
 const RULES = Symbol('linkweave')
+
+type Ruled = ServerResponse & { [RULES]?: Rules }
 
 function nodeHeaders(res: ServerResponse): OpenHeaders {
   return {
@@ -41,7 +47,7 @@ function replaceLink(headers: OpenHeaders, earlier: string, link: string): void 
   else headers.remove('link')
 }
 
-function rulesOf(res: ServerResponse & { [RULES]?: Rules }): Rules {
+function rulesOf(res: Ruled): Rules {
   if (res[RULES]) return res[RULES]
   const rules: Rules = {}
   let added = ''
@@ -56,10 +62,18 @@ function rulesOf(res: ServerResponse & { [RULES]?: Rules }): Rules {
   return rules
 }
 
-/** Adds to `Link` as the head is written. A second call on one response takes the place of the first. */
-export function addLinkOnHead(res: ServerResponse, link: NonNullable<Rules['link']>): void {
-  rulesOf(res).link = link
+/**
+ * Joins a navigation to a response, and with `shown` adds the `Link` header of that view as the head is
+ * written. A second call on one response takes the place of the first.
+ */
+export function attach(res: ServerResponse, navigation: Navigation, shown?: () => View | undefined): void {
+  const rules = rulesOf(res)
+  rules.navigation = navigation
+  if (shown) rules.link = (status, isShared) => navigation.header(status, isShared, shown())
 }
+
+/** The navigation that was attached to a response. */
+export const navigationOf = (res: Ruled): Navigation | undefined => res[RULES]?.navigation
 
 /** Sees to it that a personal answer stays out of shared caches, however late it is given a lifetime. */
 export function guardPersonal(res: ServerResponse, personal: Personal): void {

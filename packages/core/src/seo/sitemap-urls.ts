@@ -76,18 +76,17 @@ export class UrlWriter {
       return
     }
     const query = this.queryOf(url)
-    const given = Object.entries(alternates ?? {}).map(([tag, alternate]) => this.alternate(tag, alternate))
-    const versions =
-      given.length > 0 ? given : this.versionsOf(path, query, alternates ? language : undefined)
+    const given = alternates ? Object.entries(alternates).map(([tag, href]) => this.alternate(tag, href)) : []
+    const paths = [path]
+    for (const version of given) if (version.path !== undefined) paths.push(version.path)
     // A page may have been declared with a prefix that only the sitemap knows as a language's.
-    const paths = new Set([path, ...given.map((version) => version.path)])
-    if (this.languages !== this.pages.settings.languages) paths.add(this.visitor.pathOf(url))
-    for (const one of paths) if (one !== undefined && !this.isListed(one)) return
-    if (!query) for (const one of paths) this.uncovered.delete(one as string)
-    const links = versions.map(({ tag, url: href }) =>
-      tag ? `<xhtml:link rel="alternate" hreflang="${tag}" href="${escapeUrl(href)}"/>` : '',
-    )
-    const details = this.lastmodElement(url, lastmod) + links.join('')
+    if (this.languages !== this.pages.settings.languages) paths.push(this.visitor.pathOf(url) ?? path)
+    for (const one of paths) if (!this.isListed(one)) return
+    if (!query) for (const one of paths) this.uncovered.delete(one)
+    const versions = given.length > 0 ? given : this.versionsOf(path, query, alternates && language)
+    let details = this.lastmodElement(url, lastmod)
+    for (const { tag, url: href } of versions)
+      if (tag) details += `<xhtml:link rel="alternate" hreflang="${tag}" href="${escapeUrl(href)}"/>`
     for (const version of versions) if (version.path !== undefined) this.push(version.url, details)
   }
 
