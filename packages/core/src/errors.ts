@@ -12,6 +12,8 @@ export type LinkweaveErrorCode =
   | 'unseen_routes'
   | 'title_failed'
   | 'guard_failed'
+  | 'load_failed'
+  | 'parent_failed'
   | 'translate_failed'
   | 'listener_failed'
   | 'adapter_failed'

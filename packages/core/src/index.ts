@@ -1,6 +1,6 @@
 export { LinkweaveError, type LinkweaveErrorCode } from './errors.js'
 export type { RegistryEvents } from './events.js'
-export type { AnyGraphJson, GraphEntry, GraphJson } from './graph/json.js'
+export type { AnyGraphJson, GraphEntry, GraphJson, MenuLinkEntry } from './graph/json-types.js'
 export {
   FROM_DASHBOARD,
   FROM_HOME,
@@ -30,12 +30,17 @@ export type {
   LinkIssue,
   LinkRelation,
   Member,
+  MenuLinkOptions,
   MenuOptions,
   NavItem,
+  PageHandle,
   PageOptions,
   PageRequest,
+  PageWithParentOptions,
+  PageWithRecordOptions,
   Params,
   Query,
+  RecordRequest,
   RegistryOptions,
   Rel,
   SitemapEntry,

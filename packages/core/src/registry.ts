@@ -1,21 +1,30 @@
 import type { LinkweaveError } from './errors.js'
 import { createEvents, type RegistryEvents } from './events.js'
-import { type AnyGraphJson, loadGraph } from './graph/json.js'
+import { bracketFault } from './graph/brackets.js'
+import { hub, page, ring } from './graph/declare.js'
+import { loadGraph } from './graph/from-json.js'
+import type { AnyGraphJson } from './graph/json-types.js'
+import { menuLink } from './graph/menu-links.js'
 import { createState } from './graph/state.js'
-import {
-  hub,
-  link,
-  loadStoredLink,
-  page,
-  registerFrom,
-  removeLink,
-  removeStoredLink,
-  ring,
-} from './graph/writes.js'
+import { link, loadStoredLink, registerFrom, removeLink, removeStoredLink } from './graph/writes.js'
 import { openPages, type Pages } from './pages/pages.js'
 import { readSettings } from './settings.js'
 import { bindQueries, type Snapshot } from './snapshot.js'
-import type { Breadcrumb, LinkInit, Member, PageOptions, RegistryOptions, Rel } from './types.js'
+import type {
+  AnyPageOptions,
+  Breadcrumb,
+  LinkInit,
+  Member,
+  MenuLinkOptions,
+  PageHandle,
+  PageOptions,
+  PageWithParentOptions,
+  PageWithRecordOptions,
+  RegistryOptions,
+  Rel,
+  View,
+} from './types.js'
+import { dataOf } from './view/view.js'
 
 /** How a site's pages relate. A write that is refused throws a `LinkweaveError` and changes nothing. */
 export interface Registry<Context = unknown> extends Snapshot<Context> {
@@ -25,8 +34,21 @@ export interface Registry<Context = unknown> extends Snapshot<Context> {
   ring(name: string, members: readonly Member[]): void
   /** Relates the centre to each spoke, and gives each spoke an `up` link to it. */
   hub(center: string, title: string, spokes: readonly Member[]): void
+  /** Declares a page that shows a record. The handle gives the handler that record, without a second query. */
+  page<Pattern extends string, Data>(
+    pattern: Pattern,
+    options: PageWithRecordOptions<Context, Pattern, Data>,
+  ): PageHandle<Data>
+  /** Declares a page whose parent a function names. */
+  page<Pattern extends string>(pattern: Pattern, options: PageWithParentOptions<Context, Pattern>): void
   /** Declares a page. A second call on one path merges its options. */
   page<Pattern extends string>(pattern: Pattern, options?: PageOptions<Context, Pattern>): void
+  /** Adds an entry that is no page to the menu under `parent`: a saved filter, a section, another site. */
+  menuLink<Pattern extends string>(
+    parent: Pattern,
+    href: string,
+    options?: MenuLinkOptions<Context, Pattern>,
+  ): void
   /** Adds exactly that link: no inverse, and its paths are never patterns. */
   loadStoredLink(source: string, link: LinkInit): void
   /** Undoes `loadStoredLink`, and says whether the link was there. The same link in code stays. */
@@ -63,7 +85,7 @@ export function rel(path: string, title?: string): Member {
 export function createRegistry<Context = unknown>(options: RegistryOptions<Context> = {}): Registry<Context> {
   const events = createEvents()
   const settings = readSettings(options as RegistryOptions, events.report)
-  const state = createState(settings.languages, events.changed)
+  const state = createState(settings, events.changed)
   let pages: Pages | undefined
 
   function currentPages(): Pages {
@@ -72,14 +94,35 @@ export function createRegistry<Context = unknown>(options: RegistryOptions<Conte
     return pages
   }
 
+  function warnOfBrackets(call: string, path: string): void {
+    const fault = bracketFault(call, path)
+    if (fault) events.report(fault)
+  }
+
+  function declare(pattern: string, declared?: AnyPageOptions): PageHandle | undefined {
+    const { key } = state.write((writer) => page(writer, pattern, declared))
+    warnOfBrackets('page', pattern)
+    return declared?.load && Object.freeze({ dataOf: (view: View) => dataOf(key, view) })
+  }
+
   return {
     ...bindQueries(currentPages),
-    link: (source, relation, target, title) =>
-      state.write((writer) => link(writer, source, relation, target, title)),
-    ring: (name, members) => state.write((writer) => ring(writer, name, members)),
-    hub: (center, title, spokes) => state.write((writer) => hub(writer, center, title, spokes)),
-    page: (pattern, declared) =>
-      state.write((writer) => page(writer, pattern, declared as PageOptions | undefined)),
+    link(source, relation, target, title) {
+      state.write((writer) => link(writer, source, relation, target, title))
+      for (const path of [source, target]) warnOfBrackets('link', path)
+    },
+    ring(name, members) {
+      state.write((writer) => ring(writer, name, members))
+      for (const { path } of members) warnOfBrackets('ring', path)
+    },
+    hub(center, title, spokes) {
+      state.write((writer) => hub(writer, center, title, spokes))
+      warnOfBrackets('hub', center)
+      for (const { path } of spokes) warnOfBrackets('hub', path)
+    },
+    page: declare as Registry<Context>['page'],
+    menuLink: (parent, href, entry) =>
+      state.write((writer) => menuLink(writer, parent, href, entry as MenuLinkOptions)),
     loadStoredLink: (source, stored) => state.write((writer) => loadStoredLink(writer, source, stored)),
     removeStoredLink: (source, href, relation) =>
       state.write((writer) => removeStoredLink(writer, source, href, relation)),

@@ -1,4 +1,5 @@
-import { type GraphJson, graphToJson } from './graph/json.js'
+import type { GraphJson } from './graph/json-types.js'
+import { graphToJson } from './graph/to-json.js'
 import type { Pages } from './pages/pages.js'
 import { allLinks, linksFor, relatedLinksFor } from './query/links.js'
 import { hubs, sitemap } from './query/sitemap.js'
@@ -79,8 +80,12 @@ export function bindQueries(pages: () => Pages): Snapshot {
     atOrResolve: (url, options) => viewOf(pages(), url, options, 'await'),
     menu: (url, options) => menuOf(pages(), url, options, 'throw') as readonly NavItem[],
     resolveMenu: async (url, options) => menuOf(pages(), url, options, 'await'),
-    // Only slugs make an href depend on the graph, and reading it would end a run of writes.
-    href: hrefBuilder(() => (first.language ? staticVisitor(pages()) : first)),
+    // Only slugs and files make an href depend on the graph, and reading it would end a run of writes.
+    href: hrefBuilder((path) =>
+      first.language || (first.pages.settings.trailingSlash && path.includes('.'))
+        ? staticVisitor(pages())
+        : first,
+    ),
     linksFor: (path, ...rels) => linksFor(pages(), path, rels),
     relatedLinksFor: (path) => relatedLinksFor(pages(), path),
     allLinks: () => allLinks(pages()),

@@ -30,3 +30,34 @@ test('href needs every param', () => {
   // @ts-expect-error: one is missing
   site.at('/').href('/o/:org/u/:id', { id: 7 })
 })
+
+test('a param may be in braces, or have text round it', () => {
+  expectTypeOf<keyof Params<'/@:user/:id.html/v{version}/{rest*}'>>().toEqualTypeOf<
+    'user' | 'id' | 'version' | 'rest'
+  >()
+  expectTypeOf<keyof Params<'/C++:Intro/std::vector/{2024}/{a b}/[slug]'>>().toBeNever()
+  site.href('/pets/{id}', { id: 7 })
+  // @ts-expect-error: no params
+  site.href('/@:user')
+})
+
+test('data is typed from load, and only load gives a handle', async () => {
+  const product = site.page('/products/{id}', {
+    load: async ({ params, context }) => (context?.user ? { name: params.id, category: 7 } : null),
+    title: ({ data }) => data.name,
+    parent: ({ data, params }) => {
+      expectTypeOf(data).toEqualTypeOf<{ name: string; category: number }>()
+      return `/categories/${data.category}?from=${params.id}`
+    },
+  })
+  expectTypeOf(await product.dataOf(site.at('/'))).toEqualTypeOf<
+    { name: string; category: number } | undefined
+  >()
+  expectTypeOf(site.page('/a/:id', { parent: ({ params }) => `/b/${params.id}` })).toBeVoid()
+  expectTypeOf(site.page('/a', { title: 'A' })).toBeVoid()
+  // @ts-expect-error: there is no data without load
+  site.page('/a', { title: ({ data }) => data })
+  site.menuLink('/teams/:id', '/teams/:id?tab=a', {
+    visible: ({ params, context }) => params.id === context?.user,
+  })
+})

@@ -1,3 +1,7 @@
+import type { ParamNames, Params } from './paths/pattern-types.js'
+
+export type { Params }
+
 /** A relation type: any name or URI that RFC 8288 allows. */
 export type Rel =
   | 'related'
@@ -35,7 +39,7 @@ export interface LinkGroup {
   readonly links: readonly LinkRelation[]
 }
 
-/** One step of a trail. The current page has no `href`. */
+/** One step of a trail. The current page and a heading have no `href`. */
 export interface Breadcrumb {
   readonly label: string
   readonly href?: string
@@ -73,27 +77,17 @@ export interface LinkIssue {
 /** One entry of a menu. */
 export interface NavItem {
   readonly label: string
+  /** `''` for a heading. */
   readonly href: string
   readonly active: boolean
   readonly children: readonly NavItem[]
   /** Set on the last active item when the visitor is on a page below it that the menu does not show. */
   readonly activeBelow?: boolean
   readonly icon?: string
+  /** What `meta` was declared as. */
+  readonly meta?: unknown
   readonly htmxAttrs?: Readonly<Record<string, string>>
 }
-
-type SegmentParam<Segment extends string> = Segment extends `${':' | '*'}${infer Name}` ? Name : never
-
-type ParamNames<Pattern extends string> = Pattern extends `${infer Path}${'?' | '#'}${string}`
-  ? ParamNames<Path>
-  : Pattern extends `${infer Segment}/${infer Rest}`
-    ? SegmentParam<Segment> | ParamNames<Rest>
-    : SegmentParam<Pattern>
-
-/** The params of a pattern: `Params<'/users/:id'>` is `{ id: string }`. */
-export type Params<Pattern extends string = string, Value = string> = string extends Pattern
-  ? Readonly<Record<string, Value>>
-  : { readonly [Name in ParamNames<Pattern>]: Value }
 
 type QueryValue = string | number | bigint | boolean | null | undefined
 
@@ -129,9 +123,53 @@ export interface PageOptions<Context = unknown, Pattern extends string = string>
   readonly order?: number
   readonly inMenu?: boolean
   readonly inSitemap?: boolean
+  /** `false` makes it a heading: in trails and menus, but never linked. */
+  readonly linked?: boolean
+  /** Any JSON of the app's, for its menu item and its view. */
+  readonly meta?: unknown
   /** The last segment of the path in other languages: `{ de: 'kontakt' }`. Pages below inherit it. */
   readonly slug?: Readonly<Record<string, string | undefined>>
 }
+
+/** What the `title` and `parent` functions of a page with `load` are told. */
+export interface RecordRequest<Context = unknown, Pattern extends string = string, Data = unknown>
+  extends PageRequest<Context, Pattern> {
+  readonly data: Data
+}
+
+type Text<Request> = (request: Request) => Awaitable<string | null | undefined>
+
+/** What `site.page()` declares of a page that shows a record. */
+export interface PageWithRecordOptions<Context = unknown, Pattern extends string = string, Data = unknown>
+  extends Omit<PageOptions<Context, Pattern>, 'title' | 'parent'> {
+  /** Runs once for each view, after the guards. If it gives nothing, the page is unknown. */
+  readonly load: (request: PageRequest<Context, Pattern>) => Awaitable<Data | null | undefined>
+  readonly title?: string | Text<RecordRequest<Context, Pattern, NoInfer<Data>>>
+  /** A function gives a local URL. For nothing, or a hidden or unknown page, the usual parent applies. */
+  readonly parent?: string | Text<RecordRequest<Context, Pattern, NoInfer<Data>>>
+}
+
+/** What `site.page()` declares of a page whose parent depends on its params or on the visitor. */
+export interface PageWithParentOptions<Context = unknown, Pattern extends string = string>
+  extends Omit<PageOptions<Context, Pattern>, 'parent'> {
+  /** Gives a local URL. For nothing, or a hidden or unknown page, the usual parent applies. */
+  readonly parent: Text<PageRequest<Context, Pattern>>
+}
+
+/** Whatever `site.page()` takes, as it is stored. */
+export type AnyPageOptions = Partial<PageWithRecordOptions>
+
+/** What `site.page()` gives for a page with `load`. */
+export interface PageHandle<Data = unknown> {
+  /** The record of the nearest such page in the view's trail. It waits for a late `load`, and rejects if that failed. */
+  dataOf(view: View): Promise<Data | undefined>
+}
+
+/** What `site.menuLink()` declares. `Pattern` is its parent's. */
+export type MenuLinkOptions<Context = unknown, Pattern extends string = string> = Pick<
+  PageOptions<Context, Pattern>,
+  'title' | 'visible' | 'icon' | 'order' | 'meta'
+>
 
 /** The prefix or origin of each language, or only their tags. The first is the default. */
 export type Languages = Readonly<Record<string, string>> | readonly string[]
@@ -152,13 +190,18 @@ export interface Alternate {
 
 /** What `createRegistry()` takes. */
 export interface RegistryOptions<Context = unknown> {
-  readonly home?: { readonly label?: string }
+  /** `path` is `/` by default. Give another for an app whose `/` only redirects. */
+  readonly home?: { readonly label?: string; readonly path?: string }
+  /** `false` leaves out crumbs for segments that are no pages, the last excepted. */
+  readonly guessCrumbs?: boolean
+  /** The query parameter in which a link may carry the local URL that it was followed from. */
+  readonly viaParam?: string
   readonly basePath?: string
   readonly trailingSlash?: boolean
   readonly i18n?: I18nOptions
   /** Applied to registered titles, group names and the home label in every view. `i18n.translate` is faster. */
   readonly translate?: (text: string, context: Context | undefined) => string | undefined
-  /** How long a title function or guard may take; 2,000 by default. */
+  /** How long a page's function may take; 2,000 by default. */
   readonly timeoutMs?: number
 }
 
@@ -166,6 +209,8 @@ export interface RegistryOptions<Context = unknown> {
 export interface MenuOptions {
   readonly root?: string | undefined
   readonly depth?: number | undefined
+  /** Puts Home first. */
+  readonly home?: boolean | undefined
 }
 
 /** What one request adds to its view. */
@@ -184,7 +229,9 @@ export interface ViewOptions<Context = unknown> {
   readonly menu?: MenuOptions | undefined
   /** Makes `resolve` also await what `children`, `prev`, `next` and `menu` need. */
   readonly neighbours?: boolean | undefined
-  /** `'guards'` loads no title; `'none'` also hides every guarded page, so the view suits any visitor. */
+  /** An earlier view of this request, whose records are used rather than loaded again. For writing adapters. */
+  readonly recordsFrom?: View | undefined
+  /** `'guards'` loads no title or record; `'none'` also hides every guarded page, so the view suits any visitor. */
   readonly run?: 'all' | 'guards' | 'none' | undefined
 }
 
@@ -195,6 +242,8 @@ export interface View {
   readonly params: Params
   /** Whether the URL is a registered page that this visitor may see. */
   readonly known: boolean
+  /** What the page's `meta` was declared as. */
+  readonly meta: unknown
   /** Undefined without `i18n`. */
   readonly language: string | undefined
   /** A known page in each language that has a prefix or a host, its own included. */

@@ -120,7 +120,7 @@ export interface SitemapRenderOptions extends LabelledOptions {
 export function renderSitemap(entries: readonly SitemapEntry[], options: SitemapRenderOptions = {}): Html {
   if (entries.length === 0) return EMPTY
   const tree = nestedList(sitemapTree(entries), '<ul>', ({ entry: { path, title }, below }) => [
-    linkOrText(/\/[:*]/.test(path) ? undefined : (options.href?.(path) ?? path), '', markupOf(title)),
+    linkOrText(/\/@?:|\/\*|\{/.test(path) ? undefined : (options.href?.(path) ?? path), '', markupOf(title)),
     below,
   ])
   return new Html(landmark(classOf(options, 'sitemap'), options.label ?? textOf(options, 'sitemap'), tree))

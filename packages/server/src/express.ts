@@ -53,7 +53,7 @@ export function navigation<Context, Req extends IncomingMessage = Request>(
   return function linkweave(req, res: Decorated, next) {
     const sitemap = serveSitemap?.(req.method, urlOf(req))
     if (sitemap) return void sitemap.then((answer) => sendAnswer(res, answer)).catch(next)
-    const nav = open(req as Req, urlOf(req))
+    const nav = open(req as Req, req.method, urlOf(req))
     if (!nav) return next()
     const proceed = (): void => {
       attach(res, nav, isRead(req.method) ? () => res.locals?.nav : undefined)

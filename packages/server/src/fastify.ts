@@ -84,7 +84,7 @@ export function navigation<Context>(
     app.addHook('preHandler', (request, reply: Decorated, done) => {
       // Answered here, so that hooks registered later, such as one that asks for a sign-in, do not stand in its way.
       if (serveSitemap && isForSitemap(request) && !request.is404) return sendSitemap(request, reply)
-      const nav = open(request, request.originalUrl)
+      const nav = open(request, request.method, request.originalUrl)
       if (!nav) return done()
       const proceed = (): void => {
         attach(reply.raw, nav, isRead(request.method) ? () => request.nav : undefined)

@@ -46,7 +46,7 @@ export function withNavigation<Context, Rest extends unknown[] = []>(
   return async (request, ...rest) => {
     const sitemap = serveSitemap?.(request.method, request.url)
     if (sitemap) return toResponse(await sitemap)
-    const nav = open(request, request.url)
+    const nav = open(request, request.method, request.url)
     if (!nav) return handler(request, site.at(request.url, { run: 'none' }), ...rest)
     const pending = nav.start(request, options)
     if (pending) await pending

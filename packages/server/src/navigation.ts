@@ -29,7 +29,7 @@ export interface NavigationOptions<Request, Context = unknown> {
 }
 
 /** What `resolveNav` takes. */
-export interface ResolveOptions extends ViewOptions {
+export interface ResolveOptions extends Omit<ViewOptions, 'recordsFrom'> {
   /** Another page to stand on, as when a failed form is shown again under the URL that it was posted to. */
   readonly url?: string | undefined
 }
@@ -46,6 +46,7 @@ export class Navigation {
 
   constructor(
     readonly site: Registry,
+    private readonly method: string | undefined,
     private url: string,
     private readonly maxHeaderBytes = DEFAULT_MAX_HEADER_BYTES,
   ) {}
@@ -89,8 +90,14 @@ export class Navigation {
       this.url = url
     }
     const labels = options.labels && { ...this.options.labels, ...options.labels }
+    // After a write, what was loaded before it may be stale.
+    const isAlike =
+      isRead(this.method) && (!('context' in options) || options.context === this.options.context)
     this.options = { ...this.options, ...options, labels: labels ?? this.options.labels }
-    this.view = await this.site.resolve(this.url, this.options)
+    this.view = await this.site.resolve(this.url, {
+      ...this.options,
+      recordsFrom: isAlike ? this.view : undefined,
+    })
     return this.view
   }
 
@@ -152,7 +159,7 @@ export const isRead = (method: string | undefined): boolean => method === 'GET' 
 export function createOpener<Request, Context>(
   registry: Registry<Context>,
   { skip, maxHeaderBytes }: NavigationOptions<Request, Context>,
-): (request: Request, url: string) => Navigation | undefined {
+): (request: Request, method: string | undefined, url: string) => Navigation | undefined {
   const site = registry as Registry
   if (typeof site?.atOrResolve !== 'function') {
     throw new LinkweaveError('invalid_option', 'navigation(): pass the registry from createRegistry() first.')
@@ -160,13 +167,13 @@ export function createOpener<Request, Context>(
   if (maxHeaderBytes !== undefined && !(maxHeaderBytes >= 0)) {
     throw new LinkweaveError('invalid_option', 'navigation(): "maxHeaderBytes" must be a number, 0 or more.')
   }
-  return (request, url) => {
+  return (request, method, url) => {
     try {
       if (skip?.(request)) return undefined
     } catch (cause) {
       reportFault(site, url, cause)
     }
-    return new Navigation(site, url, maxHeaderBytes)
+    return new Navigation(site, method, url, maxHeaderBytes)
   }
 }
 

@@ -80,6 +80,23 @@ describe.each(Object.entries(frameworks))('%s', (_name, serve) => {
     ]).toEqual(['/de/a/be', '/a/b%C3%A9', '/a/b', 'http://example.fr/a/b%C3%A9'])
   })
 
+  test.each([
+    ['GET', {}, 1],
+    ['HEAD', { labels: { '/u': 'Users' } }, 1],
+    ['GET', { context: 'other' }, 2],
+    ['POST', {}, 2],
+  ])('after a %s, resolving again with %j has loaded %i times', async (method, options, count) => {
+    const site = createRegistry()
+    let loads = 0
+    const title = vi.fn(() => 'Ann')
+    const user = site.page('/u/:id', { load: async () => ++loads, title })
+    const origin = await serve(site, { context }, async ({ again }) => ({
+      headers: { 'x-record': String(await user.dataOf(await again(options))) },
+    }))
+    const { headers } = await fetch(`${origin}/u/1`, { method, ...as('ann') })
+    expect([Number(headers.get('x-record')), title.mock.calls.length]).toEqual([count, 2])
+  })
+
   test('skip runs nothing and sends no header', async () => {
     const spy = vi.fn()
     const response = await fetch(`${await serve(userSite(), { skip: () => true, context: spy })}/u/1`)

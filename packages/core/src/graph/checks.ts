@@ -1,6 +1,6 @@
 import { refuse, shown } from '../errors.js'
-import { type Address, paramNames, parseTarget } from '../paths/address.js'
-import type { Member, PageOptions } from '../types.js'
+import { type Address, leads, paramNames, parseTarget } from '../paths/address.js'
+import type { Member } from '../types.js'
 import type { TitledTarget } from './edges.js'
 import type { Graph } from './graph.js'
 import { get } from './table.js'
@@ -27,28 +27,10 @@ export function checkOptions(call: string, options: unknown, types: Readonly<Rec
         `there is no option "${name}". Use one of: ${Object.keys(types).join(', ')}.`,
       )
     }
+    if (expected === 'JSON') continue
     if (value !== undefined && (value === null || Number.isNaN(value) || !expected.includes(typeof value))) {
       refuse('invalid_option', call, `"${name}" is ${shown(value)}. Pass a ${expected}.`)
     }
-  }
-}
-
-const PAGE_OPTION_TYPES: Record<keyof PageOptions, string> = {
-  title: 'string or function',
-  parent: 'string',
-  visible: 'function',
-  icon: 'string',
-  order: 'number',
-  inMenu: 'boolean',
-  inSitemap: 'boolean',
-  slug: 'plain object',
-}
-
-/** Refuses what `page()` cannot take. A misspelt `visible` must not leave a page unguarded. */
-export function checkPageOptions(call: string, options: PageOptions): void {
-  checkOptions(call, options, PAGE_OPTION_TYPES)
-  if (!Number.isFinite(options.order ?? 0)) {
-    refuse('invalid_option', call, `"order" is ${options.order}. Pass a finite number.`)
   }
 }
 
@@ -67,7 +49,7 @@ export function parseMembers(call: string, members: readonly Member[]): TitledTa
 
 /** Refuses a parent whose URL could not be built from its child's. */
 export function checkParent(call: string, child: Address | undefined, parent: Address | undefined): void {
-  if (!child || !parent?.parts) return
+  if (!child || !parent?.parts || leads(parent, child)) return
   const available = paramNames(child)
   const missing = paramNames(parent).find((name) => !available.includes(name))
   if (missing === undefined) return
@@ -75,7 +57,7 @@ export function checkParent(call: string, child: Address | undefined, parent: Ad
   refuse('invalid_pattern', call, `${problem} Use the same name in both, or choose a parent without it.`)
 }
 
-/** Refuses a pattern that differs from another only in its names, since just one could ever match. */
+/** Refuses to declare a pattern that differs from another only in its names, since just one could ever match. */
 export function checkUnambiguous(
   call: string,
   graph: Graph,
@@ -85,7 +67,8 @@ export function checkUnambiguous(
   for (const address of addresses) {
     if (!address?.parts) continue
     inThisCall ??= new Map()
-    const other = inThisCall.get(address.key) ?? get(graph.nodes, address.key)?.address.path ?? address.path
+    const node = get(graph.nodes, address.key)
+    const other = inThisCall.get(address.key) ?? (node?.declared ? node.address.path : address.path)
     if (other !== address.path) {
       refuse(
         'invalid_pattern',

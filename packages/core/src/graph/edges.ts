@@ -1,4 +1,4 @@
-import type { Address, Target } from '../paths/address.js'
+import { type Address, paramNames, type Target } from '../paths/address.js'
 import { declareNode, type Edge, ensureNode, type Node, Ring, releaseNode, type Writer } from './graph.js'
 import { add, bySeq, get, put, remove, valuesOf } from './table.js'
 
@@ -17,6 +17,8 @@ export interface TitledTarget extends Target {
 
 /** What identifies a link among those of its source. */
 export function edgeId(rel: string, { address, suffix }: Target): string {
+  // Two links to one pattern differ if they fill it from different params.
+  if (address?.parts) return `${rel} ${address.key} ${paramNames(address)}${suffix}`
   // Most links are these, and their id then costs no new string. No rel starts with a slash.
   if (rel === 'related' && address) return address.key + suffix
   return `${rel} ${address?.key ?? ''}${suffix}`
@@ -25,17 +27,18 @@ export function edgeId(rel: string, { address, suffix }: Target): string {
 // A stored link has a slot of its own, so that removing it leaves the same link in code alone.
 const slotOf = (id: string, stored: boolean): string => (stored ? ` ${id}` : id)
 // Tells apart the `up` links that lead to one page.
-const seatOf = (source: Address, { suffix }: Target, stored: boolean): string =>
-  (stored ? ' ' : '') + source.key + suffix
+const seatOf = (source: Address, target: Target, stored: boolean): string =>
+  (stored ? ' ' : '') + source.key + (target.address?.parts ? edgeId('', target) : target.suffix)
 const tableFor = (rel: string): 'ups' | 'links' => (rel === 'up' ? 'ups' : 'links')
 
-function createEdge(seq: number, rel: string, target: Target, details: EdgeDetails): Edge {
+function createEdge(seq: number, rel: string, target: Target, details: EdgeDetails, source?: Address): Edge {
   return {
     id: edgeId(rel, target),
     seq,
     rel,
     address: target.address,
     suffix: target.suffix,
+    source: source?.parts && source,
     title: details.title || undefined,
     group: details.group || undefined,
     stored: details.stored === true,
@@ -70,20 +73,20 @@ export function addEdge(
   details: EdgeDetails,
 ): void {
   const node = ensureNode(writer, source)
-  joinNodes(writer, node, rel, target, target.address && ensureNode(writer, target.address), details)
+  joinNodes(writer, node, source, rel, target, target.address && ensureNode(writer, target.address), details)
 }
 
 /** `addEdge`, for a caller that has the nodes at hand. */
 export function joinNodes(
   writer: Writer,
   node: Node,
+  source: Address,
   rel: string,
   target: Target,
   targetNode: Node | undefined,
   details: EdgeDetails,
 ): void {
-  const source = node.address
-  const edge = createEdge(writer.tick(), rel, target, details)
+  const edge = createEdge(writer.tick(), rel, target, details, source)
   const slot = slotOf(edge.id, edge.stored)
   const table = rel === 'up' ? node.ups : node.links
   const existing = get(table, slot)
@@ -102,7 +105,8 @@ export function joinNodes(
   targetNode.refs++
   if (rel === 'up') targetNode.below = add(targetNode.below, seatOf(source, target, edge.stored), source)
   // A title that page() or a hub gave never goes away, so a later one from a link could never show.
-  if (edge.title && !targetNode.hubTitle && !targetNode.spokeTitle) {
+  // Nor does a spoke with a query or a fragment rename its page this way.
+  if (edge.title && !(edge.spoke && edge.suffix) && !targetNode.hubTitle && !targetNode.spokeTitle) {
     const given = { seq: edge.seq, title: edge.title }
     targetNode.givenTitles = add(targetNode.givenTitles, `${source.key} ${slot}`, given)
   }
@@ -187,4 +191,13 @@ export function edgesOf(node: Node): readonly Edge[] {
 /** The links from a hub's centre to its spokes. */
 export function spokesOf(node: Node): Edge[] {
   return node.hubTitle === undefined ? [] : valuesOf(node.links).filter((edge) => edge.spoke)
+}
+
+/** The ways that a page's links of one relation spell a target, whose params they may call anything. */
+export function spellingsOf({ graph }: Writer, source: Address, rel: string, target: Target): Target[] {
+  const node = target.address?.parts && get(graph.nodes, source.key)
+  const matches = (node ? edgesOf(node) : []).filter(
+    (edge) => edge.rel === rel && edge.address?.key === target.address?.key && edge.suffix === target.suffix,
+  )
+  return matches.length === 0 || matches.some((edge) => edge.id === edgeId(rel, target)) ? [target] : matches
 }

@@ -1,12 +1,29 @@
 import type { Language } from '../languages/languages.js'
 import { type Address, keySegments, type Target } from '../paths/address.js'
+import { PARAM, WILDCARD } from '../paths/parts.js'
 import { foldCase, segmentsOf } from '../paths/path.js'
-import type { PageOptions } from '../types.js'
+import type { AnyPageOptions } from '../types.js'
 import { add, get, remove, type Sequenced, type Table } from './table.js'
 import { addToTree, type Branch, emptyBranch, removeFromTree } from './tree.js'
 
+/** What was declared of a page, or of an entry of a menu. */
+export type Declaration = AnyPageOptions
+
+/** Where a link leads, and from where. */
+export interface Way extends Target {
+  /** The pattern that it starts at, as the link spelled it; its param names may differ from the page's. */
+  readonly source: Address | undefined
+}
+
+/** An entry of a menu that is no page, kept at the page that it stands under. */
+export interface MenuLink extends Way, Sequenced {
+  /** Set where it stands next to that page instead, under whatever its parent turns out to be. */
+  readonly isBeside: boolean
+  readonly options: Declaration
+}
+
 /** One link, kept at its source. */
-export interface Edge extends Target, Sequenced {
+export interface Edge extends Way, Sequenced {
   /** `rel` and target: two edges of a page with one id are one link. */
   readonly id: string
   readonly rel: string
@@ -35,12 +52,18 @@ export interface GivenTitle extends Sequenced {
 
 /** All that is known of one path or pattern. */
 export interface Node {
-  readonly address: Address
+  /** As it was declared, or else as the first link spelled it. */
+  address: Address
   /** When `page`, `hub` or `ring` declared it; 0 while only links mention it. */
   declared: number
   /** The edges that start or end here. An undeclared node goes with its last one. */
   refs: number
-  page: PageOptions | undefined
+  /** Whether it was declared by its plain path, or only ever with a query or a fragment. */
+  spelling: 'plain' | 'variants' | undefined
+  page: Declaration | undefined
+  /** The `parent` that `page()` last gave as a path. A function leaves it as the usual parent. */
+  declaredParent: string | undefined
+  menuLinks: Table<MenuLink> | undefined
   hubTitle: string | undefined
   spokeTitle: string | undefined
   givenTitles: Table<GivenTitle> | undefined
@@ -73,9 +96,12 @@ export interface Graph {
   hasPatterns: boolean
   hasGuards: boolean
   hasSlugs: boolean
-  /** Whether any page has `inSitemap: false`. */
+  hasMenuLinks: boolean
+  /** By the key of a path or pattern, the pages that hold a menu link to it. */
+  menuLinksTo: Table<Table<Address>> | undefined
+  /** Whether any page has `inSitemap: false` or `linked: false`. */
   hasUnlisted: boolean
-  /** Which pages have a title function or a guard. Menus mostly show literal ones. */
+  /** Which pages have a function among their options. Menus mostly show literal ones. */
   functions: 'none' | 'on patterns' | 'on literals'
 }
 
@@ -83,6 +109,7 @@ export interface Graph {
 export interface Writer {
   readonly graph: Graph
   readonly languages: readonly Language[]
+  readonly homePath: string
   /** The next position in registration order. */
   tick(): number
   /** Notes that the write changed this page. */
@@ -100,6 +127,8 @@ export function emptyGraph(): Graph {
     hasPatterns: false,
     hasGuards: false,
     hasSlugs: false,
+    hasMenuLinks: false,
+    menuLinksTo: undefined,
     hasUnlisted: false,
     functions: 'none',
   }
@@ -108,7 +137,10 @@ export function emptyGraph(): Graph {
 const MAY_FOLD = /[A-Z%]/
 
 function foldedSegments({ key, parts }: Address): string[] | undefined {
-  if (parts) return segmentsOf(key).map((segment) => (segment[0] === '{' ? segment : foldCase(segment)))
+  if (parts)
+    return segmentsOf(key).map((segment) =>
+      segment === WILDCARD ? segment : segment.split(PARAM).map(foldCase).join(PARAM),
+    )
   if (!MAY_FOLD.test(key)) return undefined
   const folded = foldCase(key)
   return folded === key ? undefined : segmentsOf(folded)
@@ -123,7 +155,10 @@ export function ensureNode({ graph }: Writer, address: Address): Node {
     address,
     declared: 0,
     refs: 0,
+    spelling: undefined,
     page: undefined,
+    declaredParent: undefined,
+    menuLinks: undefined,
     hubTitle: undefined,
     spokeTitle: undefined,
     givenTitles: undefined,
@@ -150,6 +185,7 @@ export function declareNode(writer: Writer, address: Address): Node {
   const node = ensureNode(writer, address)
   if (node.declared === 0) {
     node.declared = writer.tick()
+    if (address.parts) node.address = address
     addToTree(writer.graph.tree, keySegments(address), address.key)
     writer.touch(address.path)
   }

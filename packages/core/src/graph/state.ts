@@ -21,7 +21,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 /** Makes the state of a new registry. `onChange` hears of each outermost write that touched a page. */
 export function createState(
-  languages: Writer['languages'],
+  { languages, homePath }: Pick<Writer, 'languages' | 'homePath'>,
   onChange: (paths: readonly string[]) => void,
 ): State {
   // The graph never leaves this package, so freezing it would only cost time.
@@ -41,6 +41,7 @@ export function createState(
       return draft
     },
     languages,
+    homePath,
     tick: () => ++seq,
     touch: (path) => void touched.push(path),
   }

@@ -106,6 +106,14 @@ export function valuesOf<Value>(table: Table<Value> | undefined, into: Value[] =
   return into
 }
 
+/** Every key with its value, in no particular order. */
+export function entriesOf<Value>(table: Table<Value> | undefined): [string, Value][] {
+  if (isFork(table)) return table.slots.flatMap((slot) => entriesOf(slot))
+  return (table ?? []).flatMap((key, index) =>
+    index % 2 ? [] : [[key, table?.[index + 1]] as [string, Value]],
+  )
+}
+
 /** Something that knows when it was registered. */
 export interface Sequenced {
   readonly seq: number

@@ -1,5 +1,5 @@
-import { PARAM, WILDCARD } from '../paths/address.js'
-import { add, get, isEmpty, remove, type Table, valuesOf } from './table.js'
+import { PARAM, WILDCARD } from '../paths/parts.js'
+import { add, entriesOf, get, isEmpty, remove, type Table, valuesOf } from './table.js'
 
 /** Page keys filed by segment, so that matching costs the same however many patterns there are. */
 export interface Branch {
@@ -7,6 +7,8 @@ export interface Branch {
   /** Kept apart from `next`, since every match asks for them. */
   param: Branch | undefined
   wildcard: Branch | undefined
+  /** Of the params in `next` that have text round them, how long it is on each side; the most text first. */
+  affixes: (readonly [before: number, after: number])[] | undefined
   /** The pages that end here; several only where letter case is ignored. */
   keys: string[] | undefined
   /** Under a language, this segment's slug. Under a language and a slug, the segment below that has it. */
@@ -18,6 +20,7 @@ export const emptyBranch = (): Branch => ({
   next: undefined,
   param: undefined,
   wildcard: undefined,
+  affixes: undefined,
   keys: undefined,
   slugs: undefined,
 })
@@ -36,6 +39,32 @@ function setChild(branch: Branch, segment: string, child: Branch | undefined): v
   else if (segment === WILDCARD) branch.wildcard = child
   else if (child) branch.next = add(branch.next, segment, child)
   else remove(branch.next, segment)
+  if (child && segment !== PARAM && segment.includes(PARAM)) noteAffixes(branch, segment)
+}
+
+function noteAffixes(branch: Branch, segment: string): void {
+  const before = segment.indexOf(PARAM)
+  const after = segment.length - before - PARAM.length
+  if (branch.affixes?.some((known) => known[0] === before && known[1] === after)) return
+  branch.affixes = [...(branch.affixes ?? []), [before, after] as const].sort(
+    (a, b) => b[0] + b[1] - a[0] - a[1] || b[0] - a[0],
+  )
+}
+
+// Percent-encoding spells one character with several, and a cut must not fall among them.
+const isInsideCharacter = (segment: string, at: number): boolean =>
+  segment[at - 1] === '%' || segment[at - 2] === '%' || /^%[89AB]/.test(segment.slice(at, at + 2))
+
+/** The children whose param has text round it that a segment has too, best first. One lookup for each length of text. */
+export function affixedChildren({ affixes = [], next }: Branch, segment: string): Branch[] {
+  // Only validation asks about a pattern's own segments. There a bare param stands for any.
+  if (segment === PARAM)
+    return entriesOf(next).flatMap(([key, child]) => (key.includes(PARAM) ? [child] : []))
+  return affixes.flatMap(([before, after]) => {
+    const end = segment.length - after
+    if (end <= before || isInsideCharacter(segment, end)) return []
+    return get(next, segment.slice(0, before) + PARAM + segment.slice(end)) ?? []
+  })
 }
 
 /** Adds a branch's children to `into`. */
@@ -80,8 +109,8 @@ export function removeFromTree(root: Branch, segments: readonly string[], key: s
 }
 
 /**
- * Offers `accept` each branch that matches `segments`, best first: a literal beats a param, and a
- * param a wildcard. Stops at, and returns, the first answer that is not undefined.
+ * Offers `accept` each branch that matches `segments`, best first: a literal, a param with text
+ * round it, a bare param, a wildcard. Stops at, and returns, the first answer that is not undefined.
  */
 export function findInTree<Found>(
   root: Branch,
@@ -105,6 +134,8 @@ export function findInTree<Found>(
       offer(branch.wildcard, segments.length)
       // Only validation asks about a pattern's own segments; one param cannot stand for a wildcard.
       if (segment !== WILDCARD) offer(branch.param, depth + 1)
+      if (branch.affixes && segment !== WILDCARD)
+        for (const child of affixedChildren(branch, segment).reverse()) offer(child, depth + 1)
       offer(get(branch.next, segment), depth + 1)
     }
   }

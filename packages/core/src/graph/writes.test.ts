@@ -137,7 +137,7 @@ test.each([
   ['invalid_pattern', 'page', '/a/:x-:y'],
   ['invalid_pattern', 'page', '/a/:id', { parent: '/orgs/:org' }],
   ['invalid_pattern', 'hub', '/orgs/:org', 'Org', [rel('/about')]],
-  ['invalid_pattern', 'link', '/u/:id', 'related', '/u/:userId'],
+  ['invalid_pattern', 'ring', 'R', [rel('/u/:id'), rel('/u/:userId')]],
 ])('refuses mistake %# (%s), names %s(), and changes nothing', (code, call, ...args) => {
   const site = adminSite()
   const before = site.toJSON()

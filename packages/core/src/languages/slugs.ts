@@ -2,7 +2,7 @@
 import { refuse, shown } from '../errors.js'
 import type { Graph, Writer } from '../graph/graph.js'
 import { get, put, remove } from '../graph/table.js'
-import { type Branch, branchAt } from '../graph/tree.js'
+import { affixedChildren, type Branch, branchAt } from '../graph/tree.js'
 import { type Address, keySegments } from '../paths/address.js'
 import { decode, foldCase, normalizeSegment, pathAbove, segmentsOf, withoutPrefix } from '../paths/path.js'
 import type { Language } from './languages.js'
@@ -22,8 +22,12 @@ function mapSegments(
   for (const segment of segmentsOf(path)) {
     const [own, shown] = step(branches, segment)
     mapped += `/${shown}`
-    branches = branches.flatMap(({ next, param }) =>
-      [get(next, own) ?? get(next, foldCase(own)), param].filter((branch) => branch !== undefined),
+    branches = branches.flatMap((above) =>
+      [
+        get(above.next, own) ?? get(above.next, foldCase(own)),
+        ...affixedChildren(above, own),
+        above.param,
+      ].filter((branch) => branch !== undefined),
     )
   }
   return mapped || '/'

@@ -54,15 +54,25 @@ export function locate(pages: Pages, url: string, reading: UrlReading): Located 
   }
 }
 
+// With a letter, so that /v1.2 is no file.
+const EXTENSION = /\.(?=\d{0,7}[a-z])[a-z\d]{1,12}$/i
+
+function isFile(pages: Pages, path: string): boolean {
+  if (!EXTENSION.test(path)) return false
+  const page = pageAt(pages, path)
+  return !page?.isHome && !(page?.pattern ?? page?.own)?.declared
+}
+
 /** A page's path as it is served in a language: with the base paths, the prefix, slugs and any trailing slash. */
 export function spellPath(
-  { graph, settings }: Pages,
+  pages: Pages,
   language: Language | undefined,
   requestPrefix: string,
   path: string,
 ): string {
+  const { graph, settings } = pages
   const prefix = settings.basePath + requestPrefix + (language?.prefix ?? '')
   if (path === '/') return prefix === '' || settings.trailingSlash ? `${prefix}/` : prefix
   const spelled = prefix + (language ? withSlugs(graph, language.tag, path) : path)
-  return settings.trailingSlash ? `${spelled}/` : spelled
+  return settings.trailingSlash && !isFile(pages, path) ? `${spelled}/` : spelled
 }

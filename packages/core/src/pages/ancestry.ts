@@ -1,6 +1,7 @@
 import type { Edge, Node } from '../graph/graph.js'
 import { bySeq, earliest, valuesOf } from '../graph/table.js'
-import { follow, homeOf, type Page, type Pages, pageAbove } from './pages.js'
+import { followLink } from './follow.js'
+import { homeOf, type Page, type Pages, pageAbove, pageAt } from './pages.js'
 
 function firstUpWhere(node: Node | undefined, test: (edge: Edge) => unknown): Edge | undefined {
   const first = earliest(node?.ups)
@@ -16,13 +17,13 @@ export function firstUp(page: Page): Edge | undefined {
 
 /** The page that a page's first `up` link leads to. */
 export function upOf(pages: Pages, page: Page): Page | undefined {
-  const address = firstUp(page)?.address
-  return address && follow(pages, page, address)
+  const edge = firstUp(page)
+  return edge && followLink(pages, page, edge)
 }
 
 /** A page's first `up`, else the nearest page above it in the path, else home. Home has no parent. */
 export function parentOf(pages: Pages, page: Page): Page | undefined {
-  if (page.path === '/') return undefined
+  if (page.isHome) return undefined
   page.parent ??= upOf(pages, page) ?? pageAbove(pages, page.path) ?? homeOf(pages)
   return page.parent
 }
@@ -32,13 +33,16 @@ export function parentOf(pages: Pages, page: Page): Page | undefined {
  * editor's stored one, which may have been loaded first, can lift a page out of a guarded section.
  */
 export function guardiansOf(pages: Pages, page: Page): Page[] {
+  // A home elsewhere than at the root still lies under what is above it in the path.
+  if (page.isHome && page.path !== '/')
+    return [pageAbove(pages, page.path), pageAt(pages, '/')].filter((one) => one !== undefined)
   const parent = parentOf(pages, page)
   const up = firstUp(page)
   if (!parent || !up) return parent ? [parent] : []
   const inCode = up.stored ? firstUpWhere(page.own, (edge) => isLocal(edge) && !edge.stored) : undefined
   const all = [
     parent,
-    inCode?.address && follow(pages, page, inCode.address),
+    inCode && followLink(pages, page, inCode),
     pageAbove(pages, page.path) ?? homeOf(pages),
   ]
   return all.filter(
@@ -53,7 +57,7 @@ export function lineage(start: Page, parent: (page: Page) => Page | undefined): 
   const seen = new Set<string>()
   for (
     let page: Page | undefined = start;
-    page && page.path !== '/' && !seen.has(page.path);
+    page && !page.isHome && !seen.has(page.path);
     page = parent(page)
   ) {
     seen.add(page.path)

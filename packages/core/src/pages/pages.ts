@@ -1,12 +1,12 @@
 import { distinctEdges, edgesOf } from '../graph/edges.js'
-import type { Edge, Graph, Node } from '../graph/graph.js'
+import type { Declaration, Edge, Graph, Node } from '../graph/graph.js'
 import { get, isEmpty } from '../graph/table.js'
 import { type Branch, findInTree } from '../graph/tree.js'
-import { type Address, type Part, spellPart } from '../paths/address.js'
 import { captureParams, decodeParams, fillPattern, NO_PARAMS } from '../paths/params.js'
+import type { Part } from '../paths/parts.js'
 import { foldCase, MAX_SEGMENTS, pathAbove, segmentsOf } from '../paths/path.js'
 import type { Settings } from '../settings.js'
-import type { PageOptions, Params } from '../types.js'
+import type { Params } from '../types.js'
 import { SharedResults } from '../visitor/shared.js'
 
 /** The pages of one snapshot of the graph. Every query is a function of this. */
@@ -31,6 +31,8 @@ export function openPages(graph: Graph, settings: Settings): Pages {
 /** A page's children in menu order, whoever is asking. */
 export interface Family {
   readonly members: readonly Page[]
+  /** What a menu shows: those, and the entries that are no pages. */
+  readonly rows: readonly (Page | MenuEntry)[]
   /** The position of each child, by path. */
   readonly positions: ReadonlyMap<string, number>
 }
@@ -40,9 +42,25 @@ export interface Family {
  * or guards come down to it by more than one way.
  */
 export interface Gate {
-  readonly page: Page
+  readonly page: Pick<Page, 'path' | 'params' | 'options'>
   /** The guarded pages that it inherits from. */
   readonly above: readonly Page[]
+}
+
+/** An entry of one menu that is no page. */
+export interface MenuEntry {
+  /** Names it, in errors and among a view's results. No page has such a path. */
+  readonly path: string
+  readonly params: Params
+  readonly options: Declaration
+  /** The path that it leads to; undefined on another site, where `suffix` is its whole URL. */
+  readonly target: string | undefined
+  readonly suffix: string
+  /** The page at `target`, if there is one. */
+  readonly page: Page | undefined
+  readonly gate: Gate | undefined
+  /** The page whose place it takes, and whose children it shows. */
+  standsFor: Page | undefined
 }
 
 /** A page at one URL: a literal node, a pattern with its params, or both for an instance of a pattern. */
@@ -50,12 +68,13 @@ export interface Page {
   readonly path: string
   readonly own: Node | undefined
   readonly pattern: Node | undefined
-  readonly options: PageOptions | undefined
+  readonly options: Declaration | undefined
   readonly params: Params
   /** `params` as they stand in the path, ready to fill other patterns. */
   readonly encodedParams: Params
-  /** Set when the page is a pattern as such, whose params hold their own names. */
+  /** Set when the page is a pattern as such, without params. */
   readonly isTemplate: boolean
+  isHome: boolean
   // What the graph says of it, each worked out when first asked for.
   parent: Page | undefined
   family: Family | undefined
@@ -80,6 +99,7 @@ function createPage(
     params,
     encodedParams,
     isTemplate,
+    isHome: false,
     parent: undefined,
     family: undefined,
     isGuarded: undefined,
@@ -108,12 +128,14 @@ function patternPage(path: string, own: Node | undefined, pattern: Node, segment
 function literalPage(pages: Pages, own: Node): Page {
   const { path } = own.address
   const { graph } = pages
+  const isHome = path === pages.settings.homePath
   const pattern =
-    own.declared === 0 && graph.hasPatterns
+    own.declared === 0 && !isHome && graph.hasPatterns
       ? (findNode(pages, graph.tree, segmentsOf(path), true) ??
         findNode(pages, graph.foldedTree, segmentsOf(foldCase(path)), true))
       : undefined
   const page = pattern ? patternPage(path, own, pattern, segmentsOf(path)) : createPage(path, own)
+  page.isHome = isHome
   pages.literals.set(path, page)
   return page
 }
@@ -123,7 +145,8 @@ function exactPage(pages: Pages, path: string): Page | undefined {
   if (cached) return cached
   const own = get(pages.graph.nodes, path)
   if (own) return literalPage(pages, own)
-  if (path === '/') return pages.literals.set(path, createPage(path)).get(path)
+  if (path === pages.settings.homePath)
+    return pages.literals.set(path, Object.assign(createPage(path), { isHome: true })).get(path)
   if (!pages.graph.hasPatterns) return undefined
   const segments = segmentsOf(path)
   const pattern =
@@ -134,6 +157,7 @@ function exactPage(pages: Pages, path: string): Page | undefined {
 function foldedPage(pages: Pages, path: string): Page | undefined {
   const { nodes, foldedTree } = pages.graph
   const folded = foldCase(path)
+  if (folded === foldCase(pages.settings.homePath)) return homeOf(pages)
   const segments = segmentsOf(folded)
   if (segments.length > MAX_SEGMENTS) return undefined
   const literal = get(nodes, folded) ?? findNode(pages, foldedTree, segments, false)
@@ -149,30 +173,26 @@ export function pageAt(pages: Pages, path: string): Page | undefined {
 }
 
 /** The home page, which is there whether or not anyone registered it. */
-export const homeOf = (pages: Pages): Page => exactPage(pages, '/') as Page
+export const homeOf = (pages: Pages): Page => exactPage(pages, pages.settings.homePath) as Page
 
 /** Whether the snapshot holds the page: it is home, or was registered by its own path. */
-export const isLiteral = ({ own, path }: Page): boolean => own !== undefined || path === '/'
+export const isLiteral = ({ own, isHome }: Page): boolean => own !== undefined || isHome
+
+/** Whether a page is only a heading, which nothing links to. */
+export const isHeading = (page: Page): boolean => page.options?.linked === false
 
 /** A node as a page; for a pattern, the pattern as such. */
 export function pageOfNode(pages: Pages, node: Node): Page {
   const { path, parts } = node.address
   if (!parts) return pages.literals.get(path) ?? literalPage(pages, node)
-  return createPage(path, undefined, node, captureParams(parts, parts.map(spellPart)), true)
+  return createPage(path, undefined, node, NO_PARAMS, true)
 }
 
-/** The page that an address means when seen from `from`, or undefined if `from` cannot fill its params. */
-export function follow(pages: Pages, from: Page, address: Address): Page | undefined {
-  if (!address.parts) return pageAt(pages, address.path)
-  if (from.isTemplate) return pageOfNode(pages, get(pages.graph.nodes, address.key) as Node)
-  const path = fillPattern(address.parts, from.encodedParams)
-  return path === undefined ? undefined : pageAt(pages, path)
-}
-
-/** The nearest page above a path that passes `test`, home excepted. */
+/** The nearest page above a path that passes `test`, up to but without home. */
 export function pageAbove(pages: Pages, path: string, test?: (page: Page) => unknown): Page | undefined {
   for (let above = pathAbove(path); above !== '/'; above = pathAbove(above)) {
     const page = pageAt(pages, above)
+    if (page?.isHome) return undefined
     if (page && (!test || test(page))) return page
   }
   return undefined

@@ -10,8 +10,8 @@ function titleOfNode(node: Node | undefined, isHome: boolean): string | undefine
 }
 
 /** The title that registration gave a page, leaving functions aside. */
-export function registeredTitle(pages: Pages, { path, own, pattern }: Page): string | undefined {
-  if (path === '/') return titleOfNode(own, true) ?? pages.settings.homeLabel
+export function registeredTitle(pages: Pages, { path, own, pattern, isHome }: Page): string | undefined {
+  if (isHome || path === '/') return titleOfNode(own, true) ?? pages.settings.homeLabel
   return titleOfNode(pattern, false) ?? titleOfNode(own, false)
 }
 

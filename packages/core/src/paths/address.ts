@@ -1,18 +1,6 @@
 import { refuse, shown } from '../errors.js'
-import {
-  MAX_SEGMENTS,
-  MAX_URL_LENGTH,
-  normalizePath,
-  normalizeSegment,
-  resolveSegments,
-  segmentsOf,
-  splitSuffix,
-} from './path.js'
-
-/** Stands for any `:param` in a key. No normal path holds a brace, so no URL can spell a pattern's key. */
-export const PARAM = '{}'
-/** Stands for any `*wildcard` in a key. */
-export const WILDCARD = '{*}'
+import { keyOfPart, PARAM_NAME, type Part, partsOf, spellPart } from './parts.js'
+import { MAX_SEGMENTS, MAX_URL_LENGTH, normalizePath, segmentsOf, splitSuffix } from './path.js'
 
 /** A registered path or pattern. */
 export interface Address {
@@ -24,12 +12,6 @@ export interface Address {
   readonly parts?: readonly Part[]
 }
 
-/** One segment of a pattern. `text` is a param's name, or the literal in normal form. */
-export interface Part {
-  readonly kind: 'literal' | 'param' | 'wildcard'
-  readonly text: string
-}
-
 /** Where a link leads. An external target has no address, and its whole URL as `suffix`. */
 export interface Target {
   readonly address: Address | undefined
@@ -38,40 +20,12 @@ export interface Target {
 
 // Normal already, and no pattern.
 const PLAIN_PATH = /^(?:\/[\w-]+){1,64}$/
-const HAS_PARAM = /\/[:*]/
-const PARAM_NAME = /^(?!__proto__$)[A-Za-z_$][\w$]*$/
+const MAY_HAVE_PARAM = /\/@?:|\/\*|\{/
+const OPTIONAL_PARAM = /^[^?#]*(?:\/@?:[^/?#]*\?(?:\/|$)|\{\w+\?\})/
 const SCHEME = /^[a-z][a-z\d+.-]*:/i
 const SCRIPT_SCHEME = /^(?:javascript|vbscript|data|js):/i
 const REL_NAME = /^[a-z][a-z\d.-]*$/i
 const REL_URI = /^[a-z][a-z\d+.-]*:[\w!#$%&'()*+,./:;=?@[\]~-]+$/i
-
-const isPlaceholder = (segment: string): boolean => segment[0] === ':' || segment[0] === '*'
-
-/** Spells a literal path so that registering it again cannot make a pattern of it. */
-export function escapeLiteral(path: string): string {
-  return path.replaceAll('/:', '/%3A').replaceAll('/*', '/%2A')
-}
-
-/** The segments of a pattern, unchecked. */
-export function partsOf(pattern: string): Part[] {
-  const spell = (raw: string): string =>
-    isPlaceholder(raw) ? raw : escapeLiteral(`/${normalizeSegment(raw)}`).slice(1)
-  return resolveSegments(pattern, spell).map((segment) =>
-    isPlaceholder(segment)
-      ? { kind: segment[0] === ':' ? 'param' : 'wildcard', text: segment.slice(1) }
-      : { kind: 'literal', text: normalizeSegment(segment) },
-  )
-}
-
-/** A part as it stands in a key. */
-export function keyOfPart({ kind, text }: Part): string {
-  return kind === 'literal' ? text : kind === 'param' ? PARAM : WILDCARD
-}
-
-/** A part as it is written in a pattern. */
-export function spellPart({ kind, text }: Part): string {
-  return kind === 'literal' ? escapeLiteral(`/${text}`).slice(1) : `${kind === 'param' ? ':' : '*'}${text}`
-}
 
 /** The names of an address's params. */
 export function paramNames({ parts = [] }: Address): string[] {
@@ -85,7 +39,7 @@ function checkParts(call: string, pattern: string, parts: readonly Part[]): void
     if (part.kind === 'literal') continue
     if (!PARAM_NAME.test(part.text)) {
       reject(
-        `has the segment "${spellPart(part)}". Give each param a whole segment and a plain name, as in /:id or /*rest.`,
+        `has the segment "${spellPart(part)}". Give a segment one param with a plain name, as in /:id.html, /v{version} or /*rest, and percent-encode what is meant as text.`,
       )
     }
     if (names.has(part.text)) reject(`repeats the param "${part.text}". Rename one of them.`)
@@ -116,8 +70,8 @@ export function parseAddress(call: string, input: string, literal = false): Addr
       `${shown(input)} is past ${limits}, so no request could reach it. Shorten it.`,
     )
   }
-  if (literal || !HAS_PARAM.test(normal)) return { key: normal, path: normal }
-  if (/\/:[^/?#]*\?(?:\/|$)/.test(input)) {
+  if (literal || !MAY_HAVE_PARAM.test(input)) return { key: normal, path: normal }
+  if (OPTIONAL_PARAM.test(input)) {
     refuse(
       'invalid_pattern',
       call,
@@ -158,3 +112,6 @@ export function parseRel(call: string, rel: string): string {
 export function keySegments({ key }: Address): string[] {
   return segmentsOf(key)
 }
+
+/** Whether one address is the leading part of another, whatever their params are called. */
+export const leads = (part: Address, whole: Address): boolean => whole.key.startsWith(`${part.key}/`)

@@ -1,6 +1,7 @@
 import { refuse, shown } from '../errors.js'
 import type { Params, Query } from '../types.js'
-import { type Part, parseAddress } from './address.js'
+import { parseAddress } from './address.js'
+import type { Part } from './parts.js'
 import { decode, encodeSegment, splitSuffix } from './path.js'
 
 /** The params of a page without any. */
@@ -10,8 +11,9 @@ export const NO_PARAMS: Params = Object.freeze({})
 export function captureParams(parts: readonly Part[], segments: readonly string[]): Params {
   const params: Record<string, string> = {}
   for (let index = 0; index < parts.length; index++) {
-    const { kind, text } = parts[index] as Part
-    if (kind === 'param') params[text] = segments[index] as string
+    const { kind, text, before, after } = parts[index] as Part
+    const segment = segments[index] as string
+    if (kind === 'param') params[text] = segment.slice(before.length, segment.length - after.length)
     else if (kind === 'wildcard') params[text] = segments.slice(index).join('/')
   }
   return Object.freeze(params)
@@ -27,10 +29,10 @@ export function decodeParams(params: Params): Params {
 /** The path that a pattern gives for captured params, or undefined when one is missing. */
 export function fillPattern(parts: readonly Part[], encoded: Params): string | undefined {
   let path = ''
-  for (const { kind, text } of parts) {
+  for (const { kind, text, before, after } of parts) {
     const value = kind === 'literal' ? text : encoded[text]
     if (typeof value !== 'string') return undefined
-    path += `/${kind === 'param' ? value.replaceAll('/', '%2F') : value}`
+    path += `/${kind === 'param' ? before + value.replaceAll('/', '%2F') + after : value}`
   }
   return path
 }
@@ -68,7 +70,9 @@ export function buildUrl(
 ): [path: string, suffix: string] {
   const { parts, path } = parseAddress('href', pattern)
   const segments = parts?.map((part) =>
-    part.kind === 'literal' ? part.text : encodeParam(path, part, params?.[part.text]),
+    part.kind === 'literal'
+      ? part.text
+      : part.before + encodeParam(path, part, params?.[part.text]) + part.after,
   )
   const search = query ? queryString(query) : ''
   const suffix = splitSuffix(pattern)[1]
@@ -88,10 +92,24 @@ function appendQuery(url: string, search: string, without?: string): string {
 
 /** `url` with one query parameter set, and all else spelled as it was. */
 export function withQueryParam(url: string, name: string, value: string): string {
-  return appendQuery(url, `${name}=${encodeURIComponent(value.toWellFormed())}`, name)
+  return appendQuery(url, `${encodeURIComponent(name)}=${encodeURIComponent(value.toWellFormed())}`, name)
 }
 
 /** The query of a URL, relative or absolute. */
 export function queryOf(url: string): URLSearchParams {
   return new URLSearchParams(splitQuery(url)[1].join('&'))
+}
+
+/**
+ * Gives the function that says how well an href's query fits a URL: 0 if the URL lacks one of its pairs or the
+ * href names a section, and otherwise 1 more than their number.
+ */
+export function queryFit(url: string): (href: string) => number {
+  const query = queryOf(url)
+  return (href) => {
+    const wanted = [...queryOf(href)]
+    return !/#./s.test(href) && wanted.every(([name, value]) => query.has(name, value))
+      ? 1 + wanted.length
+      : 0
+  }
 }

@@ -1,8 +1,9 @@
 import { edgesOf, spokesOf } from '../graph/edges.js'
 import type { Edge, Node } from '../graph/graph.js'
 import { get, valuesOf } from '../graph/table.js'
+import { followLink } from '../pages/follow.js'
 import type { Pages } from '../pages/pages.js'
-import { edgesAt, follow, hasLinks, type Page, pageAbove, pageAt, pageOfNode } from '../pages/pages.js'
+import { edgesAt, hasLinks, isHeading, type Page, pageAbove, pageAt, pageOfNode } from '../pages/pages.js'
 import type { LinkRelation } from '../types.js'
 import { staticVisitor, type Visitor } from '../visitor/visitor.js'
 
@@ -14,12 +15,12 @@ export const byCodeUnit = (a: string, b: string): number => (a < b ? -1 : a > b 
 
 function relation(visitor: Visitor, edge: Edge, target: Page | undefined): LinkRelation {
   const { rel, suffix, group } = edge
-  const href = target ? visitor.href(target.path) + suffix : suffix
+  const href = target ? visitor.href(target.path) + suffix : visitor.weighed(suffix)
   const title = edge.title ? visitor.text(edge.title) : target ? visitor.title(target) : suffix
   return Object.freeze(group ? { rel, href, title, group: visitor.text(group) } : { rel, href, title })
 }
 
-/** Edges as links, less those that `from` cannot fill, that are hidden, or that lead to the path `except`. */
+/** Edges as links, less those that `from` cannot fill, that are hidden or headings, or that lead to the path `except`. */
 export function visibleLinks(
   visitor: Visitor,
   from: Page,
@@ -28,8 +29,9 @@ export function visibleLinks(
 ): LinkRelation[] {
   const links: LinkRelation[] = []
   for (const edge of edges) {
-    const target = edge.address && follow(visitor.pages, from, edge.address)
-    if (edge.address && (!target || target.path === except || !visitor.canSee(target))) continue
+    const target = followLink(visitor.pages, from, edge)
+    if (edge.address && (!target || target.path === except || isHeading(target))) continue
+    if (target && !(edge.title ? visitor.canSee(target) : visitor.lists(target))) continue
     links.push(relation(visitor, edge, target))
   }
   return links
@@ -101,7 +103,9 @@ let collator: Intl.Collator | undefined
 export function sortedSpokes(visitor: Visitor, node: Node): { page: Page | undefined; link: LinkRelation }[] {
   const spokes = spokesOf(node).flatMap((edge) => {
     const page = namedPage(visitor.pages, edge)
-    return page && !visitor.canSee(page) ? [] : [{ page, link: relation(visitor, edge, page) }]
+    return page && (isHeading(page) || !visitor.canSee(page))
+      ? []
+      : [{ page, link: relation(visitor, edge, page) }]
   })
   return spokes.sort(({ link: a }, { link: b }) => {
     collator ??= new Intl.Collator('en', { numeric: true })

@@ -1,7 +1,7 @@
 import { earliest } from '../graph/table.js'
-import { upOf } from '../pages/ancestry.js'
+import { lineage, parentOf, upOf } from '../pages/ancestry.js'
 import type { Pages } from '../pages/pages.js'
-import { pageOfNode } from '../pages/pages.js'
+import { isHeading, type Page, pageOfNode } from '../pages/pages.js'
 import type { HubEntry, SitemapEntry } from '../types.js'
 import { staticVisitor } from '../visitor/visitor.js'
 import { sortedNodes, sortedSpokes } from './links.js'
@@ -18,13 +18,19 @@ export function hubs(pages: Pages): readonly HubEntry[] {
   return Object.freeze(entries)
 }
 
-/** Every unguarded local page, by path. */
+function linkedUp(pages: Pages, page: Page): Page | undefined {
+  const up = upOf(pages, page)
+  if (!up || !isHeading(up)) return up
+  return lineage(up, (child) => parentOf(pages, child)).find((above) => !isHeading(above))
+}
+
+/** Every unguarded local page but headings, by path. */
 export function sitemap(pages: Pages): readonly SitemapEntry[] {
   const visitor = staticVisitor(pages)
   const entries = sortedNodes(pages).flatMap((node) => {
     const page = pageOfNode(pages, node)
-    if (!visitor.canSee(page)) return []
-    const parent = upOf(pages, page)?.path
+    if (isHeading(page) || !visitor.canSee(page)) return []
+    const parent = linkedUp(pages, page)?.path
     const group = earliest(node.rings)?.name
     const children = new Set(sortedSpokes(visitor, node).flatMap((spoke) => spoke.page?.path ?? []))
     const entry = {

@@ -1,9 +1,9 @@
 import type { FromCrumb } from '../graph/graph.js'
 import { firstUp, lineage, upOf } from '../pages/ancestry.js'
 import type { Pages } from '../pages/pages.js'
-import { homeOf, type Page, pageAbove, pageAt } from '../pages/pages.js'
+import { homeOf, isHeading, type Page, pageAbove, pageAt } from '../pages/pages.js'
 import { fromNav } from '../paths/from.js'
-import { deriveTitle, normalizePath, segmentsOf } from '../paths/path.js'
+import { deriveTitle, normalizePath, segmentsOf, withoutPrefix } from '../paths/path.js'
 import type { Breadcrumb } from '../types.js'
 import { staticVisitor, type Visitor } from '../visitor/visitor.js'
 import { NOTHING } from './links.js'
@@ -15,42 +15,56 @@ export interface TrailStep {
   readonly label: string
   /** The query and fragment of the link that led here. */
   readonly suffix: string
+  readonly isHeading?: boolean
 }
 
 /** Home's step. Every trail has it, so a hidden home page keeps the plain label. */
-function homeStep(visitor: Visitor): TrailStep {
+function homeStep(visitor: Visitor, suffixes?: ReadonlyMap<string, string>): TrailStep {
   const home = homeOf(visitor.pages)
   const label = visitor.canSee(home) ? visitor.title(home) : visitor.text(visitor.pages.settings.homeLabel)
-  return { path: '/', label, suffix: '' }
+  return { path: home.path, label, suffix: suffixes?.get(home.path) ?? '' }
+}
+
+function stepAt(visitor: Visitor, page: Page, suffix = ''): TrailStep {
+  return { path: page.path, label: visitor.title(page), suffix, isHeading: isHeading(page) }
 }
 
 /** The steps from home down to the first of `line`, which are given nearest first. */
-export function stepsOf(visitor: Visitor, line: readonly Page[]): TrailStep[] {
-  const steps = [homeStep(visitor)]
+export function stepsOf(
+  visitor: Visitor,
+  line: readonly Page[],
+  suffixes?: ReadonlyMap<string, string>,
+): TrailStep[] {
+  const steps = [homeStep(visitor, suffixes)]
   for (let index = line.length - 1; index >= 0; index--) {
     const page = line[index] as Page
     const child = index > 0 ? line[index - 1] : undefined
     const up = child && firstUp(child)
     const suffix = child && up?.suffix && upOf(visitor.pages, child)?.path === page.path ? up.suffix : ''
-    steps.push({ path: page.path, label: visitor.title(page), suffix })
+    steps.push(stepAt(visitor, page, suffixes?.get(page.path) ?? suffix))
   }
   return steps
 }
 
 /** Extends `steps`, which end at or above `path`, by a step per remaining segment. */
 export function extendSteps(visitor: Visitor, steps: readonly TrailStep[], path: string): TrailStep[] {
-  const start = steps.at(-1)?.path ?? '/'
+  const { homePath, guessCrumbs } = visitor.pages.settings
+  const last = steps.at(-1)?.path ?? '/'
+  // Home need not lie on the way to a path.
+  const start = last === homePath && withoutPrefix(path, homePath) === path ? '/' : last
   const segments = segmentsOf(path)
   const added: TrailStep[] = []
   let reached = start === '/' ? '' : start
   for (let index = segmentsOf(start).length; index < segments.length; index++) {
     reached += `/${segments[index]}`
     const page = pageAt(visitor.pages, reached)
-    if (!page)
-      added.push({ path: reached, label: visitor.label(reached) ?? deriveTitle(reached), suffix: '' })
-    else if (visitor.canSee(page)) added.push({ path: page.path, label: visitor.title(page), suffix: '' })
-    else if (index === segments.length - 1)
-      added.push({ path: reached, label: deriveTitle(reached), suffix: '' })
+    if (page && visitor.finds(page)) added.push(stepAt(visitor, page))
+    else if (index === segments.length - 1 || (!page && guessCrumbs))
+      added.push({
+        path: reached,
+        label: (page ? undefined : visitor.label(reached)) ?? deriveTitle(reached),
+        suffix: '',
+      })
   }
   const addedPaths = new Set(added.map((step) => step.path))
   return [...steps.filter((step) => !addedPaths.has(step.path)), ...added]
@@ -61,16 +75,26 @@ function maskSteps(visitor: Visitor, mask: bigint): TrailStep[] {
     crumb !== undefined &&
     ((mask >> BigInt(bit)) & 1n) === 1n &&
     (!crumb.address || visitor.canReach(crumb.address.path))
-  const seen = new Set(['/'])
+  const seen = new Set([visitor.pages.settings.homePath])
   const registered = visitor.pages.graph.from
     .filter(isShown)
     .filter(({ address, suffix }) => !seen.has(address?.path ?? suffix) && seen.add(address?.path ?? suffix))
-    .map(({ address, label, suffix }) => ({ path: address?.path, label: visitor.text(label), suffix }))
+    .map(({ address, label, suffix }) => ({
+      path: address?.path,
+      label: visitor.text(label),
+      suffix,
+      isHeading: address && pageAt(visitor.pages, address.path)?.options?.linked === false,
+    }))
   return [homeStep(visitor), ...registered]
 }
 
-/** A step as a crumb with its href. */
-export function linkedCrumb(visitor: Visitor, { path, label, suffix }: TrailStep, from?: string): Breadcrumb {
+/** A step as a crumb with its href, unless it is a heading. */
+export function linkedCrumb(
+  visitor: Visitor,
+  { path, label, suffix, isHeading }: TrailStep,
+  from?: string,
+): Breadcrumb {
+  if (isHeading) return Object.freeze({ label })
   return Object.freeze({
     label,
     href: path === undefined ? suffix : fromNav(visitor.href(path) + suffix, from),
@@ -95,7 +119,7 @@ export function crumbsWithMask(
   from: string,
 ): readonly Breadcrumb[] {
   const current = steps.at(-1) as TrailStep
-  if (current.path === '/') return crumbsOf(visitor, [current])
+  if (current.path === visitor.pages.settings.homePath) return crumbsOf(visitor, [current])
   const origins = maskSteps(visitor, mask).filter((step) => step.path !== current.path)
   const added = steps.slice(0, -1).filter((step) => !origins.some((origin) => origin.path === step.path))
   return Object.freeze([

@@ -47,7 +47,7 @@ export class UrlWriter {
   private readonly hasAlternates: boolean
   private readonly seen = new SeenUrls()
   /** The literal pages that no entry has covered, home first. */
-  private readonly uncovered = new Set(['/'])
+  private readonly uncovered = new Set<string>()
 
   constructor(
     private readonly pages: Pages,
@@ -55,6 +55,7 @@ export class UrlWriter {
     languages: Readonly<Record<string, string>> | undefined,
   ) {
     this.visitor = staticVisitor(pages)
+    this.uncovered.add(pages.settings.homePath)
     for (const node of sortedNodes(pages))
       if (!node.address.parts) this.uncovered.add(pageOfNode(pages, node).path)
     const given = Object.entries(languages ?? {}).map(([tag, at]) => readLanguage(CALL, tag, at))
@@ -152,10 +153,8 @@ export class UrlWriter {
 
   // Matching each of a million entries is worth it only if some page could be left out.
   private isListed(path: string): boolean {
-    return (
-      this.visitor.canReach(path) &&
-      !(this.pages.graph.hasUnlisted && pageAt(this.pages, path)?.options?.inSitemap === false)
-    )
+    const options = this.pages.graph.hasUnlisted ? pageAt(this.pages, path)?.options : undefined
+    return this.visitor.canReach(path) && options?.inSitemap !== false && options?.linked !== false
   }
 
   private absolute(url: string): string {

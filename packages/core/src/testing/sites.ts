@@ -1,3 +1,4 @@
+import { expect } from 'vitest'
 import { createRegistry, rel } from '../index.js'
 
 /** A hub at /admin with two spokes. */
@@ -19,4 +20,13 @@ export function errorsOf(site) {
   const errors = []
   site.on('error', (error) => errors.push(error))
   return errors
+}
+
+/** A registry made from another's JSON, which it must write again unchanged. */
+export function copyOf(site) {
+  const json = JSON.parse(JSON.stringify(site))
+  const copy = createRegistry(json.options)
+  copy.load(json)
+  expect(copy.toJSON()).toEqual(json)
+  return copy
 }

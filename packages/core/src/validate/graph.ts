@@ -24,13 +24,16 @@ function linkedKeys(nodes: readonly Node[]): Set<string> {
   for (const node of nodes) {
     const rings = valuesOf(node.rings)
     const edges = rings.some(isNews) ? edgesOf(node) : valuesOf(node.links, valuesOf(node.ups))
-    for (const { address } of edges) if (address && address.key !== node.address.key) linked.add(address.key)
+    // A hub whose spokes are its own sections is as linked as one whose spokes lead up to it.
+    for (const { address, spoke, suffix } of edges)
+      if (address && (address.key !== node.address.key || (spoke && suffix))) linked.add(address.key)
     if (!node.cuts) for (const ring of rings) intactMembers.set(ring, (intactMembers.get(ring) ?? 0) + 1)
   }
   return linked
 }
 
-const isAnchored = ({ path, options }: Page): boolean => path === '/' || options !== undefined
+const isAnchored = ({ path, isHome, options }: Page): boolean =>
+  isHome || path === '/' || options !== undefined
 
 function orphans(pages: Pages, nodes: readonly Node[], suggest: (path: string) => string): LinkIssue[] {
   const linked = linkedKeys(nodes)
@@ -56,6 +59,13 @@ function brokenUps(pages: Pages, node: Node, suggest: (path: string) => string):
     const message = `${path} goes up to ${page.path}, which is not a registered page. Declare it with page() or hub().`
     return [{ kind: 'broken_up', path, message: message + suggest(page.path) }]
   })
+}
+
+function strayMenuLinks(pages: Pages, node: Node, suggest: (path: string) => string): LinkIssue[] {
+  const page = node.menuLinks && pageOfNode(pages, node)
+  if (!page || page.isHome || (page.pattern ?? node).declared || firstUp(page)) return []
+  const message = `A menu link stands under ${page.path}, which is in no menu. Declare it with page() or hub().`
+  return [{ kind: 'broken_up', path: page.path, message: message + suggest(page.path) }]
 }
 
 function deadSpokes(pages: Pages, node: Node): LinkIssue[] {
@@ -99,7 +109,11 @@ export function validateGraph(pages: Pages): readonly LinkIssue[] {
   const suggest = createSuggester(nodes.map((node) => node.address.path))
   return sortIssues([
     ...orphans(pages, nodes, suggest),
-    ...nodes.flatMap((node) => [...brokenUps(pages, node, suggest), ...deadSpokes(pages, node)]),
+    ...nodes.flatMap((node) => [
+      ...brokenUps(pages, node, suggest),
+      ...strayMenuLinks(pages, node, suggest),
+      ...deadSpokes(pages, node),
+    ]),
     ...upCycles(pages, nodes),
   ])
 }

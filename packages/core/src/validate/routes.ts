@@ -1,9 +1,10 @@
 import { refuse, shown } from '../errors.js'
 import { valuesOf } from '../graph/table.js'
 import { addToTree, type Branch, emptyBranch, findInTree } from '../graph/tree.js'
-import type { Pages } from '../pages/pages.js'
-import { keyOfPart, keySegments, partsOf, spellPart, WILDCARD } from '../paths/address.js'
-import { withoutPrefix } from '../paths/path.js'
+import { isHeading, type Pages, pageOfNode } from '../pages/pages.js'
+import { keySegments } from '../paths/address.js'
+import { keyOfPart, partsOf, spellPart, WILDCARD } from '../paths/parts.js'
+import { segmentsOf, withoutPrefix } from '../paths/path.js'
 import type { LinkIssue } from '../types.js'
 import { sortIssues } from './graph.js'
 import { createSuggester } from './near-miss.js'
@@ -38,6 +39,28 @@ function treeOf(routes: readonly Route[]): Branch {
   return tree
 }
 
+// Every page, and every local path that a menu link leads to. A heading may have a route, and needs none.
+function destinationsOf(pages: Pages): (Route & { readonly needsRoute: boolean })[] {
+  const { graph, settings } = pages
+  const found = new Map<string, Route & { readonly needsRoute: boolean }>()
+  if (settings.homePath !== '/')
+    found.set(settings.homePath, {
+      path: settings.homePath,
+      segments: segmentsOf(settings.homePath),
+      needsRoute: true,
+    })
+  const nodes = valuesOf(graph.nodes)
+  for (const { address } of nodes.flatMap((node) => valuesOf(node.menuLinks)))
+    if (address)
+      found.set(address.key, { path: address.path, segments: keySegments(address), needsRoute: true })
+  for (const node of nodes) {
+    const { address } = node
+    const needsRoute = !graph.hasUnlisted || !isHeading(pageOfNode(pages, node))
+    found.set(address.key, { path: address.path, segments: keySegments(address), needsRoute })
+  }
+  return [...found.values()]
+}
+
 /** Finds pages that no route serves, and routes that serve no page. */
 export function validateAgainstRoutes(
   pages: Pages,
@@ -62,11 +85,10 @@ export function validateAgainstRoutes(
     for (const match of matches) served.add(match)
     return matches.length > 0
   }
-  const registered = valuesOf(pages.graph.nodes).map(({ address }) => ({
-    path: address.path,
-    segments: keySegments(address),
-  }))
-  const unserved = registered.filter((page) => !isServed(page) && !isIgnored(page)).map((page) => page.path)
+  const registered = destinationsOf(pages)
+  const unserved = registered
+    .filter((page) => !isServed(page) && page.needsRoute && !isIgnored(page))
+    .map((page) => page.path)
   const unused = new Set(
     routes.filter((route) => !served.has(route.path) && !isIgnored(route)).map((route) => route.path),
   )

@@ -1,151 +1,173 @@
+import type { Declaration } from '../graph/graph.js'
 import { get } from '../graph/table.js'
 import { lineage, parentOf } from '../pages/ancestry.js'
 import { familyOf } from '../pages/children.js'
-import { follow, homeOf, isLiteral, type Page, pageAt } from '../pages/pages.js'
-import { keyOfPart, partsOf } from '../paths/address.js'
+import { followInTree } from '../pages/follow.js'
+import { homeOf, isHeading, isLiteral, type MenuEntry, type Page, pageAt } from '../pages/pages.js'
+import { keyOfPart, partsOf } from '../paths/parts.js'
+import { deriveTitle, splitSuffix } from '../paths/path.js'
 import { NOTHING } from '../query/links.js'
-import type { NavItem } from '../types.js'
+import type { MenuOptions, NavItem } from '../types.js'
 import type { Visitor } from '../visitor/visitor.js'
-import type { Trail } from './fields.js'
+import { type ActiveLine, activeLine, anchorOf, holdersFor, LIT, OPEN, showsEntry } from './active-line.js'
+import type { Trail } from './climb.js'
 
 /** How deep `nav.menu` is, unless the view's options say otherwise. */
 export const DEFAULT_MENU_DEPTH = 2
+
+type Row = Page | MenuEntry
+type State = 'inactive' | 'active' | 'active below'
+
+const isEntry = (row: Row): row is MenuEntry => 'target' in row
+const pageOf = (row: Row): Page | undefined => (isEntry(row) ? row.standsFor : row)
 
 function rootOf(visitor: Visitor, root: string | undefined, { line }: Trail): Page | undefined {
   const { pages } = visitor
   if (root === undefined) return homeOf(pages)
   const path = visitor.pathOf(root)
   if (path === undefined) return undefined
-  const pattern = get(pages.graph.nodes, `/${partsOf(path).map(keyOfPart).join('/')}`)?.address
-  if (!pattern?.parts) return pageAt(pages, path)
-  return line[0] && follow(pages, line[0], pattern)
+  // A normal path has its braces escaped.
+  const spelled = splitSuffix(root)[0].includes('{')
+    ? path.replaceAll('%7B', '{').replaceAll('%7D', '}')
+    : path
+  const pattern = get(pages.graph.nodes, `/${partsOf(spelled).map(keyOfPart).join('/')}`)?.address
+  if (!pattern?.parts) return pageAt(pages, path) ?? (path === '/' ? homeOf(pages) : undefined)
+  const start = line.find((page) => page.pattern?.address.key === pattern.key) ?? line[0]
+  return start && followInTree(pages, start, pattern)
+}
+
+function entryTitle(visitor: Visitor, entry: MenuEntry): string {
+  const { options, page, target, suffix } = entry
+  const own =
+    typeof options.title === 'string' && options.title
+      ? visitor.text(options.title)
+      : visitor.loadedTitle(entry)
+  return own ?? (page ? visitor.title(page) : target === undefined ? suffix : deriveTitle(target))
+}
+
+function hrefOf(visitor: Visitor, row: Row): string {
+  if (isEntry(row))
+    return row.target === undefined ? visitor.weighed(row.suffix) : visitor.href(row.target) + row.suffix
+  return isHeading(row) ? visitor.weighed('') : visitor.href(row.path)
 }
 
 function itemOf(
   visitor: Visitor,
-  page: Page,
+  row: Row,
   children: readonly NavItem[],
-  active = false,
-  isBelow = false,
+  state: State = 'inactive',
 ): NavItem {
   const item: { -readonly [Field in keyof NavItem]: NavItem[Field] } = {
-    label: visitor.title(page),
-    href: visitor.href(page.path),
-    active,
+    label: isEntry(row) ? entryTitle(visitor, row) : visitor.title(row),
+    href: hrefOf(visitor, row),
+    active: state !== 'inactive',
     children,
   }
-  if (isBelow) item.activeBelow = true
-  if (page.options?.icon) item.icon = page.options.icon
+  const options: Declaration | undefined = row.options
+  if (state === 'active below') item.activeBelow = true
+  if (options?.icon) item.icon = options.icon
+  if (options?.meta !== undefined) item.meta = options.meta
   return Object.freeze(item)
 }
 
-/** A list of the menu that is still to be filled. */
-interface Pending {
-  readonly page: Page
-  readonly items: NavItem[]
-  /** How many levels may still be shown, this one included. */
-  readonly levels: number
-}
-
-// Fills lists from the top down, without recursion. `itemFor` gives each child's item, and `open` the list below it.
+// Fills lists from the top down, without recursion. `itemFor` gives each row's item, and `open` the list below it.
 function grow(
   visitor: Visitor,
-  start: Page,
+  start: Page | undefined,
   top: Page,
   levels: number,
-  itemFor: (child: Page, levelsBelow: number, open: () => readonly NavItem[]) => NavItem,
+  itemFor: (row: Row, levelsBelow: number, open: () => readonly NavItem[]) => NavItem,
 ): readonly NavItem[] {
-  const queue: Pending[] = []
-  const open = (page: Page, left: number): readonly NavItem[] => {
-    if (left < 1) return NOTHING
+  const queue: { page: Page; items: NavItem[]; left: number }[] = []
+  const open = (page: Page | undefined, left: number): readonly NavItem[] => {
+    if (!page || left < 1) return NOTHING
     const items: NavItem[] = []
-    queue.push({ page, items, levels: left })
+    queue.push({ page, items, left })
     return items
   }
   const list = open(start, levels)
-  for (const { page, items, levels: left } of queue) {
-    for (const child of familyOf(visitor.pages, page).members) {
+  for (const { page, items, left } of queue) {
+    for (const row of familyOf(visitor.pages, page).rows) {
       // Every page has one parent, so only the root can come round again.
-      if (child.path !== top.path && visitor.canSee(child))
-        items.push(itemFor(child, left - 1, () => open(child, left - 1)))
+      if (pageOf(row)?.path === top.path || !(isEntry(row) ? showsEntry(visitor, row) : visitor.lists(row)))
+        continue
+      items.push(itemFor(row, left - 1, () => open(pageOf(row), left - 1)))
     }
     Object.freeze(items)
   }
   return list
 }
 
-function inactiveBranch(visitor: Visitor, page: Page, top: Page, levels: number): NavItem {
-  const children = grow(visitor, page, top, levels, (child, _levels, open) => itemOf(visitor, child, open()))
-  return itemOf(visitor, page, children)
-}
-
-// The pages of the trail by their distance from its end, and at -1 any others that the menu shows them under.
-function activeLine({ pages }: Visitor, { line }: Trail): Map<string, number> {
-  const marks = new Map<string, number>()
-  for (let index = 0; index < line.length; index++) marks.set((line[index] as Page).path, index)
-  for (let index = 0; index < line.length; index++) {
-    let above = parentOf(pages, line[index] as Page)
-    for (; above && above.path !== '/' && !marks.has(above.path); above = parentOf(pages, above))
-      marks.set(above.path, -1)
-  }
-  return marks
+function inactiveBranch(visitor: Visitor, row: Row, top: Page, levels: number): NavItem {
+  return itemOf(
+    visitor,
+    row,
+    grow(visitor, pageOf(row), top, levels, (child, _levels, open) => itemOf(visitor, child, open())),
+  )
 }
 
 function isInCycle({ pages }: Visitor, top: Page): boolean {
-  const last = top.path === '/' ? undefined : lineage(top, (page) => parentOf(pages, page)).at(-1)
+  const last = top.isHome ? undefined : lineage(top, (page) => parentOf(pages, page)).at(-1)
   return last !== undefined && parentOf(pages, last)?.path === top.path
 }
 
-function menuUnder(visitor: Visitor, top: Page, trail: Trail, depth: number): readonly NavItem[] {
-  const marks = activeLine(visitor, trail)
-  // In a cycle, where a branch ends depends on the root.
-  const canShare = !isInCycle(visitor, top)
-  return grow(visitor, top, top, depth, (page, levels, open) => {
-    const index = marks.get(page.path)
-    if (index === undefined) {
-      const subject = canShare && isLiteral(page) ? page : undefined
-      return visitor.share(levels, subject, () => inactiveBranch(visitor, page, top, levels))
-    }
-    if (index < 0) return itemOf(visitor, page, open())
-    const below = trail.line[index - 1]
-    const leavesMenu = below
-      ? levels < 1 || !familyOf(visitor.pages, page).positions.has(below.path)
-      : !trail.page
-    return itemOf(visitor, page, open(), true, leavesMenu)
-  })
+function stateOf(
+  { pages }: Visitor,
+  trail: Trail,
+  { entries }: ActiveLine,
+  row: Row,
+  mark: number,
+  levels: number,
+): State {
+  const page = pageOf(row) as Page
+  if (mark === OPEN) return 'inactive'
+  if (mark === LIT) return levels < 1 ? 'active below' : 'active'
+  const below = trail.line[mark - 1]
+  if (below) return levels < 1 || !familyOf(pages, page).positions.has(below.path) ? 'active below' : 'active'
+  if (!trail.page) return 'active below'
+  // The current page gives way to a sibling that matches its query too, and an entry is current only by its query.
+  const parent = entries && parentOf(pages, page)
+  const isOutdone = parent && familyOf(pages, parent).rows.some((sibling) => entries.has(sibling.path))
+  return isOutdone || isEntry(row) ? 'inactive' : 'active'
 }
 
-// The index of the literal page that, with its usual parents, is all that a menu shows of a trail; else -1.
-function anchorOf({ pages }: Visitor, { line }: Trail): number {
-  const start = line[0] && isLiteral(line[0]) ? 0 : 1
-  const anchor = line[start]
-  if (!anchor || !isLiteral(anchor)) return -1
-  if (
-    start === 1 &&
-    (parentOf(pages, line[0] as Page) !== anchor ||
-      familyOf(pages, anchor).positions.has((line[0] as Page).path))
-  )
-    return -1
-  for (let index = start; index < line.length; index++)
-    if (parentOf(pages, line[index] as Page) !== (line[index + 1] ?? homeOf(pages))) return -1
-  return start
+function menuUnder(visitor: Visitor, top: Page, trail: Trail, depth: number): readonly NavItem[] {
+  const active = activeLine(visitor, trail)
+  // In a cycle, where a branch ends depends on the root.
+  const canShare = !isInCycle(visitor, top)
+  return grow(visitor, top, top, depth, (row, levels, open) => {
+    if (active.entries?.has(row.path)) return itemOf(visitor, row, open(), 'active')
+    const page = pageOf(row)
+    const mark = page && active.marks.get(page.path)
+    if (mark !== undefined)
+      return itemOf(visitor, row, open(), stateOf(visitor, trail, active, row, mark, levels))
+    const subject = canShare && !isEntry(row) && isLiteral(row) ? row : undefined
+    return visitor.share(levels, subject, () => inactiveBranch(visitor, row, top, levels))
+  })
 }
 
 /** The tree of visible pages under `root`. At most the line along the trail is built; all other branches are shared. */
 export function buildMenu(
   visitor: Visitor,
   trail: Trail,
-  root: string | undefined,
+  { root, home }: MenuOptions,
   depth: number,
 ): readonly NavItem[] {
   const top = rootOf(visitor, root, trail)
   if (!top || !visitor.canSee(top)) return NOTHING
-  const build = (): readonly NavItem[] => menuUnder(visitor, top, trail, Math.floor(depth))
-  const anchor = root === undefined && depth === DEFAULT_MENU_DEPTH ? anchorOf(visitor, trail) : -1
-  return visitor.share(
+  const isUsual =
+    root === undefined && depth === DEFAULT_MENU_DEPTH && holdersFor(visitor, trail).length === 0
+  const anchor = isUsual ? anchorOf(visitor, trail) : -1
+  const items = visitor.share(
     anchor === 0 && trail.page ? 'menu at' : 'menu below',
     anchor < 0 ? undefined : trail.line[anchor],
-    build,
+    () => menuUnder(visitor, top, trail, Math.floor(depth)),
     true,
   )
+  const first = home ? homeOf(visitor.pages) : undefined
+  if (!first || !visitor.canSee(first)) return items
+  return Object.freeze([
+    itemOf(visitor, first, NOTHING, trail.page?.isHome ? 'active' : 'inactive'),
+    ...items,
+  ])
 }

@@ -1,6 +1,6 @@
 import { lineage, parentOf } from '../pages/ancestry.js'
 import { familyOf } from '../pages/children.js'
-import { edgesAt, homeOf, isLiteral, type Page } from '../pages/pages.js'
+import { edgesAt, homeOf, isHeading, isLiteral, type Page } from '../pages/pages.js'
 import { NOTHING, visibleLinks } from '../query/links.js'
 import type { LinkRelation } from '../types.js'
 import type { Visitor } from '../visitor/visitor.js'
@@ -13,7 +13,9 @@ function linkTo(visitor: Visitor, rel: string, page: Page): LinkRelation {
 export function childLinks(visitor: Visitor, page: Page | undefined): readonly LinkRelation[] {
   if (!page) return NOTHING
   return visitor.share('children', isLiteral(page) ? page : undefined, () => {
-    const children = familyOf(visitor.pages, page).members.filter((child) => visitor.canSee(child))
+    const children = familyOf(visitor.pages, page).members.filter(
+      (child) => !isHeading(child) && visitor.lists(child),
+    )
     return Object.freeze(children.map((child) => linkTo(visitor, 'item', child)))
   })
 }
@@ -41,7 +43,7 @@ function seatsOf({ pages }: Visitor, page: Page): Seat[] | undefined {
 function scanChildren(visitor: Visitor, parent: Page, step: 1 | -1, start?: number): Page | undefined {
   const { members } = familyOf(visitor.pages, parent)
   for (let index = start ?? (step === 1 ? 0 : members.length - 1); members[index]; index += step) {
-    if (visitor.canSee(members[index] as Page)) return members[index]
+    if (visitor.lists(members[index] as Page)) return members[index]
   }
   return undefined
 }
@@ -59,7 +61,12 @@ function pageBefore(visitor: Visitor, { parent, index }: Seat): Page | undefined
     previous = candidate
     candidate = scanChildren(visitor, previous, -1)
   }
-  return previous.path === '/' ? undefined : previous
+  return previous.isHome ? undefined : previous
+}
+
+function pageBeside(visitor: Visitor, page: Page, rel: 'prev' | 'next'): Page | undefined {
+  const seats = seatsOf(visitor, page)
+  return seats && (rel === 'next' ? pageAfter(visitor, page, seats) : pageBefore(visitor, seats[0] as Seat))
 }
 
 /** A page's explicit `prev` or `next` link, or else its neighbour in the menu read depth first. */
@@ -74,8 +81,9 @@ export function neighbourLink(
     page,
     edgesAt(page).filter((edge) => edge.rel === rel),
   )
-  const seats = explicit ? undefined : seatsOf(visitor, page)
-  if (!seats) return explicit
-  const neighbour = rel === 'next' ? pageAfter(visitor, page, seats) : pageBefore(visitor, seats[0] as Seat)
+  if (explicit) return explicit
+  let neighbour: Page | undefined = page
+  do neighbour = pageBeside(visitor, neighbour, rel)
+  while (neighbour && isHeading(neighbour))
   return neighbour && linkTo(visitor, rel, neighbour)
 }

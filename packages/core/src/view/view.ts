@@ -1,5 +1,8 @@
+import { refuse, shown } from '../errors.js'
+import { homeOf, type Page } from '../pages/pages.js'
 import { buildUrl } from '../paths/params.js'
 import type { HrefBuilder, Params, Query, View } from '../types.js'
+import type { Records } from '../visitor/records.js'
 import type { Visitor } from '../visitor/visitor.js'
 import type { Fields } from './fields.js'
 import { buildMenu, DEFAULT_MENU_DEPTH } from './menu.js'
@@ -15,14 +18,14 @@ export const LAZY_FIELDS: {
   prev: (visitor, { page }) => neighbourLink(visitor, page, 'prev'),
   next: (visitor, { page }) => neighbourLink(visitor, page, 'next'),
   menu: (visitor, fields) =>
-    buildMenu(visitor, fields, visitor.options.menu?.root, visitor.options.menu?.depth ?? DEFAULT_MENU_DEPTH),
+    buildMenu(visitor, fields, visitor.options.menu ?? {}, visitor.options.menu?.depth ?? DEFAULT_MENU_DEPTH),
 }
 
 /** `href()` as a visitor spells it. */
-export function hrefBuilder(visitor: () => Visitor): HrefBuilder {
+export function hrefBuilder(visitorFor: (path: string) => Visitor): HrefBuilder {
   return (pattern: string, params?: Params<string, unknown>, query?: Query) => {
     const [path, suffix] = buildUrl(pattern, params, query)
-    return visitor().href(path) + suffix
+    return visitorFor(path).href(path) + suffix
   }
 }
 
@@ -51,6 +54,11 @@ class ViewState extends Adopting {
 
   static visitorOf(view: ViewState): Visitor {
     return typeof view.#source === 'function' ? view.#source() : view.#source
+  }
+
+  static stateOf(view: unknown): { fields: Fields; visitor: Visitor | undefined } | undefined {
+    if (typeof view !== 'object' || view === null || !(#fields in view)) return undefined
+    return { fields: view.#fields, visitor: typeof view.#source === 'function' ? undefined : view.#source }
   }
 
   static read(view: ViewState, field: LazyField): unknown {
@@ -82,9 +90,10 @@ const HREF: PropertyDescriptor = {
 
 /** A view: a frozen, plain object. */
 export function createView(fields: Fields, source: Source): View {
-  const { path, title, params, known, language, alternates, breadcrumbs, related, groups, links } = fields
+  const { path, title, params, known, meta, language, alternates, breadcrumbs, related, groups, links } =
+    fields
   const view = new ViewState(
-    { path, title, params, known, language, alternates, breadcrumbs, related, groups, links },
+    { path, title, params, known, meta, language, alternates, breadcrumbs, related, groups, links },
     fields,
     source,
   )
@@ -94,4 +103,24 @@ export function createView(fields: Fields, source: Source): View {
   Object.defineProperty(view, 'menu', MENU)
   Object.defineProperty(view, 'href', HREF)
   return Object.freeze(view) as unknown as View
+}
+
+/** What a view has loaded. `call` names the caller, should it have been given something else. */
+export function recordsOf(call: string, view: View): { records: Records | undefined; trail: Page[] } {
+  const state = ViewState.stateOf(view)
+  if (!state)
+    refuse(
+      'invalid_option',
+      call,
+      `${shown(view)} is not a view. Pass the request's own nav, and not a copy of it.`,
+    )
+  const { fields, visitor } = state
+  return { records: visitor?.records, trail: visitor ? [...fields.line, homeOf(visitor.pages)] : [] }
+}
+
+/** The record of the nearest page in a view's trail that the pattern with this key declared. */
+export async function dataOf(key: string, view: View): Promise<unknown> {
+  const { records, trail } = recordsOf('dataOf', view)
+  const page = trail.find(({ own, pattern }) => (pattern ?? own)?.address.key === key)
+  return page && records?.dataAt(page.path)
 }

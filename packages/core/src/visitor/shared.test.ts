@@ -3,7 +3,7 @@ import { renderBreadcrumbs, renderHead, renderMenu, renderRelated } from 'linkwe
 import { linkHeader } from 'linkweave/linkheader'
 import { expect, test, vi } from 'vitest'
 import { createRegistry, rel } from '../index.js'
-import { adminSite, hrefs } from '../testing/sites.js'
+import { adminSite, errorsOf, hrefs } from '../testing/sites.js'
 
 const PATHS = ['/', '/a', '/a/b', '/a/b/c', '/d', '/d/e', '/u/me', '/u/:id', '/u/:id/x']
 const URLS = [
@@ -13,12 +13,15 @@ const URLS = [
   '/u/me/x',
   '/A/b?q=1',
   '/a/none',
+  '/u/1?q=1',
+  '/d?via=/a/b',
   '/de/a/b',
   '/de/de-a',
   '/t/d',
 ]
 const REGISTRIES = {
   plain: {},
+  elsewhere: { home: { path: '/d' }, viaParam: 'via', guessCrumbs: false },
   i18n: {
     i18n: {
       languages: { en: '', de: '/de', fr: 'https://example.fr' },
@@ -29,6 +32,7 @@ const REGISTRIES = {
 }
 
 const path = fc.constantFrom(...PATHS)
+const filter = fc.constantFrom('/a/b?q=1', '/d#top', '/u/:id?q=1')
 const title = fc.constantFrom('One', 'Two', undefined)
 const members = fc.array(fc.record({ path, title }), { maxLength: 4 })
 const call = (name, ...args) => fc.tuple(fc.constant(name), ...args)
@@ -47,6 +51,11 @@ const write = fc.oneof(
   call('page', path, some({ title: fc.oneof(title, loaded), parent: path, order: fc.nat(2) })),
   call('page', path, fc.record({ visible: guard })),
   call('page', fc.constant('/a'), fc.constant({ slug: { de: 'de-a' } })),
+  call('page', path, some({ linked: fc.boolean(), meta: fc.nat(2) })),
+  call('page', path, fc.record({ load: fc.constant(({ context }) => context?.name === 'Ann' || null) })),
+  call('page', path, fc.record({ parent: fc.constantFrom(...URLS).map((url) => () => url) })),
+  call('page', filter, some({ title, parent: path, visible: guard })),
+  call('menuLink', path, filter, some({ title, visible: guard })),
   call('removeLink', path, path, relation),
 )
 const visitor = fc.tuple(
@@ -101,11 +110,13 @@ test.each(Object.entries(REGISTRIES))(
     fc.assert(
       fc.property(fc.array(round, { minLength: 1, maxLength: 2 }), (rounds) => {
         const used = createRegistry(options)
+        errorsOf(used)
         const history = []
         for (const [writes, visitors] of rounds) {
           history.push(...writes)
           for (const one of writes) apply(used, one)
           const fresh = createRegistry(options)
+          errorsOf(fresh)
           for (const one of history) apply(fresh, one)
           for (const one of visitors) {
             fresh.refresh()

@@ -1,28 +1,20 @@
 import { type Language, languageNamed } from '../languages/languages.js'
 import { locate, spellPath, type UrlReading } from '../languages/urls.js'
 import { gateOf, isGuarded } from '../pages/guards.js'
-import { inherits } from '../pages/inherits.js'
 import { type Gate, homeOf, type Page, type Pages, pageAbove, pageAt } from '../pages/pages.js'
 import { derivedTitle, registeredTitle } from '../pages/titles.js'
 import { normalizePrefix } from '../paths/path.js'
-import type { ViewOptions } from '../types.js'
-import { FunctionCalls, type OnPromise } from './functions.js'
+import type { RecordRequest, ViewOptions } from '../types.js'
+import { FunctionCalls, type OnPromise, PENDING, type Subject } from './functions.js'
 import { Labels } from './labels.js'
-import {
-  addNotes,
-  addWeight,
-  HAS_LABELS,
-  type Notes,
-  note,
-  type Question,
-  recall,
-  type Shelves,
-  weightOf,
-} from './shared.js'
+import { type Loaded, Records } from './records.js'
+import { HAS_LABELS, type Question } from './shared.js'
+import { Sharing } from './sharing.js'
 import { inLanguage, translated } from './translate.js'
+import { isOpen } from './verdicts.js'
 
 /** How the site looks to one request: its language, its hrefs and titles, and what is hidden from it. */
-export class Visitor implements UrlReading {
+export class Visitor extends Sharing implements UrlReading {
   readonly languages: readonly Language[]
   readonly requestPrefix: string
   readonly asked: Language | undefined
@@ -30,13 +22,10 @@ export class Visitor implements UrlReading {
   /** The path of the page that the request is for; undefined past the limits. */
   readonly path: string | undefined
   readonly language: Language | undefined
+  records: Records | undefined
   private readonly origin: string
   private readonly labels: Labels | undefined
   private calls: FunctionCalls | undefined
-  private closedGates: Map<string, boolean> | undefined
-  private shelves: Shelves | undefined
-  /** Those of the shared result that is being made. */
-  private notes: Notes | undefined
 
   constructor(
     readonly pages: Pages,
@@ -45,6 +34,7 @@ export class Visitor implements UrlReading {
     private onPromise: OnPromise,
     private readonly translates = true,
   ) {
+    super(pages.shared)
     this.languages = pages.settings.languages
     this.requestPrefix = normalizePrefix(options.basePath)
     this.asked = languageNamed(this.languages, options.language)
@@ -61,13 +51,12 @@ export class Visitor implements UrlReading {
     return locate(this.pages, url, this).path
   }
 
-  href(path: string): string {
-    return this.weighed(this.origin + spellPath(this.pages, this.language, this.requestPrefix, path))
-  }
-
-  /** The href of a page in any language, with that language's origin. */
-  hrefIn(language: Language, path: string): string {
-    return this.weighed(language.origin + spellPath(this.pages, language, this.requestPrefix, path))
+  /** The href of a page: in the visitor's language, or in another, with that one's origin. */
+  href(path: string, other?: Language): string {
+    return this.weighed(
+      (other?.origin ?? this.origin) +
+        spellPath(this.pages, other ?? this.language, this.requestPrefix, path),
+    )
   }
 
   /** A registered string in the visitor's language. */
@@ -80,7 +69,7 @@ export class Visitor implements UrlReading {
   /** The title that this request's `labels` give a path, and the page there if there is one. */
   label(path: string, page?: Page): string | undefined {
     // Labels that name a declared page turn all sharing off, so only other pages need to ask.
-    if (path !== '/' && !page?.own?.declared && this.answer(HAS_LABELS)) this.markPersonal()
+    if (!page?.isHome && !page?.own?.declared && this.answer(HAS_LABELS)) this.markPersonal()
     return this.labels?.of(path, page)
   }
 
@@ -92,8 +81,42 @@ export class Visitor implements UrlReading {
     return registered === undefined ? derivedTitle(page, this.language?.tag) : this.text(registered)
   }
 
+  /** What a title function gives, where there is one. */
+  loadedTitle(page: Subject & Pick<Page, 'options'>): string | undefined {
+    const given = page.options?.title
+    const title = typeof given === 'function' ? this.call('title', page, given) : undefined
+    return (typeof title === 'string' && title !== '') || typeof title === 'number'
+      ? String(title)
+      : undefined
+  }
+
+  /** What a function of a visible page gives. Where the page has a `load`, it is called only with a record. */
+  call(
+    kind: 'title' | 'parent',
+    page: Subject & Pick<Page, 'options'>,
+    given: (request: RecordRequest) => unknown,
+  ): unknown {
+    if (!this.runsFunctions()) return undefined
+    if (!page.options?.load) return this.functions().result(kind, page, given)
+    const record = this.recordOf(page)
+    if (record === PENDING) return PENDING
+    return record?.data === undefined ? undefined : this.functions().result(kind, page, given, record.data)
+  }
+
   canSee(page: Page): boolean {
     return !isGuarded(this.pages, page) || this.answer(gateOf(this.pages, page)) === true
+  }
+
+  /** Whether a page is visible and, if it has a `load`, not without its record. */
+  finds(page: Page): boolean {
+    if (!this.canSee(page)) return false
+    const record = page.options?.load && this.recordOf(page)
+    return typeof record !== 'object' || record.data !== undefined
+  }
+
+  /** Whether a page goes into a list. Its record is loaded only if its title needs it. */
+  lists(page: Page): boolean {
+    return typeof page.options?.title === 'function' ? this.finds(page) : this.canSee(page)
   }
 
   /** Whether a path, registered or not, lies clear of every hidden page. */
@@ -104,60 +127,11 @@ export class Visitor implements UrlReading {
     )
   }
 
-  /** Answers one of the questions that shared results depend on, and notes that it was asked. */
-  answer(question: Question): unknown {
-    const answer =
-      typeof question === 'string'
-        ? this.translation(question)
-        : question === HAS_LABELS
-          ? this.labels !== undefined
-          : this.isOpen(question as Gate)
-    if (this.notes) note(this.notes, question, answer)
-    return answer
-  }
-
-  /**
-   * What `build` gives, or gave to an earlier visitor who answered alike. `subject` is what it is built
-   * for, and must belong to the snapshot; without one, nothing is kept. A `spare` result, which
-   * is quickly made of shared parts, is kept only while there is room, so that it never drives them out.
-   */
-  share<Value>(kind: string | number, subject: unknown, build: () => Value, spare = false): Value {
-    if (subject === undefined || this.labels?.renamesPages) return build()
-    this.shelves ??= this.pages.shared.shelvesOf(this.localeKey())
-    let shelf = this.shelves.get(kind)
-    if (!shelf) {
-      shelf = new Map()
-      this.shelves.set(kind, shelf)
-    }
-    const outer = this.notes
-    const found = recall(shelf, subject, this)
-    if (found) {
-      if (outer) addWeight(outer, found.weight)
-      return found.value as Value
-    }
-    if (spare && !this.pages.shared.hasRoom) return build()
-    const notes: Notes = { answers: new Map(), weight: 0, isPersonal: false }
-    this.notes = notes
-    try {
-      const value = build()
-      if (!notes.isPersonal) this.pages.shared.keep(shelf, subject, notes, value)
-      return value
-    } finally {
-      this.notes = outer
-      if (outer) addNotes(outer, notes)
-    }
-  }
-
   /** Gives what makes visitors with this one's language and hrefs, and nothing else of its own. */
   lookalike(): () => Visitor {
     const { pages, origin, language, requestPrefix: basePath } = this
     const options = { basePath, language: language?.tag }
     return () => Object.assign(new Visitor(pages, '/', options, 'fail'), { origin })
-  }
-
-  /** Keeps what is being made from being shared. */
-  markPersonal(): void {
-    if (this.notes) this.notes.isPersonal = true
   }
 
   /**
@@ -167,66 +141,14 @@ export class Visitor implements UrlReading {
   settle<Result>(build: () => Result): Result | Promise<Result> {
     const result = build()
     const round = this.calls?.nextRound()
-    if (round) {
-      return round.then(() => {
-        this.closedGates = undefined
-        return this.settle(build)
-      })
-    }
+    if (round) return round.then(() => this.settle(build))
     // From here on only lazy fields call functions, and they can neither wait nor throw.
     this.onPromise = 'fail'
     if (this.calls) this.calls.onPromise = 'fail'
     return result
   }
 
-  private localeKey(): string {
-    return (this.language?.tag ?? '') + (this.origin && ' ') + this.requestPrefix
-  }
-
-  private weighed(href: string): string {
-    if (this.notes) this.notes.weight += 2 + 2 * weightOf(href)
-    return href
-  }
-
-  private translation(text: string): string {
-    const { settings } = this.pages
-    return settings.translate ? translated(settings, settings.translate, text, this.options.context) : text
-  }
-
-  private isOpen({ page, above }: Gate): boolean {
-    if (this.options.run === 'none') return false
-    if (above.length === 0) return !this.refuses(page)
-    const { pages } = this
-    this.closedGates ??= new Map()
-    const closed = this.closedGates
-    return !(
-      closed.get(page.path) ??
-      inherits(
-        page,
-        (heir) => gateOf(pages, heir).above.map((guarded) => gateOf(pages, guarded).page),
-        { get: ({ path }) => closed.get(path), set: ({ path }, answer) => void closed.set(path, answer) },
-        (ancestor) => this.refuses(ancestor),
-      )
-    )
-  }
-
-  private refuses(page: Page): boolean {
-    const guard = page.options?.visible
-    return guard !== undefined && this.functionCalls().result('guard', page, guard) !== true
-  }
-
-  private loadedTitle(page: Page): string | undefined {
-    const load = page.options?.title
-    if (typeof load !== 'function') return undefined
-    this.markPersonal()
-    if ((this.options.run ?? 'all') !== 'all') return undefined
-    const title = this.functionCalls().result('title', page, load)
-    return (typeof title === 'string' && title !== '') || typeof title === 'number'
-      ? String(title)
-      : undefined
-  }
-
-  private functionCalls(): FunctionCalls {
+  functions(): FunctionCalls {
     this.calls ??= new FunctionCalls(
       this.pages.settings,
       this.options.context,
@@ -234,6 +156,38 @@ export class Visitor implements UrlReading {
       this.onPromise,
     )
     return this.calls
+  }
+
+  protected localeKey(): string | undefined {
+    return this.labels?.renamesPages
+      ? undefined
+      : (this.language?.tag ?? '') + (this.origin && ' ') + this.requestPrefix
+  }
+
+  protected answerTo(question: Question): unknown {
+    const { pages, options } = this
+    if (question === HAS_LABELS) return this.labels !== undefined
+    if (typeof question !== 'string')
+      return options.run !== 'none' && isOpen(pages, this.functions(), question as Gate)
+    const { translate } = pages.settings
+    return translate ? translated(pages.settings, translate, question, options.context) : question
+  }
+
+  // What a function says, or would have said, is not for other visitors.
+  private runsFunctions(): boolean {
+    this.markPersonal()
+    return (this.options.run ?? 'all') === 'all'
+  }
+
+  // Undefined if the `load` failed, or does not run.
+  private recordOf(page: Subject & Pick<Page, 'options'>): Loaded | typeof PENDING | undefined {
+    const load = page.options?.load
+    if (!load || !this.runsFunctions()) return undefined
+    this.records ??= new Records()
+    const { records } = this
+    return this.functions().result('load', page, (request) => records.load(page.path, load, request)) as
+      | Loaded
+      | undefined
   }
 }
 

@@ -62,13 +62,17 @@ function formatFor(request: Incoming, prefer: 'html' | 'json' | undefined): 'fra
     : 'json'
 }
 
+// Home may be at any path. Its crumb has no href where it is the only one.
+const homeHrefOf = (view: View | undefined): string =>
+  view?.breadcrumbs[0]?.href ?? view?.href(view.path) ?? '/'
+
 function controlsFor<Source>(
   status: number,
   request: Incoming,
   isPage: boolean,
   options: ErrorHandlerOptions<Source>,
 ): Control[] {
-  const homeUrl = options.homeUrl ?? request.navigation?.view.href('/') ?? '/'
+  const homeUrl = options.homeUrl ?? homeHrefOf(request.navigation?.view)
   const { targetId } = request.htmx
   // A button cannot send a body again, nor aim at a target that has no id.
   const canRetry = isRead(request.method) && (isPage || /^[a-z][\w-]*$/i.test(targetId ?? ''))

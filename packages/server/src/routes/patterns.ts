@@ -36,10 +36,21 @@ export function expandGroups(route: string): string[] {
     : [`${before}${after}`, `${before}${group}${after}`].flatMap(expandGroups)
 }
 
+const unescaped = (text: string): string => text.replace(/\\(.)/g, '$1')
+
+// One param keeps the text round it. Several in one segment are listed as one bare param, which serves them all.
 function toSegment(segment: string): string {
-  const [, mark, name] = /(?<!\\)([:*])"?(\w*)/.exec(segment) ?? []
+  const [found = '', mark, name] = /(?<!\\)([:*])"?(\w*)"?/.exec(segment) ?? []
   if (mark === '*') return `*${name || 'rest'}`
-  return name ? `:${name}` : segment.replace(/\\(.)/g, '$1')
+  if (!name) return unescaped(segment)
+  const at = segment.indexOf(found)
+  const [before, after] = [
+    unescaped(segment.slice(0, at)),
+    segment.slice(at + found.length).replace(/\?$/, ''),
+  ]
+  if (/(?<!\\)[:*?+({]/.test(after)) return `:${name}`
+  const fitsColon = (before === '' || before === '@') && !/^[\w$]|\\/.test(after)
+  return fitsColon ? `${before}:${name}${after}` : `${before}{${name}}${unescaped(after)}`
 }
 
 /** A framework's route as linkweave patterns: one, or more if it has optional params. */

@@ -1,0 +1,201 @@
+// The writes that declare pages. Each checks all its arguments before it changes anything.
+import { refuse, shown } from '../errors.js'
+import { checkOwnUrl, checkSlugs, fileSlugs } from '../languages/slugs.js'
+import { type Address, parseAddress, parseTarget, type Target } from '../paths/address.js'
+import { splitSuffix } from '../paths/path.js'
+import type { AnyPageOptions, Member } from '../types.js'
+import { checkParent, checkText, checkUnambiguous, parseMembers } from './checks.js'
+import { addEdge, addRing, edgeId, joinNodes, removeEdge, type TitledTarget } from './edges.js'
+import { type Declaration, declareNode, ensureNode, type Node, type Writer } from './graph.js'
+import { addMenuLink } from './menu-links.js'
+import { checkPageOptions, mergeOptions } from './options.js'
+
+const MAX_RING_MEMBERS = 2000
+
+// A lone "?" or "#" names no variant of a page.
+const isVariant = (suffix: string): boolean => suffix.length > 1
+
+/** Relates each member to every other. */
+export function ring(writer: Writer, name: string, members: readonly Member[]): void {
+  checkText('ring', 'name', name, false)
+  if (Array.isArray(members) && members.length > MAX_RING_MEMBERS) {
+    const problem = `${shown(name)} has ${members.length} members, and the limit is ${MAX_RING_MEMBERS}.`
+    refuse('limit_exceeded', 'ring', `${problem} Use a hub, or several rings.`)
+  }
+  const targets = parseMembers('ring', members)
+  checkUnambiguous(
+    'ring',
+    writer.graph,
+    targets.map((target) => target.address),
+  )
+  for (const target of targets) checkOwnUrl('ring', writer, target.address)
+  addRing(writer, name, targets)
+  for (const { address, suffix } of targets)
+    if (address && !isVariant(suffix)) declarePlainly(writer, address)
+}
+
+// Until then, the page may have borrowed its looks from a spelling with a query or a fragment.
+function declarePlainly(writer: Writer, address: Address): Node {
+  const node = declareNode(writer, address)
+  if (node.spelling === 'variants') {
+    node.page &&= withoutLooks(node.page)
+    node.spokeTitle = undefined
+    writer.touch(address.path)
+  }
+  node.spelling = 'plain'
+  return node
+}
+
+function declareVariant(writer: Writer, address: Address): Node {
+  const node = declareNode(writer, address)
+  node.spelling ??= 'variants'
+  return node
+}
+
+function withoutLooks({ title, icon, order, meta, inMenu, ...rest }: Declaration): Declaration {
+  return rest
+}
+
+function addSpoke(writer: Writer, center: Node, group: string, target: TitledTarget): void {
+  const { address, suffix, title } = target
+  const isPlain = !isVariant(suffix)
+  const spoke = address && (isPlain ? declarePlainly(writer, address) : declareVariant(writer, address))
+  if (spoke && title && !spoke.spokeTitle && (isPlain || spoke.spelling === 'variants')) {
+    spoke.spokeTitle = title
+    writer.touch(spoke.address.path)
+  }
+  joinNodes(writer, center, center.address, 'related', target, spoke, { title, group, spoke: true })
+  if (!spoke) return
+  if (isPlain || address.key !== center.address.key)
+    joinNodes(writer, spoke, address, 'up', { address: center.address, suffix: '' }, center, {
+      title: group,
+      group,
+    })
+  if (!isPlain)
+    addMenuLink(writer, center, { address, suffix, source: undefined }, { title: title || undefined })
+}
+
+/** Links a centre to its spokes and each spoke up to it. */
+export function hub(writer: Writer, center: string, title: string, spokes: readonly Member[]): void {
+  const address = parseAddress('hub', center)
+  checkText('hub', 'title', title, false)
+  const targets = parseMembers('hub', spokes)
+  checkUnambiguous('hub', writer.graph, [address, ...targets.map((target) => target.address)])
+  checkOwnUrl('hub', writer, address)
+  for (const target of targets) {
+    checkParent('hub', target.address, address)
+    checkOwnUrl('hub', writer, target.address)
+  }
+
+  const node = declarePlainly(writer, address)
+  if (node.hubTitle === undefined) {
+    node.hubTitle = title
+    writer.touch(address.path)
+  }
+  for (const target of targets) addSpoke(writer, node, title, target)
+}
+
+// A copy, since the app may change its own object later.
+function mergeSlugs(
+  writer: Writer,
+  node: Node,
+  given: NonNullable<Declaration['slug']>,
+): Declaration['slug'] {
+  const earlier = node.page?.slug
+  const changes = Object.entries(given).filter(([tag, slug]) => slug !== undefined && slug !== earlier?.[tag])
+  if (changes.length === 0) return earlier
+  fileSlugs(writer, node.address, given)
+  return Object.freeze({ ...earlier, ...Object.fromEntries(changes) })
+}
+
+/** Merges checked options into a node's own. */
+export function mergePageOptions(writer: Writer, node: Node, given: Declaration): void {
+  const options = given.slug ? { ...given, slug: mergeSlugs(writer, node, given.slug) } : given
+  const merged = mergeOptions(node.page, options)
+  if (!merged) return
+  node.page = merged
+  writer.touch(node.address.path)
+  const { graph } = writer
+  if (options.inSitemap === false || options.linked === false) graph.hasUnlisted = true
+  if (options.visible) graph.hasGuards = true
+  const hasFunction =
+    options.visible ||
+    options.load ||
+    typeof options.title === 'function' ||
+    typeof options.parent === 'function'
+  if (hasFunction && graph.functions !== 'on literals')
+    graph.functions = node.address.parts ? 'on patterns' : 'on literals'
+}
+
+function parseParent(child: Address, href: string): Target & { readonly address: Address } {
+  const { address, suffix } = parseTarget('page', href)
+  if (!address)
+    refuse('invalid_path', 'page', `the parent ${shown(href)} is on another site. Pass a local path.`)
+  checkParent('page', child, address)
+  return { address, suffix }
+}
+
+function checkPlace(writer: Writer, address: Address, options: Declaration): void {
+  checkUnambiguous('page', writer.graph, [address])
+  if (options.slug) checkSlugs('page', address, options.slug, writer.languages)
+  checkOwnUrl('page', writer, address, options.slug)
+  if (address.path === writer.homePath && (options.linked === false || typeof options.parent === 'function'))
+    refuse(
+      'invalid_option',
+      'page',
+      `${address.path} is home, which starts every trail. Leave out "linked" and "parent".`,
+    )
+}
+
+function setParent(writer: Writer, node: Node, parent: Target, href: string): void {
+  const earlier = node.declaredParent === undefined ? undefined : parseTarget('page', node.declaredParent)
+  if (earlier && edgeId('up', earlier) !== edgeId('up', parent))
+    removeEdge(writer, node.address, 'up', earlier, false)
+  node.declaredParent = href
+  addEdge(writer, node.address, 'up', parent, {})
+}
+
+// A spelling with a query or a fragment is an entry of the menu. The page takes its guard and its parent.
+function variantPage(
+  writer: Writer,
+  address: Address,
+  suffix: string,
+  options: Declaration,
+  parent: Target | undefined,
+): Node {
+  const node = declareVariant(writer, address)
+  const isOwnSection = parent?.address?.key === address.key
+  const forPage = node.spelling === 'plain' ? withoutLooks(options) : options
+  mergePageOptions(writer, node, isOwnSection ? { ...forPage, parent: undefined } : forPage)
+  const { title, icon, order, meta, inMenu, visible, load } = options
+  const holder = parent?.address ? ensureNode(writer, parent.address) : node
+  const isBeside = !parent && address.path !== writer.homePath
+  const looks = {
+    title: load && typeof title === 'function' ? undefined : title,
+    icon,
+    order,
+    meta,
+    inMenu,
+    visible,
+  }
+  addMenuLink(writer, holder, { address, suffix, source: parent?.address }, looks, isBeside)
+  return node
+}
+
+/** Declares a page, or adds to what is declared of it, and gives its address. */
+export function page(writer: Writer, pattern: string, given: AnyPageOptions = {}): Address {
+  const address = parseAddress('page', pattern)
+  const options = checkPageOptions(given)
+  const href = typeof options.parent === 'string' ? options.parent : undefined
+  const parent = href === undefined ? undefined : parseParent(address, href)
+  checkPlace(writer, address, options)
+
+  const suffix = address.path === pattern ? '' : splitSuffix(pattern)[1]
+  const node = isVariant(suffix)
+    ? variantPage(writer, address, suffix, options, parent)
+    : declarePlainly(writer, address)
+  if (!isVariant(suffix)) mergePageOptions(writer, node, options)
+  const isOwnSection = isVariant(suffix) && parent?.address.key === address.key
+  if (parent && !isOwnSection) setParent(writer, node, parent, href as string)
+  return address
+}

@@ -1,0 +1,132 @@
+import { LinkweaveError, reasonOf, refuse, shown } from '../errors.js'
+import { checkSlugs } from '../languages/slugs.js'
+import { parseAddress, parseTarget } from '../paths/address.js'
+import { fromBit } from '../paths/from.js'
+import { splitSuffix } from '../paths/path.js'
+import { checkText, checkUnambiguous } from './checks.js'
+import { mergePageOptions, ring } from './declare.js'
+import { addEdge, cutRingEdge } from './edges.js'
+import { declareNode, ensureNode, type Writer } from './graph.js'
+import type { AnyGraphJson, GraphEntry, MenuLinkEntry } from './json-types.js'
+import { addMenuLink } from './menu-links.js'
+import { checkPageOptions } from './options.js'
+import { parseLink, registerFrom } from './writes.js'
+
+const NEWEST_VERSION = 2
+
+type Entry = AnyGraphJson['entries'][number]
+
+// A guard's code is not in the JSON, so its page stays hidden until page() gives it a guard again.
+const hidden = (): boolean => false
+
+// Version 1 knew params only as whole segments that start with ":" or "*". All else was text, and stays so.
+function asVersion1<Href>(href: Href): Href | string {
+  if (typeof href !== 'string' || href[0] !== '/') return href
+  const [path, suffix] = splitSuffix(href)
+  return path.replaceAll('/@:', '/@%3A').replaceAll('{', '%7B') + suffix
+}
+
+function upgrade(entry: Entry): Entry {
+  if (typeof entry !== 'object' || entry === null) return entry
+  const fields: Record<string, unknown> = { ...entry }
+  for (const name of ['path', 'source', 'href']) if (name in fields) fields[name] = asVersion1(fields[name])
+  if (entry.type === 'ring' && Array.isArray(entry.members))
+    fields.members = entry.members.map((member) => member && { ...member, path: asVersion1(member.path) })
+  if (entry.type === 'page' && entry.options?.parent)
+    fields.options = { ...entry.options, parent: asVersion1(entry.options.parent) }
+  return fields as Entry
+}
+
+function loadPage(writer: Writer, entry: Extract<GraphEntry, { type: 'page' }>): void {
+  const address = parseAddress('page', entry.path)
+  checkUnambiguous('page', writer.graph, [address])
+  const options = checkPageOptions(entry.options ?? {})
+  for (const title of [entry.hubTitle, entry.spokeTitle]) checkText('page', 'title', title)
+  if (options.slug) checkSlugs('page', address, options.slug)
+  const node = declareNode(writer, address)
+  node.hubTitle = entry.hubTitle
+  node.spokeTitle = entry.spokeTitle
+  node.declaredParent = entry.options?.parent
+  node.spelling = entry.variantsOnly ? 'variants' : 'plain'
+  if (entry.options) mergePageOptions(writer, node, options)
+  if (entry.guarded) mergePageOptions(writer, node, { visible: hidden })
+}
+
+function loadMenuLink(writer: Writer, { parent, href, beside, options = {}, guarded }: MenuLinkEntry): void {
+  const source = parseAddress('menuLink', parent)
+  const checked = { ...checkPageOptions(options), visible: guarded ? hidden : undefined }
+  addMenuLink(
+    writer,
+    ensureNode(writer, source),
+    { ...parseTarget('menuLink', href), source },
+    checked,
+    beside === true,
+  )
+}
+
+function loadEntry(writer: Writer, entry: Entry): void {
+  switch (entry?.type) {
+    case 'page':
+      loadPage(writer, entry)
+      return
+    case 'link': {
+      const { from, rel, target } = parseLink(entry.source, entry)
+      addEdge(writer, from, rel, target, entry)
+      return
+    }
+    case 'menu-link':
+      loadMenuLink(writer, entry)
+      return
+    case 'ring':
+      ring(writer, entry.name, entry.members)
+      return
+    case 'removed-ring-link':
+      cutRingEdge(writer, parseAddress('removeLink', entry.source), parseTarget('removeLink', entry.href))
+      return
+    case 'from':
+      registerFrom(writer, fromBit(entry.bit), entry)
+      return
+    default:
+      throw new Error(`it has the unknown type ${shown((entry as { type?: unknown } | null)?.type)}.`)
+  }
+}
+
+function parseJson(text: string): AnyGraphJson {
+  try {
+    return JSON.parse(text.trim())
+  } catch (error) {
+    return refuse(
+      'invalid_graph_json',
+      'load',
+      `this is not JSON (${reasonOf(error)}). Write it again with toJSON().`,
+    )
+  }
+}
+
+/** Fills an empty graph from JSON, or throws part-way; the caller rolls back. */
+export function loadGraph(writer: Writer, input: AnyGraphJson | string): void {
+  const json = typeof input === 'string' ? parseJson(input) : input
+  if (typeof json?.version === 'number' && json.version > NEWEST_VERSION) {
+    refuse(
+      'invalid_graph_json',
+      'load',
+      `this graph has version ${json.version}, and this release reads up to ${NEWEST_VERSION}. Upgrade linkweave.`,
+    )
+  }
+  if ((json?.version !== 1 && json?.version !== 2) || !Array.isArray(json.entries)) {
+    refuse(
+      'invalid_graph_json',
+      'load',
+      'this is not a graph: it needs "version": 1 or 2, and "entries". Pass what toJSON() gave.',
+    )
+  }
+  for (const [index, entry] of json.entries.entries()) {
+    try {
+      loadEntry(writer, json.version === 1 ? upgrade(entry) : entry)
+    } catch (cause) {
+      throw new LinkweaveError('invalid_graph_json', `load(): entry ${index} is wrong: ${reasonOf(cause)}`, {
+        cause,
+      })
+    }
+  }
+}

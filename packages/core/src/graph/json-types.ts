@@ -1,0 +1,55 @@
+import type { Member, MenuLinkOptions, PageOptions, RegistryOptions } from '../types.js'
+import type { EdgeDetails } from './edges.js'
+
+/** One thing that was registered. */
+export type GraphEntry =
+  | {
+      readonly type: 'page'
+      readonly path: string
+      /** What `page()` was given, less its functions. */
+      readonly options?: Omit<PageOptions, 'title' | 'visible'> & { readonly title?: string }
+      readonly guarded?: boolean
+      readonly hubTitle?: string
+      readonly spokeTitle?: string
+      /** Set where it was only ever declared with a query or a fragment. */
+      readonly variantsOnly?: boolean
+    }
+  | ({
+      readonly type: 'link'
+      readonly source: string
+      readonly rel: string
+      readonly href: string
+    } & EdgeDetails)
+  | { readonly type: 'ring'; readonly name: string; readonly members: readonly Member[] }
+  | { readonly type: 'removed-ring-link'; readonly source: string; readonly href: string }
+  | { readonly type: 'from'; readonly bit: number; readonly label: string; readonly href: string }
+
+/** An entry of a menu that is no page. Version 1 has none. */
+export interface MenuLinkEntry {
+  readonly type: 'menu-link'
+  /** The page that it stands under or, with `beside`, next to. */
+  readonly parent: string
+  readonly href: string
+  readonly beside?: boolean
+  readonly options: Omit<MenuLinkOptions, 'title' | 'visible'> & {
+    readonly title?: string
+    readonly inMenu?: boolean
+  }
+  readonly guarded?: boolean
+}
+
+/** The static graph as JSON, in registration order. */
+export interface GraphJson {
+  /** At run time it is 2 where version 1 cannot hold the graph; `AnyGraphJson` is the type of both. */
+  readonly version: 1
+  /** What the registry was created with. `load` leaves a registry's own options alone. */
+  readonly options: Omit<RegistryOptions, 'translate' | 'timeoutMs'>
+  readonly entries: readonly GraphEntry[]
+}
+
+/** Graph JSON of any version that this release reads. */
+export interface AnyGraphJson {
+  readonly version: 1 | 2
+  readonly options: GraphJson['options']
+  readonly entries: readonly (GraphEntry | MenuLinkEntry)[]
+}

@@ -1,0 +1,59 @@
+import { refuse, shown } from '../errors.js'
+import { type Address, paramNames, parseAddress, parseTarget, type Target } from '../paths/address.js'
+import type { MenuLinkOptions } from '../types.js'
+import { type Declaration, ensureNode, type MenuLink, type Node, type Way, type Writer } from './graph.js'
+import { checkMenuLinkOptions, mergeOptions } from './options.js'
+import { get, put } from './table.js'
+
+/** Adds an entry to the menu under a page, or with `isBeside` next to it. A second one with its href merges. */
+export function addMenuLink(
+  writer: Writer,
+  holder: Node,
+  target: Way,
+  given: Declaration,
+  isBeside = false,
+): void {
+  const { address, suffix, source } = target
+  const id = `${isBeside ? ' ' : ''}${address?.key ?? ''}${suffix}`
+  const earlier = get(holder.menuLinks, id)
+  const options = mergeOptions(earlier?.options, given)
+  if (!options) return
+  const link: MenuLink = { seq: earlier?.seq ?? writer.tick(), address, suffix, source, isBeside, options }
+  holder.menuLinks = put(holder.menuLinks, id, link)
+  writer.touch(holder.address.path)
+  const { graph } = writer
+  graph.hasMenuLinks = true
+  if (options.visible || typeof options.title === 'function') graph.functions = 'on literals'
+  if (earlier) return
+  holder.refs++
+  if (!address || suffix.includes('#')) return
+  const holders = put(get(graph.menuLinksTo, address.key), holder.address.key, holder.address)
+  graph.menuLinksTo = put(graph.menuLinksTo, address.key, holders)
+}
+
+function parseMenuLink(parent: string, href: string): [Address, Target] {
+  const address = parseAddress('menuLink', parent)
+  const target = parseTarget('menuLink', href)
+  if (href.startsWith('//'))
+    refuse(
+      'invalid_path',
+      'menuLink',
+      `${shown(href)} has no scheme. Write "https:${href}", or start a path with one "/".`,
+    )
+  const missing =
+    target.address && paramNames(target.address).find((name) => !paramNames(address).includes(name))
+  if (missing)
+    refuse(
+      'invalid_pattern',
+      'menuLink',
+      `${shown(href)} needs the param "${missing}", which ${address.path} lacks. Use the same name in both.`,
+    )
+  return [address, target]
+}
+
+/** Adds an entry that is no page to the menu under `parent`. */
+export function menuLink(writer: Writer, parent: string, href: string, options: MenuLinkOptions = {}): void {
+  const [address, target] = parseMenuLink(parent, href)
+  const checked = checkMenuLinkOptions(options)
+  addMenuLink(writer, ensureNode(writer, address), { ...target, source: address }, checked)
+}

@@ -1,0 +1,121 @@
+import { type Address, paramNames, parseTarget, type Target } from '../paths/address.js'
+import { escapeLiteral, hasText } from '../paths/parts.js'
+import type { Declaration, Edge, Graph, MenuLink, Node, Ring } from './graph.js'
+import type { AnyGraphJson, GraphEntry, MenuLinkEntry } from './json-types.js'
+import { bySeq, get, valuesOf } from './table.js'
+
+type Entry = AnyGraphJson['entries'][number]
+
+const spell = ({ path, parts }: Address): string => (parts ? path : escapeLiteral(path))
+
+function spellTarget({ address, suffix }: Target): string {
+  // Right after a param, this "?" would make it look optional.
+  const gap = address?.parts && /^\?(?:\/|$)/.test(suffix) ? '/' : ''
+  return (address ? spell(address) : '') + gap + suffix
+}
+
+function compact<Value extends object>(value: Value): Readonly<Value> {
+  return Object.freeze(
+    Object.fromEntries(Object.entries(value).filter(([, field]) => field !== undefined)),
+  ) as Value
+}
+
+function withoutFunctions(
+  { title, visible, load, ...rest }: Declaration,
+  parent?: string,
+): MenuLinkEntry['options'] {
+  return compact({ title: typeof title === 'string' ? title : undefined, ...rest, parent })
+}
+
+function pageEntry({ address, page, declaredParent, hubTitle, spokeTitle, spelling }: Node): GraphEntry {
+  // Version 1 reads braces as text.
+  const parent = declaredParent?.includes('{')
+    ? spellTarget(parseTarget('page', declaredParent))
+    : declaredParent
+  const options = page && withoutFunctions(page, parent)
+  const variantsOnly = spelling === 'variants' || undefined
+  return {
+    type: 'page',
+    path: spell(address),
+    options,
+    guarded: page?.visible && true,
+    hubTitle,
+    spokeTitle,
+    variantsOnly,
+  }
+}
+
+function linkEntry(node: Node, edge: Edge): GraphEntry {
+  const { rel, title, group } = edge
+  const flags = { stored: edge.stored || undefined, spoke: edge.spoke || undefined }
+  return {
+    type: 'link',
+    source: spell(edge.source ?? node.address),
+    rel,
+    href: spellTarget(edge),
+    title,
+    group,
+    ...flags,
+  }
+}
+
+function menuLinkEntry(node: Node, link: MenuLink): MenuLinkEntry {
+  return {
+    type: 'menu-link',
+    parent: spell(link.source ?? node.address),
+    href: spellTarget(link),
+    beside: link.isBeside || undefined,
+    options: withoutFunctions(link.options),
+    guarded: link.options.visible && true,
+  }
+}
+
+// Version 1 has one spelling for each pattern, and fills every link by name.
+function needsVersion2({ nodes }: Graph, { address, page, links, ups }: Node): boolean {
+  if (address.parts?.some(hasText) || page?.slug || page?.linked !== undefined || page?.meta !== undefined)
+    return true
+  return valuesOf(links, valuesOf(ups)).some(({ rel, source, address: target }) => {
+    if (source && source.path !== address.path) return true
+    if (!target?.parts) return false
+    const isFilled = rel !== 'up' || paramNames(target).every((name) => paramNames(address).includes(name))
+    return !isFilled || target.path !== get(nodes, target.key)?.address.path
+  })
+}
+
+function entriesOf(nodes: readonly Node[]): Entry[] {
+  const timeline: { seq: number; entry: Entry }[] = []
+  const rings = new Set<Ring>()
+  for (const node of nodes) {
+    if (node.declared > 0) timeline.push({ seq: node.declared, entry: pageEntry(node) })
+    for (const edge of valuesOf(node.links, valuesOf(node.ups)))
+      timeline.push({ seq: edge.seq, entry: linkEntry(node, edge) })
+    for (const link of valuesOf(node.menuLinks))
+      timeline.push({ seq: link.seq, entry: menuLinkEntry(node, link) })
+    for (const cut of valuesOf(node.cuts))
+      timeline.push({
+        seq: cut.seq,
+        entry: { type: 'removed-ring-link', source: spell(node.address), href: spellTarget(cut) },
+      })
+    for (const member of valuesOf(node.rings)) rings.add(member)
+  }
+  for (const { seq, name, edges } of rings) {
+    const members = [...edges.values()].map((edge) => compact({ path: spellTarget(edge), title: edge.title }))
+    timeline.push({ seq, entry: { type: 'ring', name, members: Object.freeze(members) } })
+  }
+  return timeline.sort(bySeq).map(({ entry }) => entry)
+}
+
+/** Writes a graph as JSON, in the oldest version that can hold it. */
+export function graphToJson(graph: Graph, options: AnyGraphJson['options']): AnyGraphJson {
+  const nodes = valuesOf(graph.nodes)
+  const entries = entriesOf(nodes)
+  for (const [bit, crumb] of graph.from.entries())
+    if (crumb) entries.push({ type: 'from', bit, label: crumb.label, href: spellTarget(crumb) })
+  const { i18n, home, guessCrumbs, viaParam } = options
+  const hasNewOptions = [i18n, home?.path, guessCrumbs, viaParam].some((option) => option !== undefined)
+  return Object.freeze({
+    version: hasNewOptions || graph.hasMenuLinks || nodes.some((node) => needsVersion2(graph, node)) ? 2 : 1,
+    options: compact(options),
+    entries: Object.freeze(entries.map(compact)),
+  })
+}

@@ -1,0 +1,61 @@
+import type { Node, Way } from '../graph/graph.js'
+import { get } from '../graph/table.js'
+import { type Address, leads } from '../paths/address.js'
+import { captureParams, fillPattern } from '../paths/params.js'
+import { segmentsOf } from '../paths/path.js'
+import type { Params } from '../types.js'
+import { type Page, type Pages, pageAt, pageOfNode } from './pages.js'
+
+// A link may call its page's params by other names than the page was declared with.
+function paramsFor({ pattern, path, encodedParams }: Page, source: Address | undefined): Params {
+  if (!source?.parts || source.path === pattern?.address.path || source.key !== pattern?.address.key)
+    return encodedParams
+  return { ...encodedParams, ...captureParams(source.parts, segmentsOf(path)) }
+}
+
+/** The path of an address, filled by name from `from`; undefined if `from` lacks one of its params. */
+export function pathByName(pages: Pages, from: Page, address: Address, source?: Address): string | undefined {
+  if (!address.parts) return address.path
+  const params = paramsFor(from, source)
+  const declared = (): Address['parts'] => get(pages.graph.nodes, address.key)?.address.parts
+  return fillPattern(address.parts, params) ?? fillPattern(declared() ?? address.parts, params)
+}
+
+/** The path of an address that is the leading part of the pattern of `from`, or goes on from it without more params. */
+export function pathByPosition({ pattern, path }: Page, address: Address): string | undefined {
+  if (!pattern || !address.parts) return undefined
+  const own = pattern.address
+  if (address.key === own.key || leads(address, own))
+    return address.key.endsWith('{*}')
+      ? path
+      : `/${segmentsOf(path).slice(0, address.parts.length).join('/')}`
+  const rest = leads(own, address) ? address.key.slice(own.key.length) : '{'
+  return rest.includes('{') ? undefined : path + rest
+}
+
+/** The page that an address means, seen from a page above or below it in the tree. */
+export function followInTree(pages: Pages, from: Page, address: Address, source?: Address): Page | undefined {
+  return follow(
+    pages,
+    from,
+    address,
+    pathByPosition(from, address) ?? pathByName(pages, from, address, source),
+  )
+}
+
+/** The page that a link of `from` leads to; undefined for an external one, and where `from` cannot fill it. */
+export function followLink(
+  pages: Pages,
+  from: Page,
+  { rel, address, source }: Way & { readonly rel: string },
+): Page | undefined {
+  if (!address) return undefined
+  if (rel === 'up' && from.pattern && leads(address, from.pattern.address))
+    return followInTree(pages, from, address)
+  return follow(pages, from, address, pathByName(pages, from, address, source))
+}
+
+function follow(pages: Pages, from: Page, address: Address, path: string | undefined): Page | undefined {
+  if (address.parts && from.isTemplate) return pageOfNode(pages, get(pages.graph.nodes, address.key) as Node)
+  return path === undefined ? undefined : pageAt(pages, path)
+}

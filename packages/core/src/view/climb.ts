@@ -1,0 +1,137 @@
+// Finds the pages between a URL and home. Most parents are the graph's, but a visitor's way and a record may name others.
+import { valuesOf } from '../graph/table.js'
+import { parentOf } from '../pages/ancestry.js'
+import { followLink } from '../pages/follow.js'
+import { homeOf, isHeading, type Page, pageAbove, pageAt } from '../pages/pages.js'
+import { splitSuffix } from '../paths/path.js'
+import { isLocalUrl, returnTarget } from '../paths/return-to.js'
+import { PENDING } from '../visitor/functions.js'
+import type { Visitor } from '../visitor/visitor.js'
+
+/** Where a URL stands in the site, for one visitor. */
+export interface Trail {
+  /** Undefined for an unknown URL, a hidden page, and a page without its record. */
+  readonly page: Page | undefined
+  /** The registered pages of the trail, nearest first, without home. */
+  readonly line: readonly Page[]
+  /** By path, the query of each page that a URL named as a parent. */
+  readonly suffixes?: ReadonlyMap<string, string> | undefined
+}
+
+/** A step up to a page that is not the usual parent. */
+interface Hop {
+  readonly page: Page
+  readonly suffix: string | undefined
+}
+
+const MAX_LOADED_PARENTS = 32
+// Each origin may carry its own, and a stranger may choose them all.
+const MAX_ORIGINS = 8
+
+function chosenParent(visitor: Visitor, page: Page): Hop | undefined {
+  const { pages, options } = visitor
+  const path = options.via === undefined ? undefined : visitor.pathOf(options.via)
+  if (path === undefined) return undefined
+  for (const edge of valuesOf(page.own?.ups, valuesOf(page.pattern?.ups))) {
+    const parent = followLink(pages, page, edge)
+    const isNamed = edge.address?.path === path || parent?.path === (pageAt(pages, path)?.path ?? path)
+    if (parent && isNamed && visitor.finds(parent)) return { page: parent, suffix: undefined }
+  }
+  return undefined
+}
+
+function pageNamed(visitor: Visitor, url: string): Page | undefined {
+  const path = visitor.pathOf(url)
+  return path === undefined ? undefined : pageAt(visitor.pages, path)
+}
+
+/** The local URL that a URL says it was followed from; `''` for none. */
+export function originIn({ pages }: Visitor, url: string): string {
+  const param = pages.settings.viaParam
+  return param && url.includes(`${param}=`) ? returnTarget(url, '', { param }) : ''
+}
+
+// The pages that the visitor came through, nearest first.
+function originsOf(visitor: Visitor): Hop[] {
+  const hops: Hop[] = []
+  for (
+    let url = originIn(visitor, visitor.url);
+    url && hops.length < MAX_ORIGINS;
+    url = originIn(visitor, url)
+  ) {
+    const page = pageNamed(visitor, url)
+    if (!page || isHeading(page) || !visitor.finds(page)) break
+    hops.push({ page, suffix: splitSuffix(url)[1].replace(/#.*/s, '') })
+  }
+  return hops
+}
+
+// Through the view's own calls, so that it is raised once however often the view is built.
+function reportOnce(visitor: Visitor, { path, params }: Page, problem: string): void {
+  const calls = visitor.functions()
+  calls.result('parent', { path: `${path} `, params }, () => calls.fail('parent', { path, params }, problem))
+}
+
+// 'end' while the answer is on its way, so that nothing is loaded for a parent that may not be one.
+function namedParent(visitor: Visitor, page: Page, hasRoom: boolean): Hop | 'end' | undefined {
+  const given = page.options?.parent
+  const url = typeof given === 'function' ? visitor.call('parent', page, given) : undefined
+  if (url === PENDING) return 'end'
+  if (!url) return undefined
+  if (!isLocalUrl(url)) {
+    reportOnce(visitor, page, 'gave what is no local URL. Return a path such as "/categories/7", or nothing.')
+    return undefined
+  }
+  const parent = pageNamed(visitor, url)
+  if (!parent || !visitor.canSee(parent)) return undefined
+  if (!hasRoom && (parent.options?.load || typeof parent.options?.parent === 'function')) {
+    reportOnce(visitor, page, `climbs past ${MAX_LOADED_PARENTS} parents, so the trail ends there.`)
+    return 'end'
+  }
+  return visitor.finds(parent) ? { page: parent, suffix: splitSuffix(url)[1] } : undefined
+}
+
+/** Climbs by `hops` first. `isLoop` says that it came back to a page. */
+function climb(
+  visitor: Visitor,
+  start: Page,
+  hops: readonly Hop[],
+): Omit<Trail, 'page'> & { isLoop: boolean } {
+  const line: Page[] = []
+  const seen = new Set<string>()
+  let suffixes: Map<string, string> | undefined
+  let named = 0
+  let page: Page | undefined = start
+  while (page && !page.isHome && !seen.has(page.path)) {
+    const given = hops[seen.size]
+    seen.add(page.path)
+    // A usual parent may lack its record, and is then passed over.
+    const isThere: boolean = !page.options?.load || visitor.finds(page)
+    if (isThere) line.push(page)
+    const hop: Hop | 'end' | undefined =
+      given ?? (isThere ? namedParent(visitor, page, named < MAX_LOADED_PARENTS) : undefined)
+    if (hop === 'end') return { line, suffixes, isLoop: false }
+    if (hop && !given) named++
+    if (hop?.suffix !== undefined) suffixes = (suffixes ?? new Map()).set(hop.page.path, hop.suffix)
+    if (hop && hops.length === 0 && seen.has(hop.page.path))
+      reportOnce(visitor, page, `leads back to ${hop.page.path}, so the trail ends there.`)
+    page = hop?.page ?? parentOf(visitor.pages, page)
+  }
+  return { line, suffixes, isLoop: page !== undefined && !page.isHome }
+}
+
+/** The trail to the visitor's URL. `found` is the page there, hidden or not. */
+export function trailOf(visitor: Visitor, found: Page | undefined): Trail {
+  const { pages, path } = visitor
+  if (homeOf(pages).options?.load) visitor.finds(homeOf(pages))
+  const page = found && visitor.finds(found) ? found : undefined
+  const start =
+    page ?? (path === undefined ? undefined : pageAbove(pages, path, (above) => visitor.finds(above)))
+  if (!start) return { page, line: [] }
+  const chosen = chosenParent(visitor, start)
+  const hops = chosen ? [chosen] : page ? originsOf(visitor) : []
+  let way = climb(visitor, start, hops)
+  // Someone who came from a page below this one has gone back up.
+  while (way.isLoop && !chosen && hops.pop()) way = climb(visitor, start, hops)
+  return { page, line: way.line, suffixes: way.suffixes }
+}
