@@ -50,7 +50,7 @@ export interface GivenTitle extends Sequenced {
   readonly title: string
 }
 
-/** All that is known of one path or pattern. */
+/** All that is known of one path or pattern. What few pages have is optional, to keep the others small. */
 export interface Node {
   /** As it was declared, or else as the first link spelled it. */
   address: Address
@@ -62,8 +62,8 @@ export interface Node {
   spelling: 'plain' | 'variants' | undefined
   page: Declaration | undefined
   /** The `parent` that `page()` last gave as a path. A function leaves it as the usual parent. */
-  declaredParent: string | undefined
-  menuLinks: Table<MenuLink> | undefined
+  declaredParent?: string | undefined
+  menuLinks?: Table<MenuLink> | undefined
   hubTitle: string | undefined
   spokeTitle: string | undefined
   givenTitles: Table<GivenTitle> | undefined
@@ -72,7 +72,7 @@ export interface Node {
   links: Table<Edge> | undefined
   rings: Table<Ring> | undefined
   /** Ring links that were removed, by edge id, with the time of removal. */
-  cuts: Table<Edge> | undefined
+  cuts?: Table<Edge> | undefined
   /** The pages with an `up` link to this one. */
   below: Table<Address> | undefined
 }
@@ -157,15 +157,12 @@ export function ensureNode({ graph }: Writer, address: Address): Node {
     refs: 0,
     spelling: undefined,
     page: undefined,
-    declaredParent: undefined,
-    menuLinks: undefined,
     hubTitle: undefined,
     spokeTitle: undefined,
     givenTitles: undefined,
     ups: undefined,
     links: undefined,
     rings: undefined,
-    cuts: undefined,
     below: undefined,
   }
   const grown = add(nodes, address.key, node)

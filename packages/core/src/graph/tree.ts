@@ -1,9 +1,10 @@
 import { PARAM, WILDCARD } from '../paths/parts.js'
-import { add, entriesOf, get, isEmpty, remove, type Table, valuesOf } from './table.js'
+import { add, entriesOf, get, isEmpty, put, remove, type Table, valuesOf } from './table.js'
 
 /** Page keys filed by segment, so that matching costs the same however many patterns there are. */
 export interface Branch {
-  next: Table<Branch> | undefined
+  /** Most children are one page with nothing below it, and are held as just its key. */
+  next: Table<Branch | string> | undefined
   /** Kept apart from `next`, since every match asks for them. */
   param: Branch | undefined
   wildcard: Branch | undefined
@@ -25,19 +26,35 @@ export const emptyBranch = (): Branch => ({
   slugs: undefined,
 })
 
-function childOf(branch: Branch, segment: string): Branch | undefined {
-  return segment === PARAM ? branch.param : segment === WILDCARD ? branch.wildcard : get(branch.next, segment)
+const asBranch = (child: Branch | string): Branch =>
+  typeof child === 'string' ? Object.assign(emptyBranch(), { keys: [child] }) : child
+
+/** The child for a segment of a key, to be read. */
+export function childOf(branch: Branch | undefined, segment: string): Branch | undefined {
+  if (segment === PARAM || segment === WILDCARD) return segment === PARAM ? branch?.param : branch?.wildcard
+  const child = get(branch?.next, segment)
+  return child === undefined ? undefined : asBranch(child)
 }
 
-/** The branch that a key's segments lead to. */
+/** The branch that a key's segments lead to, to be read. */
 export function branchAt(root: Branch, segments: readonly string[]): Branch | undefined {
-  return segments.reduce<Branch | undefined>((branch, segment) => branch && childOf(branch, segment), root)
+  return segments.reduce<Branch | undefined>(childOf, root)
+}
+
+/** The child for a segment in a draft tree, to be changed; made if it is new. */
+export function openChild(branch: Branch, segment: string): Branch {
+  const held =
+    segment === PARAM ? branch.param : segment === WILDCARD ? branch.wildcard : get(branch.next, segment)
+  if (typeof held === 'object') return held
+  const child = held === undefined ? emptyBranch() : asBranch(held)
+  setChild(branch, segment, child)
+  return child
 }
 
 function setChild(branch: Branch, segment: string, child: Branch | undefined): void {
   if (segment === PARAM) branch.param = child
   else if (segment === WILDCARD) branch.wildcard = child
-  else if (child) branch.next = add(branch.next, segment, child)
+  else if (child) branch.next = put(branch.next, segment, child)
   else remove(branch.next, segment)
   if (child && segment !== PARAM && segment.includes(PARAM)) noteAffixes(branch, segment)
 }
@@ -56,20 +73,21 @@ const isInsideCharacter = (segment: string, at: number): boolean =>
   segment[at - 1] === '%' || segment[at - 2] === '%' || /^%[89AB]/.test(segment.slice(at, at + 2))
 
 /** The children whose param has text round it that a segment has too, best first. One lookup for each length of text. */
-export function affixedChildren({ affixes = [], next }: Branch, segment: string): Branch[] {
+export function affixedChildren(branch: Branch, segment: string): Branch[] {
+  const { affixes = [], next } = branch
   // Only validation asks about a pattern's own segments. There a bare param stands for any.
   if (segment === PARAM)
-    return entriesOf(next).flatMap(([key, child]) => (key.includes(PARAM) ? [child] : []))
+    return entriesOf(next).flatMap(([key, child]) => (key.includes(PARAM) ? [asBranch(child)] : []))
   return affixes.flatMap(([before, after]) => {
     const end = segment.length - after
     if (end <= before || isInsideCharacter(segment, end)) return []
-    return get(next, segment.slice(0, before) + PARAM + segment.slice(end)) ?? []
+    return childOf(branch, segment.slice(0, before) + PARAM + segment.slice(end)) ?? []
   })
 }
 
 /** Adds a branch's children to `into`. */
 export function collectChildren({ next, param, wildcard }: Branch, into: Branch[]): void {
-  valuesOf(next, into)
+  for (const child of valuesOf(next)) into.push(asBranch(child))
   if (param) into.push(param)
   if (wildcard) into.push(wildcard)
 }
@@ -80,13 +98,13 @@ const isBare = ({ keys, next, param, wildcard }: Branch): boolean =>
 /** Files `key` under `segments` in a draft tree. */
 export function addToTree(root: Branch, segments: readonly string[], key: string): void {
   let branch = root
-  for (const segment of segments) {
-    let child = childOf(branch, segment)
-    if (!child) {
-      child = emptyBranch()
-      setChild(branch, segment, child)
+  for (let index = 0; index < segments.length; index++) {
+    const segment = segments[index] as string
+    if (index === segments.length - 1 && !segment.includes('{') && get(branch.next, segment) === undefined) {
+      branch.next = add(branch.next, segment, key)
+      return
     }
-    branch = child
+    branch = openChild(branch, segment)
   }
   if (!branch.keys) branch.keys = [key]
   else if (!branch.keys.includes(key)) branch.keys.push(key)
@@ -95,11 +113,7 @@ export function addToTree(root: Branch, segments: readonly string[], key: string
 /** Takes `key` out of a draft tree, with the branches that only it needed. */
 export function removeFromTree(root: Branch, segments: readonly string[], key: string): void {
   const line = [root]
-  for (const segment of segments) {
-    const child = childOf(line.at(-1) as Branch, segment)
-    if (!child) return
-    line.push(child)
-  }
+  for (const segment of segments) line.push(openChild(line.at(-1) as Branch, segment))
   let branch = line.pop() as Branch
   branch.keys = branch.keys?.filter((other) => other !== key)
   while (line.length > 0 && isBare(branch)) {
@@ -136,7 +150,8 @@ export function findInTree<Found>(
       if (segment !== WILDCARD) offer(branch.param, depth + 1)
       if (branch.affixes && segment !== WILDCARD)
         for (const child of affixedChildren(branch, segment).reverse()) offer(child, depth + 1)
-      offer(get(branch.next, segment), depth + 1)
+      const literal = get(branch.next, segment)
+      if (literal !== undefined) offer(asBranch(literal), depth + 1)
     }
   }
   return undefined

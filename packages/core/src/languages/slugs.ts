@@ -2,7 +2,7 @@
 import { refuse, shown } from '../errors.js'
 import type { Graph, Writer } from '../graph/graph.js'
 import { get, put, remove } from '../graph/table.js'
-import { affixedChildren, type Branch, branchAt } from '../graph/tree.js'
+import { affixedChildren, type Branch, branchAt, childOf, openChild } from '../graph/tree.js'
 import { type Address, keySegments } from '../paths/address.js'
 import { decode, foldCase, normalizeSegment, pathAbove, segmentsOf, withoutPrefix } from '../paths/path.js'
 import type { Language } from './languages.js'
@@ -24,7 +24,7 @@ function mapSegments(
     mapped += `/${shown}`
     branches = branches.flatMap((above) =>
       [
-        get(above.next, own) ?? get(above.next, foldCase(own)),
+        childOf(above, own) ?? childOf(above, foldCase(own)),
         ...affixedChildren(above, own),
         above.param,
       ].filter((branch) => branch !== undefined),
@@ -37,7 +37,7 @@ function mapSegments(
 export function withSlugs(graph: Graph, tag: string, path: string): string {
   if (!graph.hasSlugs) return path
   return mapSegments(graph, path, (branches, segment) => {
-    const child = branches.map(({ next }) => get(next, segment)).find((one) => get(one?.slugs, tag))
+    const child = branches.map((above) => childOf(above, segment)).find((one) => get(one?.slugs, tag))
     return [segment, get(child?.slugs, tag) ?? segment]
   })
 }
@@ -97,8 +97,8 @@ export function checkOwnUrl(
   const above = branchAt(graph.tree, segments)
   for (const language of languages) {
     const { tag } = language
-    const slug = slugs[tag] ? normalizeSegment(slugs[tag]) : get(get(above?.next, own)?.slugs, tag)
-    const sibling = slug && slug !== own ? get(above?.next, slug) : undefined
+    const slug = slugs[tag] ? normalizeSegment(slugs[tag]) : get(childOf(above, own)?.slugs, tag)
+    const sibling = slug && slug !== own ? childOf(above, slug) : undefined
     const other =
       get(above?.slugs, slugKey(tag, slug ?? own)) ?? (sibling && !get(sibling.slugs, tag) ? slug : own)
     if (other !== own) {
@@ -122,8 +122,8 @@ export function checkOwnUrl(
 /** Files the checked slugs of a declared page. */
 export function fileSlugs({ graph }: Writer, address: Address, slugs: Slugs): void {
   const own = keySegments(address).at(-1) as string
-  const above = branchAt(graph.tree, segmentsOf(pathAbove(address.key))) as Branch
-  const branch = get(above.next, own) as Branch
+  const above = segmentsOf(pathAbove(address.key)).reduce(openChild, graph.tree)
+  const branch = openChild(above, own)
   for (const [tag, given] of Object.entries(slugs)) {
     if (given === undefined) continue
     const [earlier, slug] = [get(branch.slugs, tag), normalizeSegment(given)]
