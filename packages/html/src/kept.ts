@@ -32,7 +32,12 @@ function isConstant(data: object): boolean {
   return level.length === 0
 }
 
-function isSameStyle(one: Style, other: Style): boolean {
+/** Whether a style can be kept. An object in place of a text, such as a lazy translation, may read differently next time. */
+export const isText = (style: Style): boolean =>
+  style.every((part) => part === undefined || typeof part === 'string')
+
+/** Whether two styles of one renderer are the same. */
+export function isSameStyle(one: Style, other: Style): boolean {
   for (let index = 0; index < one.length; index++) if (one[index] !== other[index]) return false
   return true
 }
@@ -74,8 +79,7 @@ export class Kept<Data extends object, Markup> {
     }
     if (typeof versions === 'string') return undefined
     for (const version of versions) if (isSameStyle(version.style, style)) return version.markup
-    // An object in place of a text, such as a lazy translation, may read differently next time.
-    if (style.some((part) => part !== undefined && typeof part !== 'string')) return undefined
+    if (!isText(style)) return undefined
     const markup = this.render(data, style)
     if (versions.unshift({ style, markup }) > MAX_STYLES) versions.pop()
     return markup

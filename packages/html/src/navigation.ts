@@ -2,24 +2,45 @@ import { type Breadcrumb, type LinkGroup, type SitemapEntry, sitemapTree } from 
 import { type NavBarItem, type NavConfig, splitNav } from 'linkweave/controls'
 import { EMPTY, element, Html, html, linkOrText, markupOf, textAttribute } from './html.js'
 import { renderIcon } from './icons.js'
-import { flat, Kept, type Style } from './kept.js'
+import { flat, isSameStyle, isText, Kept, type Style } from './kept.js'
 import { itemLink, itemList, nestedList } from './lists.js'
 import { classOf, joinClasses, type LabelledOptions, type RenderOptions, textOf } from './options.js'
 
 const landmark = (className: string | undefined, label: string | undefined, content: string): string =>
   `<nav${textAttribute('class', className)}${textAttribute('aria-label', label)}>${content}</nav>`
 
-function trailMarkup(crumbs: readonly Breadcrumb[], [nav, name, list, crumb, active]: Style): string {
-  const open = `<li${textAttribute('class', crumb)}>`
-  let items = ''
-  for (let index = 0; index < crumbs.length; index++) {
-    const { label, href } = crumbs[index] as Breadcrumb
-    items +=
-      index < crumbs.length - 1
-        ? `${open}${linkOrText(href, '', markupOf(label))}</li>`
-        : `<li${textAttribute('class', joinClasses(crumb, active))}>${linkOrText(href, ' aria-current="page"', markupOf(label))}</li>`
+const crumbMarkup = ({ label, href }: Breadcrumb, style: Style): string =>
+  `<li${textAttribute('class', style[3])}>${linkOrText(href, '', markupOf(label))}</li>`
+
+// The trail of a page with an id is new each time, but the crumbs above it are not.
+const crumbsAbove = /* @__PURE__ */ new Kept((crumb: Breadcrumb, style) => flat(crumbMarkup(crumb, style)))
+
+// All of a trail's markup but its crumbs, in the style that was last used.
+let frame: { style: Style; start: string; current: string } | undefined
+
+function frameOf(style: Style): { start: string; current: string } {
+  if (frame && isSameStyle(frame.style, style)) return frame
+  const [nav, name, list, crumb, active] = style
+  const made = {
+    style,
+    start: flat(
+      `<nav${textAttribute('class', nav)}${textAttribute('aria-label', name)}><ol${textAttribute('class', list)}>`,
+    ),
+    current: flat(`<li${textAttribute('class', joinClasses(crumb, active))}>`),
   }
-  return landmark(nav, name, `<ol${textAttribute('class', list)}>${items}</ol>`)
+  if (isText(style)) frame = made
+  return made
+}
+
+function trailMarkup(crumbs: readonly Breadcrumb[], style: Style): string {
+  const { start, current } = frameOf(style)
+  let markup = start
+  for (let index = 0; index < crumbs.length - 1; index++) {
+    const crumb = crumbs[index] as Breadcrumb
+    markup += crumbsAbove.get(crumb, style) ?? crumbMarkup(crumb, style)
+  }
+  const { label, href } = crumbs[crumbs.length - 1] as Breadcrumb
+  return `${markup}${current}${linkOrText(href, ' aria-current="page"', markupOf(label))}</li></ol></nav>`
 }
 
 const trails = /* @__PURE__ */ new Kept((crumbs: readonly Breadcrumb[], style) =>
