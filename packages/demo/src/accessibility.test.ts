@@ -4,6 +4,8 @@ import { startDemo } from './testing/demo.js'
 
 const PATTERN_PAGES = [
   '/admin/users/1',
+  '/catalog/fasteners',
+  '/products/hex-bolt-m8',
   '/contacts/1',
   '/contacts/1/edit',
   '/contacts?paging=more',

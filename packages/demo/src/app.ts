@@ -10,6 +10,8 @@ import { USERS } from './admin/data.js'
 import { admin } from './admin/routes.js'
 import { assets } from './assets.js'
 import { readBodies } from './bodies.js'
+import { catalog } from './catalog/routes.js'
+import { CatalogStore } from './catalog/store.js'
 import { components } from './components/routes.js'
 import { contactsApi } from './contacts/api.js'
 import { Archive } from './contacts/archive.js'
@@ -49,11 +51,16 @@ export async function createDemo(settings: Settings): Promise<Demo> {
   db.exec('PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL')
   const store = new ContactStore(db)
   const archive = new Archive(store)
+  const products = new CatalogStore(db)
   const site = createRegistry<Visitor>({ i18n })
   const app = express().disable('x-powered-by')
   useTemplates(app, settings)
 
-  const entries = USERS.map((user) => site.href('/admin/users/:id', user))
+  const entries = (): string[] => [
+    ...USERS.map((user) => site.href('/admin/users/:id', user)),
+    ...products.slugs('categories').map((category) => site.href('/catalog/:category', { category })),
+    ...products.slugs('products').map((product) => site.href('/products/:product', { product })),
+  ]
   const sitemap = { origin: settings.origin, entries }
   app.use(assets(settings.htmx), roleSwitch(), security)
   app.use(
@@ -68,6 +75,7 @@ export async function createDemo(settings: Settings): Promise<Demo> {
   app.use(
     contacts(site, store, archive),
     contactsApi(store),
+    catalog(site, products),
     components(site),
     admin(site),
     logistics(site),

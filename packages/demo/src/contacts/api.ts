@@ -31,10 +31,12 @@ export function contactsApi(store: ContactStore): Router {
       const contact = await save(req)
       res.status(201).location(`${PATH}/${contact.id}`).json(contact)
     })
-    .get(`${PATH}/:id`, (req, res) => res.json(contactOr404(store, req.params.id)))
-    .put(`${PATH}/:id`, async (req, res) => res.json(await save(req, contactOr404(store, req.params.id).id)))
+    .get(`${PATH}/:id`, (req, res) => res.json(contactOr404(store.find(req.params.id))))
+    .put(`${PATH}/:id`, async (req, res) =>
+      res.json(await save(req, contactOr404(store.find(req.params.id)).id)),
+    )
     .delete(`${PATH}/:id`, (req, res) => {
-      store.remove([contactOr404(store, req.params.id).id])
+      store.remove([contactOr404(store.find(req.params.id)).id])
       res.status(204).end()
     })
 }

@@ -53,13 +53,12 @@ export async function saveContact(
   const contact = checked.ok ? store.save(id, checked.values) : undefined
   if (contact || !checked.ok) return { ...checked, contact }
   // Another request came between the check and the write: it deleted the contact, or took the email.
-  if (id !== undefined) contactOr404(store, String(id))
+  if (id !== undefined) contactOr404(store.find(String(id)))
   return { form: withErrors(checked.form, { email: TAKEN }), errors: { email: TAKEN } }
 }
 
-/** The contact with an id from a URL, or a 404. */
-export function contactOr404(store: ContactStore, id: string): Contact {
-  const contact = store.find(id)
+/** The contact that was found, or a 404. */
+export function contactOr404(contact: Contact | undefined): Contact {
   if (!contact) throw new HttpError({ statusCode: 404, message: 'There is no such contact.' })
   return contact
 }

@@ -69,11 +69,9 @@ function showContact(res: Response, contact: Contact, status = 200): Promise<voi
 export function contacts(site: Site, store: ContactStore, archive: Archive): Router {
   site.page('/contacts', { title: 'Contacts' })
   site.page('/contacts/new', { title: 'New contact' })
-  site.page('/contacts/:id', {
-    title({ params }) {
-      const contact = store.find(params.id)
-      return contact && nameOf(contact)
-    },
+  const contactPage = site.page('/contacts/:id', {
+    load: ({ params }) => store.find(params.id),
+    title: ({ data }) => nameOf(data),
   })
   site.page('/contacts/:id/edit', { title: 'Edit' })
 
@@ -97,7 +95,9 @@ export function contacts(site: Site, store: ContactStore, archive: Archive): Rou
     return existing ? showContact(res, contact) : showContact(res.location(url), contact, 201)
   }
 
-  const find = (id: string): Contact => contactOr404(store, id)
+  // The view has loaded the contact for its trail, on the routes below its page too.
+  const find = async (res: Response): Promise<Contact> =>
+    contactOr404(await contactPage.dataOf(res.locals.nav))
   return Router()
     .use(listRoutes(store, archive), archiveRoutes(archive))
     .get('/contacts/new', (_req, res) => showForm(res, formFor(res)))
@@ -106,23 +106,25 @@ export function contacts(site: Site, store: ContactStore, archive: Archive): Rou
       const { errors } = await checkContact(store, formFor(res), { email }, store.find(String(id))?.id)
       sendFragment(res, errors.email)
     })
-    .get('/contacts/:id', (req, res) => showContact(res, find(req.params.id)))
-    .get('/contacts/:id/edit', (req, res) => showForm(res, formFor(res, find(req.params.id))))
-    .put('/contacts/:id', (req, res) => save(res, find(req.params.id)))
-    .delete('/contacts/:id', (req, res) => {
+    .get('/contacts/:id', async (_req, res) => showContact(res, await find(res)))
+    .get('/contacts/:id/edit', async (_req, res) => showForm(res, formFor(res, await find(res))))
+    .put('/contacts/:id', async (_req, res) => save(res, await find(res)))
+    .delete('/contacts/:id', async (_req, res) => {
       acceptedFormat(res)
-      const contact = find(req.params.id)
+      const contact = await find(res)
       store.remove([contact.id])
       answerDeleted(res, `Deleted ${nameOf(contact)}.`, () => '')
     })
-    .get('/contacts/:id/row', (req, res) => sendFragment(res, row(res.locals.nav.href, find(req.params.id))))
-    .get('/contacts/:id/row/edit', (req, res) => {
-      const contact = find(req.params.id)
+    .get('/contacts/:id/row', async (_req, res) =>
+      sendFragment(res, row(res.locals.nav.href, await find(res))),
+    )
+    .get('/contacts/:id/row/edit', async (_req, res) => {
+      const contact = await find(res)
       sendFragment(res, editRow(res.locals.nav.href, contact, formFor(res, contact)))
     })
     .put('/contacts/:id/row', async (req, res) => {
       const { href } = res.locals.nav
-      const existing = find(req.params.id)
+      const existing = await find(res)
       const { contact, form: checked } = await saveContact(
         store,
         formFor(res, existing),

@@ -7,7 +7,15 @@ export function home(site: Site): Router {
   site.page('/dashboard', { title: 'Dashboard' })
   site.page('/sitemap', { title: 'Sitemap' })
   // Home's own links, so that a client or `linkweave crawl` can start there.
-  for (const section of ['/contacts', '/components', '/admin', '/inventory', '/dashboard', '/sitemap'])
+  for (const section of [
+    '/contacts',
+    '/catalog',
+    '/components',
+    '/admin',
+    '/inventory',
+    '/dashboard',
+    '/sitemap',
+  ])
     site.link('/', 'section', section)
   site.registerFrom(FROM_DASHBOARD, { label: 'Dashboard', href: '/dashboard' })
 

@@ -15,6 +15,7 @@ const GERMAN = new Map(
     Shipments: 'Sendungen',
     Dashboard: 'Übersicht',
     Components: 'Komponenten',
+    Catalogue: 'Katalog',
     Contacts: 'Kontakte',
     Sitemap: 'Seitenplan',
   }),
