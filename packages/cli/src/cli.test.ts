@@ -193,3 +193,33 @@ describe('crawl', () => {
     })
   })
 })
+
+test('every command reads a graph of version 2, from a module and from its JSON', async () => {
+  const module = file(
+    'shop.ts',
+    `import { createRegistry } from 'linkweave'
+export const site = createRegistry({ home: { path: '/shop' }, i18n: { languages: { en: '', de: '/de' }, translate: (text) => text } })
+site.page('/reports', { linked: false })
+site.page('/reports/sales', { slug: { de: 'umsatz' }, meta: { badge: 1 } })
+site.page('/@:user', { title: 'User', load: () => ({}), parent: () => '/shop' })
+site.link('/@:who', 'help', '/reports/sales')
+site.menuLink('/reports', '/export?all', { title: 'Export' })`,
+  )
+  const { out } = await linkweave('graph', module, '--format', 'json')
+  expect(JSON.parse(out).version).toBe(2)
+  const routes = file('shop.txt', '/shop\n/reports/sales\n/@{name}\n')
+  for (const source of [module, file('shop.json', out)]) {
+    const [check, tree, sitemap, json] = await Promise.all([
+      linkweave('check', source, '--routes', routes, '--json'),
+      linkweave('tree', source),
+      linkweave('sitemap', source, '--origin', 'https://example.org'),
+      linkweave('graph', source, '--format', 'json'),
+    ])
+    expect(JSON.parse(check.out).issues).toMatchObject([{ kind: 'unregistered_route', path: '/export' }])
+    expect(tree.out).toMatch(/^Home {2}\/shop\n.*\/@:user\n.*\(heading\).*\/export\?all {2}\(menu link\)/s)
+    expect(
+      [...sitemap.out.matchAll(/<loc>https:\/\/example.org(.*?)</g)].map(([, path]) => path).sort(),
+    ).toEqual(['/de/reports/umsatz', '/de/shop', '/reports/sales', '/shop'])
+    expect(json.out).toBe(out)
+  }
+}, 30_000)

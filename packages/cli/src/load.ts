@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { createRegistry, type GraphJson, type Registry, type SitemapOptions } from 'linkweave'
+import { type AnyGraphJson, createRegistry, type Registry, type SitemapOptions } from 'linkweave'
 import { about } from './failure.js'
 import { readText } from './files.js'
 
@@ -19,13 +19,13 @@ interface Exports extends Partial<Omit<Loaded, 'routes'>> {
 const LOAD_SECONDS = 60
 
 // A copy, since the module's registry may come from another installation of linkweave.
-function registryOf(graph: GraphJson): Registry {
+function registryOf(graph: AnyGraphJson): Registry {
   const site = createRegistry(graph?.options)
   site.load(graph)
   return site
 }
 
-function parseGraph(text: string): GraphJson {
+function parseGraph(text: string): AnyGraphJson {
   try {
     return JSON.parse(text.trim())
   } catch (error) {

@@ -1,17 +1,17 @@
 // The inspector's script. It runs the registry itself, so a typed URL gets the view that a server would give.
-import type { GraphJson, LinkIssue } from 'linkweave'
+import type { AnyGraphJson, LinkIssue } from 'linkweave'
 import { type Content, type Html, html } from 'linkweave/html'
 import { linkValues } from 'linkweave/linkheader'
 import { fold } from './fold.js'
-import { modelOf, type Page } from './model.js'
+import { captionOf, modelOf, type Page } from './model.js'
 import { drawPicture } from './picture.js'
 
 const LIST_LENGTH = 12
 const MORE_AT_ONCE = 25
 
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement
-const { graph, issues } = JSON.parse(byId('data').textContent) as { graph: GraphJson; issues: LinkIssue[] }
-const { site, home, pages } = modelOf(graph, issues)
+const { graph, issues } = JSON.parse(byId('data').textContent) as { graph: AnyGraphJson; issues: LinkIssue[] }
+const { site, home, pages, pageAt } = modelOf(graph, issues)
 const search = byId('search') as HTMLInputElement
 const opened = new Map<Page, number>()
 let chosen: Page | undefined
@@ -39,39 +39,43 @@ function draw(): void {
 }
 
 function describe(url: string, page: Page | undefined): Content {
-  const { title, path, known, params, breadcrumbs, links } = site.at(url)
+  const { title, path, known, params, breadcrumbs, links, language, meta } = site.at(url)
   const facts = [
-    path,
+    page && url === urlOf(page.path) ? page.path : path,
+    language,
+    page?.kind === 'heading' && 'heading',
     !known && 'not a registered page',
     page?.hasGuard && 'has a guard',
     ...Object.entries(params).map((pair) => pair.join(' = ')),
   ]
   return html`<h2>${title}</h2><p><small>${facts.filter(Boolean).join(' · ')}</small></p>
     ${page?.issues.map((issue) => html`<p>⚠ ${issue.message}</p>`)}
+    ${meta !== undefined && html`<h3>Meta</h3><pre>${JSON.stringify(meta)}</pre>`}
     <h3>Trail</h3><p id="trail">${breadcrumbs.map(({ href, label }, index) => [index > 0 && ' › ', goTo(href, label)])}</p>
     <h3>Links</h3>${list(links, (link) => [html`<small>${link.rel}</small> `, goTo(link.href, link.title)])}
     <h3>Link header</h3><pre>${linkValues(links.slice(0, 100)).join(',\n')}${links.length > 100 && ', …'}</pre>`
 }
 
-// A pattern with this URL's params put in is the URL again.
-function pageFor(url: string): Page | undefined {
-  const { path, params, known } = site.at(url)
-  const fits = ({ path: pattern }: Page): boolean => {
-    const names = [...pattern.matchAll(/\/[:*]([\w$]+)/g)].map(([, name]) => name as string)
-    return (
-      names.length > 0 &&
-      names.every((name) => name in params) &&
-      site.at(site.href(pattern, params)).path === path
-    )
-  }
-  return pages.get(path) ?? (known ? [...pages.values()].find(fits) : undefined)
+function describeMenuLink({ title, path, hasGuard, issues }: Page): Content {
+  return html`<h2>${title}</h2><p><small>menu link${hasGuard && ' · has a guard'}</small></p>
+    ${issues.map((issue) => html`<p>⚠ ${issue.message}</p>`)}
+    <h3>Leads to</h3><p>${goTo(path.startsWith('/') ? urlOf(path) : undefined, path)}</p>`
 }
 
-function choose(url: string): void {
-  chosen = pageFor(url)
-  show('details', describe(url, chosen))
+function choose(page: Page | undefined, details: Content): void {
+  chosen = page
+  show('details', details)
   show('results', '')
   draw()
+}
+
+function chooseUrl(url: string): void {
+  const page = pageAt(site.at(url).path)
+  choose(page, describe(url, page))
+}
+
+function choosePage(page: Page): void {
+  choose(page, page.kind === 'menu link' ? describeMenuLink(page) : describe(urlOf(page.path), page))
 }
 
 const urlOf = (path: string): string => (graph.options.basePath ?? '') + path
@@ -84,26 +88,32 @@ function matches(): Page[] {
 }
 
 function press({ target }: Event): void {
-  const { url, page, more } =
-    (target as Element).closest<HTMLElement>('[data-url],[data-page],[data-more]')?.dataset ?? {}
+  const { url, page, result, more } =
+    (target as Element).closest<HTMLElement>('[data-url],[data-page],[data-result],[data-more]')?.dataset ??
+    {}
   const parent = pages.get(more ?? '')
   if (parent) opened.set(parent, parent.children.length - (shown.get(parent) ?? 0) + MORE_AT_ONCE)
-  const path = page ?? more
-  if (url !== undefined || path !== undefined) choose(url ?? urlOf(path as string))
+  const pressed = pages.get(page ?? result ?? '') ?? parent
+  if (url !== undefined) chooseUrl(url)
+  else if (pressed) choosePage(pressed)
 }
 
 search.addEventListener('input', () =>
   show(
     'results',
-    list(matches(), ({ path, title }) => [goTo(urlOf(path), title), html` <small>${path}</small>`]),
+    list(
+      matches(),
+      (page) =>
+        html`<button data-result="${page.id}">${page.title}</button> <small>${captionOf(page)}</small>`,
+    ),
   ),
 )
 search.addEventListener('keydown', ({ key }) => {
   if (key !== 'Enter') return
   const typed = search.value.trim()
   const first = matches()[0]
-  if (/^(?:\/|https?:)/.test(typed)) choose(typed)
-  else if (first) choose(urlOf(first.path))
+  if (/^(?:\/|https?:)/.test(typed)) chooseUrl(typed)
+  else if (first) choosePage(first)
 })
 document.addEventListener('click', press)
 byId('picture').addEventListener('keydown', (event) => {
@@ -114,11 +124,11 @@ byId('picture').addEventListener('keydown', (event) => {
 
 show(
   'summary',
-  `${pages.size} pages, ${issues.length} issues. Blue: hub. Green: ring. Dashed: guarded. Red: has an issue.`,
+  `${[...pages.values()].filter(({ kind }) => kind === 'page').length} pages, ${issues.length} issues. Blue: hub. Green: ring. Dashed: guarded. Red: has an issue.`,
 )
 show(
   'issues',
   issues.length > 0 &&
     html`<h2>Issues</h2>${list(issues, ({ path, kind, message }) => [goTo(urlOf(path), kind), html` <small>${message}</small>`])}`,
 )
-choose(urlOf('/'))
+choosePage(home)

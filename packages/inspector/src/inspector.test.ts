@@ -28,6 +28,50 @@ function largeSite() {
   return site
 }
 
+function shop() {
+  const site = createRegistry({ home: { path: '/shop' }, i18n: { languages: { en: '', de: '/de' } } })
+  site.page('/reports', { title: 'Reports', linked: false })
+  site.page('/reports/sales', { slug: { de: 'umsatz' }, meta: { badge: 'new' } })
+  site.page('/@:user', { title: 'User', load: () => ({}), parent: () => '/reports/sales' })
+  site.page('/@:name/posts')
+  site.page('/v{version}', { title: 'Version' })
+  site.link('/@:who', 'help', '/v{who}')
+  site.menuLink('/reports', '/export?year=1', { title: 'Export', visible: () => false })
+  site.menuLink('/shop', 'https://status.example.org/', { title: 'Status' })
+  return site
+}
+
+test('every format draws home, headings, menu links and patterns in any spelling', async () => {
+  const site = shop()
+  const issues = site.validateAgainstRoutes(['/shop', '/reports/sales', '/@:u', '/@:u/posts', '/v{v}'])
+  expect(await drawGraph(site, 'tree', { issues })).toBe(`Home  /shop
+├── User  /@:user
+│   └── Posts  /@:name/posts
+├── Reports  /reports  (heading)
+│   ├── Sales  /reports/sales
+│   └── Export  /export?year=1  (menu link, guarded, unregistered_route)
+├── Version  /v{version}
+└── Status  https://status.example.org/  (menu link)
+`)
+  const [svg, dot, mermaid] = await Promise.all(
+    ['svg', 'dot', 'mermaid'].map((format) => drawGraph(site, format)),
+  )
+  for (const text of [svg, dot]) expect(text).toMatch(/heading: \/reports.*menu link: \/export/s)
+  expect(svg).toContain('<title>help</title>')
+  expect(dot).toContain('p1 -> p3 [label="help"')
+  expect(mermaid).toMatch(/heading#58; \/reports.*p1 -\. "help" \.-> p3/s)
+})
+
+test('a home elsewhere is the top, over "/" and the pages above it', async () => {
+  const site = createRegistry({ home: { path: '/a/b', label: 'Top' } })
+  site.page('/', { title: 'Root' })
+  site.page('/a')
+  site.loadStoredLink('/@:text', { rel: 'up', href: '/a' })
+  expect(await drawGraph(site, 'tree', { issues: [] })).toMatch(
+    /^Top {2}\/a\/b\n├── Root {2}\/\n└── A {2}\/a\n {4}└── .*\/@:text\n$/,
+  )
+})
+
 test('the tree shows every page, with its marks, on one line each', async () => {
   expect(await drawGraph(smallSite(), 'tree')).toBe(`Home  /
 ├── "]</script><b>&\\  %%{x}  /a
@@ -73,6 +117,25 @@ inBrowser('the page', () => {
     await textOf(page, '#details').toMatch(/has a guard.*<\/app\/a>; rel="up"/s)
     await page.getByRole('button', { name: 'orphan' }).click()
     expect([await page.locator('.chosen.faulty').count(), await violationsOf(page)]).toEqual([1, []])
+  })
+
+  test('finds the page of a typed URL in any language or pattern, and describes menu links', async () => {
+    const page = await open(shop())
+    const chosen = () => page.locator('.chosen').getAttribute('data-page')
+    expect(await chosen()).toBe('/shop')
+    for (const [url, path, details] of [
+      ['/@ada', '/@:user', /user = ada/],
+      ['/v2', '/v{version}', /version = 2/],
+      ['/de/reports/umsatz', '/reports/sales', /· de.*"badge":"new".*Home › Reports › Umsatz/s],
+      ['/reports', '/reports', /· heading/],
+    ]) {
+      await page.getByRole('searchbox').fill(url)
+      await page.getByRole('searchbox').press('Enter')
+      await textOf(page, '#details').toMatch(details)
+      expect(await chosen()).toBe(path)
+    }
+    await page.locator('[data-page^="menu-link"]', { hasText: 'Export' }).click()
+    await textOf(page, '#details').toMatch(/menu link · has a guard.*\/export\?year=1/s)
   })
 
   test('stays small at 5,000 pages, and finds and unfolds any of them', async () => {

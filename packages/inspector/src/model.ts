@@ -1,14 +1,19 @@
 import {
+  type AnyGraphJson,
   createRegistry,
-  type GraphJson,
   type LinkIssue,
   type Registry,
   type SitemapBranch,
   sitemapTree,
 } from 'linkweave'
+import { type Outline, outlineOf } from './outline.js'
 
-/** One page of the picture. */
+/** One box of the picture. */
 export interface Page {
+  /** A page's path. Menu links may share an href, so they are numbered. */
+  readonly id: string
+  readonly kind: 'page' | 'heading' | 'menu link'
+  /** For a menu link, its href. */
   readonly path: string
   readonly title: string
   readonly parent: Page | undefined
@@ -27,24 +32,21 @@ export interface Model {
   /** A copy of the registry without its guards. */
   readonly site: Registry
   readonly home: Page
-  /** By path, each parent before its children. */
+  /** By id, each parent before its children. */
   readonly pages: ReadonlyMap<string, Page>
   readonly issues: readonly LinkIssue[]
+  /** The page that serves a view's `path`. */
+  pageAt(path: string): Page | undefined
 }
 
-// The JSON escapes a ":" or "*" that is no pattern, and the sitemap does not.
-const pathIn = (href: string): string =>
-  href
-    .replace(/[?#].*/s, '')
-    .replaceAll('/%3A', '/:')
-    .replaceAll('/%2A', '/*')
+type Pages = Map<string, Page>
 
-function addCrossLinks(graph: GraphJson, pages: ReadonlyMap<string, Page>): void {
+function addCrossLinks(graph: AnyGraphJson, { pathNamed }: Outline, pages: Pages): void {
   const drawn = new Set<string>()
   for (const entry of graph.entries) {
     if (entry.type !== 'link' || entry.spoke) continue
     const { rel } = entry
-    const [from, to] = [pages.get(pathIn(entry.source)), pages.get(pathIn(entry.href))]
+    const [from, to] = [pages.get(pathNamed(entry.source)), pages.get(pathNamed(entry.href))]
     if (!from || !to || to.parent === from || (rel === 'up' && from.parent === to)) continue
     if (rel === 'related' && drawn.has(`${to.path} ${from.path}`)) continue
     if (rel === 'related') drawn.add(`${from.path} ${to.path}`)
@@ -52,44 +54,93 @@ function addCrossLinks(graph: GraphJson, pages: ReadonlyMap<string, Page>): void
   }
 }
 
-/** Reads a graph's JSON for drawing. */
-export function modelOf(graph: GraphJson, issues: readonly LinkIssue[]): Model {
-  const site = createRegistry(graph.options)
-  site.load({
-    ...graph,
-    entries: graph.entries.map((entry) => (entry.type === 'page' ? { ...entry, guarded: false } : entry)),
-  })
-  site.page('/')
+function add(pages: Pages, fields: Omit<Page, 'children' | 'issues' | 'links'>): Page {
+  const page: Page = { ...fields, children: [], issues: [], links: [] }
+  pages.set(page.id, page)
+  page.parent?.children.push(page)
+  return page
+}
+
+function pagesOf(graph: AnyGraphJson, { entries, homePath, pathNamed }: Outline): Pages {
   const declared = new Map(
-    graph.entries.flatMap((entry) => (entry.type === 'page' ? [[pathIn(entry.path), entry]] : [])),
+    graph.entries.flatMap((entry) => (entry.type === 'page' ? [[pathNamed(entry.path), entry]] : [])),
   )
-  const pages = new Map<string, Page>()
-  const queue = sitemapTree(site.sitemap()).map((branch): [SitemapBranch, Page | undefined] => [
-    branch,
-    undefined,
-  ])
+  // A home that is not at "/" is one root among others, or lies under "/". Here all hangs under it.
+  const isHome = ({ entry }: SitemapBranch): boolean => entry.path === homePath
+  const roots = sitemapTree(entries)
+  const home = [...roots, ...roots.flatMap((root) => root.below)].find(isHome) as SitemapBranch
+  const queue: [SitemapBranch, Page | undefined][] = [
+    [{ ...home, below: [...roots, ...home.below] }, undefined],
+  ]
+  const pages: Pages = new Map()
   for (const [{ entry, below }, parent] of queue) {
     const { path, title, group: ring } = entry
-    const { hubTitle, guarded = false } = declared.get(path) ?? {}
-    const page: Page = {
+    const { hubTitle, guarded: hasGuard = false, options } = declared.get(path) ?? {}
+    const kind = options?.linked === false ? 'heading' : 'page'
+    const page = add(pages, {
+      id: path,
+      kind,
       path,
       title,
       parent,
-      children: [],
       ring,
       isHub: hubTitle !== undefined,
-      hasGuard: guarded,
-      issues: [],
-      links: [],
-    }
-    pages.set(path, page)
-    parent?.children.push(page)
-    for (const branch of below) queue.push([branch, page])
+      hasGuard,
+    })
+    for (const branch of below) if (!isHome(branch)) queue.push([branch, page])
   }
-  for (const issue of issues) pages.get(issue.path)?.issues.push(issue)
-  addCrossLinks(graph, pages)
-  return { site, home: pages.get('/') as Page, pages, issues }
+  return pages
 }
+
+function addMenuLinks(graph: AnyGraphJson, { pathNamed }: Outline, pages: Pages): void {
+  for (const [index, entry] of graph.entries.entries()) {
+    if (entry.type !== 'menu-link') continue
+    const holder = pages.get(pathNamed(entry.parent))
+    add(pages, {
+      id: `menu-link-${index}`,
+      kind: 'menu link',
+      path: entry.href,
+      title: entry.options.title ?? pages.get(pathNamed(entry.href))?.title ?? entry.href,
+      parent: entry.beside ? (holder?.parent ?? holder) : holder,
+      ring: undefined,
+      isHub: false,
+      hasGuard: entry.guarded ?? false,
+    })
+  }
+}
+
+// A menu link that no route serves may lead to no page, and then bears the issue itself.
+function markIssues(issues: readonly LinkIssue[], { pathNamed }: Outline, pages: Pages): void {
+  const links = new Map<string, Page[]>()
+  for (const page of pages.values()) {
+    if (page.kind !== 'menu link') continue
+    const target = pathNamed(page.path)
+    links.get(target)?.push(page) ?? links.set(target, [page])
+  }
+  for (const issue of issues) {
+    const page = pages.get(issue.path)
+    for (const bearer of page ? [page] : (links.get(issue.path) ?? [])) bearer.issues.push(issue)
+  }
+}
+
+/** Reads a graph's JSON for drawing. */
+export function modelOf(graph: AnyGraphJson, issues: readonly LinkIssue[]): Model {
+  const site = createRegistry(graph.options)
+  site.load({
+    ...graph,
+    entries: graph.entries.map((entry) => ('guarded' in entry ? { ...entry, guarded: false } : entry)),
+  })
+  const outline = outlineOf(graph)
+  const pages = pagesOf(graph, outline)
+  addCrossLinks(graph, outline, pages)
+  addMenuLinks(graph, outline, pages)
+  markIssues(issues, outline, pages)
+  const pageAt = (path: string): Page | undefined => pages.get(outline.pathServing(path) ?? '')
+  return { site, home: pages.get(outline.homePath) as Page, pages, issues, pageAt }
+}
+
+/** The line under a box's title: its path, and its kind unless it is a page. */
+export const captionOf = ({ kind, path }: Page): string => (kind === 'page' ? path : `${kind}: ${path}`)
 
 /** Text on one line, without the characters that XML forbids and terminals obey. */
 export const printable = (text: string): string =>

@@ -1,6 +1,6 @@
 import { Graph, layout } from '@dagrejs/dagre'
 import { type Html, html } from 'linkweave/html'
-import { type Page, printable } from './model.js'
+import { captionOf, type Page, printable } from './model.js'
 import { PICTURE_CSS } from './styles.js'
 
 interface Box {
@@ -18,7 +18,7 @@ export interface PictureOptions {
 }
 
 const MAX_CHARACTERS = 28
-const moreId = (page: Page): string => `more ${page.path}`
+const moreId = (page: Page): string => `more ${page.id}`
 const ringId = (name: string): string => `ring ${name}`
 
 function shorten(text: string): string {
@@ -46,15 +46,15 @@ function place(shown: ReadonlyMap<Page, number>): {
   const rings = new Set<string>()
   // Backwards, since dagre stacks siblings from the bottom up.
   for (const [page, folded] of [...shown].reverse()) {
-    graph.setNode(page.path, {
-      width: 20 + Math.max(widthOf(headingOf(page), 13), widthOf(shorten(page.path), 11)),
+    graph.setNode(page.id, {
+      width: 20 + Math.max(widthOf(headingOf(page), 13), widthOf(shorten(captionOf(page)), 11)),
       height: 38,
     })
-    if (page.parent && shown.has(page.parent)) graph.setEdge(page.parent.path, page.path)
-    if (folded > 0) graph.setNode(moreId(page), { width: 110, height: 26 }).setEdge(page.path, moreId(page))
+    if (page.parent && shown.has(page.parent)) graph.setEdge(page.parent.id, page.id)
+    if (folded > 0) graph.setNode(moreId(page), { width: 110, height: 26 }).setEdge(page.id, moreId(page))
     if (page.ring === undefined) continue
     rings.add(page.ring)
-    graph.setNode(ringId(page.ring), {}).setParent(page.path, ringId(page.ring))
+    graph.setNode(ringId(page.ring), {}).setParent(page.id, ringId(page.ring))
   }
   layout(graph)
   return { boxOf: (id) => graph.node(id), rings, size: graph.graph() }
@@ -83,7 +83,7 @@ function pageBox(page: Page, box: Box, pressable: Html | false, isChosen: boolea
   ]
   const note = [page.title, page.path, ...page.issues.map((issue) => issue.message)].map(printable).join('\n')
   const left = box.x - box.width / 2 + 10
-  return html`<g class="${marks.filter(Boolean).join(' ')}" data-page="${page.path}"${pressable}><title>${note}</title>${frame(box)}<text x="${left}" y="${box.y - 3}">${headingOf(page)}</text><text class="small" x="${left}" y="${box.y + 12}">${shorten(page.path)}</text></g>\n`
+  return html`<g class="${marks.filter(Boolean).join(' ')}" data-page="${page.id}"${pressable}><title>${note}</title>${frame(box)}<text x="${left}" y="${box.y - 3}">${headingOf(page)}</text><text class="small" x="${left}" y="${box.y + 12}">${shorten(captionOf(page))}</text></g>\n`
 }
 
 /** Pages as SVG: the tree from left to right, rings as groups, and other links dashed. */
@@ -98,16 +98,16 @@ export function drawPicture(
     return html`${frame(box, 'ring')}<text class="small" x="${box.x - box.width / 2 + 8}" y="${box.y - box.height / 2 + 12}">${shorten(name)}</text>`
   })
   const lines = [...shown].map(([page, folded]) => [
-    page.parent && shown.has(page.parent) && branch(boxOf(page.parent.path), boxOf(page.path)),
-    folded > 0 && branch(boxOf(page.path), boxOf(moreId(page))),
-    page.links.map(({ rel, to }) => shown.has(to) && crossLink(boxOf(page.path), boxOf(to.path), rel)),
+    page.parent && shown.has(page.parent) && branch(boxOf(page.parent.id), boxOf(page.id)),
+    folded > 0 && branch(boxOf(page.id), boxOf(moreId(page))),
+    page.links.map(({ rel, to }) => shown.has(to) && crossLink(boxOf(page.id), boxOf(to.id), rel)),
   ])
   const boxes = [...shown].map(([page, folded]) => {
     const more = folded > 0 && boxOf(moreId(page))
     return [
-      pageBox(page, boxOf(page.path), pressable, page === chosen),
+      pageBox(page, boxOf(page.id), pressable, page === chosen),
       more &&
-        html`<g class="more" data-more="${page.path}"${pressable}>${frame(more)}<text class="small" text-anchor="middle" x="${more.x}" y="${more.y + 4}">${folded} more</text></g>`,
+        html`<g class="more" data-more="${page.id}"${pressable}>${frame(more)}<text class="small" text-anchor="middle" x="${more.x}" y="${more.y + 4}">${folded} more</text></g>`,
     ]
   })
   const style = !isInteractive && html`<style>${PICTURE_CSS}</style>`

@@ -1,10 +1,10 @@
-import { type Model, type Page, printable } from './model.js'
+import { captionOf, type Model, type Page, printable } from './model.js'
 
 /** How one diagram language writes each part. Labels arrive unescaped. */
 interface Dialect {
   readonly opening: string
   readonly closing: string
-  node(id: string, page: Page): string
+  node(id: string, caption: string, page: Page): string
   group(id: string, name: string, members: string[]): string
   edge(from: string, to: string, rel?: string): string
 }
@@ -20,8 +20,8 @@ const DIALECTS: Record<'dot' | 'mermaid', Dialect> = {
   dot: {
     opening: 'digraph site {\n  rankdir=LR\n  node [shape=box]',
     closing: '}\n',
-    node: (id, { title, path, issues, hasGuard }) =>
-      `${id} [label="${dotText(title)}\\n${dotText(path)}"${issues.length > 0 ? ' color=red' : ''}${hasGuard ? ' style=dashed' : ''}]`,
+    node: (id, caption, { title, issues, hasGuard }) =>
+      `${id} [label="${dotText(title)}\\n${dotText(caption)}"${issues.length > 0 ? ' color=red' : ''}${hasGuard ? ' style=dashed' : ''}]`,
     group: (id, name, members) =>
       `subgraph cluster_${id} { label="${dotText(name)}"; ${members.join('; ')} }`,
     edge: (from, to, rel) =>
@@ -30,8 +30,8 @@ const DIALECTS: Record<'dot' | 'mermaid', Dialect> = {
   mermaid: {
     opening: 'flowchart LR\n  classDef faulty stroke:#b4232b,stroke-width:2px',
     closing: '',
-    node: (id, { title, path, issues }) =>
-      `${id}["${mermaidText(title)}<br>${mermaidText(path)}"]${issues.length > 0 ? ':::faulty' : ''}`,
+    node: (id, caption, { title, issues }) =>
+      `${id}["${mermaidText(title)}<br>${mermaidText(caption)}"]${issues.length > 0 ? ':::faulty' : ''}`,
     group: (id, name, members) =>
       [`subgraph ${id}["${mermaidText(name)}"]`, ...members.map((member) => `  ${member}`), 'end'].join(
         '\n  ',
@@ -48,7 +48,7 @@ export function writeDiagram({ pages }: Model, language: keyof typeof DIALECTS):
   const nodes: string[] = []
   const edges: string[] = []
   for (const [page, id] of ids) {
-    nodes.push(node(id, page))
+    nodes.push(node(id, captionOf(page), page))
     if (page.ring !== undefined) rings.get(page.ring)?.push(id) ?? rings.set(page.ring, [id])
     if (page.parent) edges.push(edge(ids.get(page.parent) as string, id))
     for (const { rel, to } of page.links) edges.push(edge(id, ids.get(to) as string, rel))
@@ -67,6 +67,7 @@ export function writeTree({ home }: Model): string {
   for (let step = stack.pop(); step; step = stack.pop()) {
     const { page, mark, indent } = step
     const notes = [
+      page.kind !== 'page' && page.kind,
       page.ring !== undefined && `ring: ${page.ring}`,
       page.hasGuard && 'guarded',
       ...page.issues.map((issue) => issue.kind),

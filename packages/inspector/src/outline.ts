@@ -1,0 +1,74 @@
+import { type AnyGraphJson, createRegistry, type SitemapEntry } from 'linkweave'
+
+/** Every page of a graph, headings and guarded pages too. */
+export interface Outline {
+  readonly homePath: string
+  /** Each with the parent that a view gives it when no function runs. */
+  readonly entries: readonly SitemapEntry[]
+  /** The path of the page that the JSON means by an href, whatever it calls the params. */
+  pathNamed(href: string): string
+  /** The path or pattern of the page that serves a view's `path`. */
+  pathServing(path: string): string | undefined
+}
+
+type Entry = AnyGraphJson['entries'][number]
+
+const PARAM_NAMES = /(?<=\/@?:|\/\*|\{)[A-Za-z_$][\w$]*/g
+const shapeOf = (path: string): string => path.replace(PARAM_NAMES, '_')
+const withoutSuffix = (href: string): string => href.replace(/[?#].*/s, '')
+const pathAbove = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')))
+
+// The JSON escapes a ":" or "*" that is no pattern, and the sitemap does not.
+const unescaped = (path: string): string => path.replace(/\/(@?)%3A/g, '/$1:').replaceAll('/%2A', '/*')
+
+function hrefsIn(entry: Entry): string[] {
+  if (entry.type === 'page') return [entry.path]
+  if (entry.type === 'ring') return entry.members.map((member) => member.path)
+  if (entry.type === 'menu-link') return [entry.parent]
+  return entry.type === 'link' ? [entry.source, entry.href] : []
+}
+
+// A sitemap leaves out guarded pages and headings, so here they are neither.
+const asPlainPage = (entry: Entry): Entry =>
+  entry.type === 'page'
+    ? { ...entry, guarded: false, options: entry.options && { title: entry.options.title } }
+    : entry
+
+/** Lists a graph's pages, and tells which of them a path means. */
+export function outlineOf(graph: AnyGraphJson): Outline {
+  const { home = {} } = graph.options
+  const site = createRegistry({ home })
+  site.load({ ...graph, entries: graph.entries.map(asPlainPage) })
+  site.page(home.path ?? '/')
+  const homePath = site.at(home.path ?? '/').path
+  const listed = site.sitemap()
+  const paths = new Set(listed.map(({ path }) => path))
+
+  const spelled = graph.entries.flatMap(hrefsIn).map(withoutSuffix)
+  const shapes = new Set(spelled.filter((path) => path.search(PARAM_NAMES) >= 0).map(shapeOf))
+  const patterns = new Map<string, string>()
+  for (const path of paths) if (shapes.has(shapeOf(path))) patterns.set(shapeOf(path), path)
+  // A view does not say which pattern it matched, but it does carry that page's `meta`.
+  for (const path of patterns.values()) site.page(path, { meta: path })
+
+  function pathServing(path: string): string | undefined {
+    if (paths.has(path)) return path
+    return patterns.size > 0 ? (site.at(path).meta as string | undefined) : undefined
+  }
+
+  function parentOf({ path, parent }: SitemapEntry): string {
+    if (path === homePath) return '/'
+    for (let above = parent ?? pathAbove(path); above !== ''; above = pathAbove(above)) {
+      const found = pathServing(above)
+      if (found !== undefined && found !== path) return found
+    }
+    return homePath
+  }
+
+  return {
+    homePath,
+    entries: listed.map((entry) => ({ ...entry, parent: parentOf(entry) })),
+    pathNamed: (href) => patterns.get(shapeOf(withoutSuffix(href))) ?? unescaped(withoutSuffix(href)),
+    pathServing,
+  }
+}
