@@ -42,12 +42,23 @@ export function withSlugs(graph: Graph, tag: string, path: string): string {
   })
 }
 
+function isPlainPage({ nodes }: Graph, tag: string, branch: Branch | undefined): boolean {
+  const key = branch?.keys?.[0]
+  return key !== undefined && !get(branch?.slugs, tag) && Boolean(get(nodes, key)?.declared)
+}
+
 /** The page's own path, for one that a language spelled. */
 export function withoutSlugs(graph: Graph, tag: string, path: string): string {
   if (!graph.hasSlugs) return path
   return mapSegments(graph, path, (branches, segment) => {
     const key = slugKey(tag, segment)
-    const own = branches.map(({ slugs }) => get(slugs, key)).find(Boolean) ?? segment
+    // A page that is spelled this way beats the slug of one below a param, as a literal beats a param.
+    const own =
+      branches
+        .map(
+          (above) => get(above.slugs, key) ?? (isPlainPage(graph, tag, childOf(above, segment)) && segment),
+        )
+        .find(Boolean) || segment
     return [own, own]
   })
 }

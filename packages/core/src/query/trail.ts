@@ -1,4 +1,5 @@
 import type { FromCrumb } from '../graph/graph.js'
+import { withSlugs } from '../languages/slugs.js'
 import { firstUp, lineage, upOf } from '../pages/ancestry.js'
 import type { Pages } from '../pages/pages.js'
 import { homeOf, isHeading, type Page, pageAbove, pageAt } from '../pages/pages.js'
@@ -46,6 +47,11 @@ export function stepsOf(
   return steps
 }
 
+// From the URL as its language spells it, since the registered path may give a hidden page's name away.
+function guessedTitle({ pages, language }: Visitor, path: string): string {
+  return deriveTitle(language ? withSlugs(pages.graph, language.tag, path) : path)
+}
+
 /** Extends `steps`, which end at or above `path`, by a step per remaining segment. */
 export function extendSteps(visitor: Visitor, steps: readonly TrailStep[], path: string): TrailStep[] {
   const { homePath, guessCrumbs } = visitor.pages.settings
@@ -62,7 +68,7 @@ export function extendSteps(visitor: Visitor, steps: readonly TrailStep[], path:
     else if (index === segments.length - 1 || (!page && guessCrumbs))
       added.push({
         path: reached,
-        label: (page ? undefined : visitor.label(reached)) ?? deriveTitle(reached),
+        label: (page ? undefined : visitor.label(reached)) ?? guessedTitle(visitor, reached),
         suffix: '',
       })
   }
@@ -101,7 +107,7 @@ export function linkedCrumb(
   })
 }
 
-/** Stops as breadcrumbs; the last is the current page. */
+/** Steps as breadcrumbs; the last is the current page. */
 export function crumbsOf(visitor: Visitor, steps: readonly TrailStep[]): readonly Breadcrumb[] {
   const last = steps.length - 1
   return Object.freeze(

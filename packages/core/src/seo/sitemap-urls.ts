@@ -93,7 +93,11 @@ export class UrlWriter {
 
   /** The literal pages that no entry has covered, home first, as entries. */
   *remainingPages(): Generator<string> {
-    for (const path of this.uncovered) yield spellPath(this.pages, undefined, '', path)
+    // Spelled in a language, or a page could be read as another's slug or prefix. Languages that only the
+    // sitemap was given are different: there a page may have been declared with its prefix.
+    const first = this.languages === this.pages.settings.languages ? this.languages[0] : undefined
+    for (const path of this.uncovered)
+      yield first ? this.urlOf(first, path) : spellPath(this.pages, undefined, '', path)
   }
 
   private isOwn(url: string): boolean {
