@@ -67,7 +67,7 @@ export interface Registry<Context = unknown> extends Snapshot<Context> {
   batch<Result>(writes: () => Result): Result
   /** The graph as it is now, unmoved by later writes. */
   snapshot(): Snapshot<Context>
-  /** Listens for an event, and returns the function that steps listening. */
+  /** Listens for an event, and returns the function that stops listening. */
   on<Name extends keyof RegistryEvents>(
     name: Name,
     handler: (event: RegistryEvents[Name]) => void,
@@ -102,6 +102,7 @@ export function createRegistry<Context = unknown>(options: RegistryOptions<Conte
   function declare(pattern: string, declared?: AnyPageOptions): PageHandle | undefined {
     const { key } = state.write((writer) => page(writer, pattern, declared))
     warnOfBrackets('page', pattern)
+    if (typeof declared?.parent === 'string') warnOfBrackets('page', declared.parent)
     return declared?.load && Object.freeze({ dataOf: (view: View) => dataOf(key, view) })
   }
 
@@ -121,8 +122,10 @@ export function createRegistry<Context = unknown>(options: RegistryOptions<Conte
       for (const { path } of spokes) warnOfBrackets('hub', path)
     },
     page: declare as Registry<Context>['page'],
-    menuLink: (parent, href, entry) =>
-      state.write((writer) => menuLink(writer, parent, href, entry as MenuLinkOptions)),
+    menuLink(parent, href, entry) {
+      state.write((writer) => menuLink(writer, parent, href, entry as MenuLinkOptions))
+      for (const path of [parent, href]) warnOfBrackets('menuLink', path)
+    },
     loadStoredLink: (source, stored) => state.write((writer) => loadStoredLink(writer, source, stored)),
     removeStoredLink: (source, href, relation) =>
       state.write((writer) => removeStoredLink(writer, source, href, relation)),

@@ -2,7 +2,7 @@ import { refuse, shown } from '../errors.js'
 import { type Address, leads, paramNames, parseTarget } from '../paths/address.js'
 import type { Member } from '../types.js'
 import type { TitledTarget } from './edges.js'
-import type { Graph } from './graph.js'
+import type { Graph, Writer } from './graph.js'
 import { get } from './table.js'
 
 /** Refuses a title or name that is not a string. */
@@ -55,6 +55,13 @@ export function checkParent(call: string, child: Address | undefined, parent: Ad
   if (missing === undefined) return
   const problem = `the parent ${parent.path} needs the param "${missing}", which ${child.path} lacks.`
   refuse('invalid_pattern', call, `${problem} Use the same name in both, or choose a parent without it.`)
+}
+
+/** Refuses `/` as a parent where it only redirects, since what hangs under it would be in no menu. */
+export function checkNotRoot(call: string, { graph, homePath }: Writer, parent: Address | undefined): void {
+  if (parent?.path !== '/' || homePath === '/' || get(graph.nodes, '/')?.declared) return
+  const fix = `Pass ${shown(homePath)}, or first declare "/" with page().`
+  refuse('invalid_path', call, `the parent "/" is no page, since home is at ${homePath}. ${fix}`)
 }
 
 /** Refuses to declare a pattern that differs from another only in its names, since just one could ever match. */

@@ -4,7 +4,7 @@ import { checkOwnUrl, checkSlugs, fileSlugs } from '../languages/slugs.js'
 import { type Address, parseAddress, parseTarget, type Target } from '../paths/address.js'
 import { splitSuffix } from '../paths/path.js'
 import type { AnyPageOptions, Member } from '../types.js'
-import { checkParent, checkText, checkUnambiguous, parseMembers } from './checks.js'
+import { checkNotRoot, checkParent, checkText, checkUnambiguous, parseMembers } from './checks.js'
 import { addEdge, addRing, edgeId, joinNodes, removeEdge, type TitledTarget } from './edges.js'
 import { type Declaration, declareNode, ensureNode, type Node, type Writer } from './graph.js'
 import { addMenuLink } from './menu-links.js'
@@ -163,6 +163,12 @@ function variantPage(
   options: Declaration,
   parent: Target | undefined,
 ): Node {
+  if (options.linked === false)
+    refuse(
+      'invalid_option',
+      'page',
+      `${shown(address.path + suffix)} is an entry of a menu, which is always linked. Give a heading a path of its own.`,
+    )
   const node = declareVariant(writer, address)
   const isOwnSection = parent?.address?.key === address.key
   const forPage = node.spelling === 'plain' ? withoutLooks(options) : options
@@ -189,6 +195,7 @@ export function page(writer: Writer, pattern: string, given: AnyPageOptions = {}
   const href = typeof options.parent === 'string' ? options.parent : undefined
   const parent = href === undefined ? undefined : parseParent(address, href)
   checkPlace(writer, address, options)
+  checkNotRoot('page', writer, parent?.address)
 
   const suffix = address.path === pattern ? '' : splitSuffix(pattern)[1]
   const node = isVariant(suffix)

@@ -97,7 +97,7 @@ export interface Graph {
   hasGuards: boolean
   hasSlugs: boolean
   hasMenuLinks: boolean
-  /** By the key of a path or pattern, the pages that hold a menu link to it. */
+  /** By the case-folded key of a path or pattern, the pages that hold a menu link to it. */
   menuLinksTo: Table<Table<Address>> | undefined
   /** Whether any page has `inSitemap: false` or `linked: false`. */
   hasUnlisted: boolean

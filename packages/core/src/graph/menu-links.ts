@@ -1,6 +1,8 @@
 import { refuse, shown } from '../errors.js'
 import { type Address, paramNames, parseAddress, parseTarget, type Target } from '../paths/address.js'
+import { foldCase } from '../paths/path.js'
 import type { MenuLinkOptions } from '../types.js'
+import { checkNotRoot } from './checks.js'
 import { type Declaration, ensureNode, type MenuLink, type Node, type Way, type Writer } from './graph.js'
 import { checkMenuLinkOptions, mergeOptions } from './options.js'
 import { get, put } from './table.js'
@@ -27,8 +29,10 @@ export function addMenuLink(
   if (earlier) return
   holder.refs++
   if (!address || suffix.includes('#')) return
-  const holders = put(get(graph.menuLinksTo, address.key), holder.address.key, holder.address)
-  graph.menuLinksTo = put(graph.menuLinksTo, address.key, holders)
+  // An href may spell its page in other letters.
+  const key = foldCase(address.key)
+  const holders = put(get(graph.menuLinksTo, key), holder.address.key, holder.address)
+  graph.menuLinksTo = put(graph.menuLinksTo, key, holders)
 }
 
 function parseMenuLink(parent: string, href: string): [Address, Target] {
@@ -48,6 +52,15 @@ function parseMenuLink(parent: string, href: string): [Address, Target] {
       'menuLink',
       `${shown(href)} needs the param "${missing}", which ${address.path} lacks. Use the same name in both.`,
     )
+  const inQuery = paramNames(address).find((name) =>
+    target.suffix.split(/[=&#]/).some((value) => value === `:${name}` || value === `{${name}}`),
+  )
+  if (inQuery)
+    refuse(
+      'invalid_pattern',
+      'menuLink',
+      `${shown(href)} has the param "${inQuery}" outside a local path, where it is not filled in. Move it into one, or percent-encode what is meant as text.`,
+    )
   return [address, target]
 }
 
@@ -55,5 +68,6 @@ function parseMenuLink(parent: string, href: string): [Address, Target] {
 export function menuLink(writer: Writer, parent: string, href: string, options: MenuLinkOptions = {}): void {
   const [address, target] = parseMenuLink(parent, href)
   const checked = checkMenuLinkOptions(options)
+  checkNotRoot('menuLink', writer, address)
   addMenuLink(writer, ensureNode(writer, address), { ...target, source: address }, checked)
 }

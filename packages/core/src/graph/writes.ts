@@ -3,7 +3,7 @@ import { refuse, shown } from '../errors.js'
 import { type Address, parseAddress, parseRel, parseTarget, type Target } from '../paths/address.js'
 import { MASK_LIMIT } from '../paths/from.js'
 import type { Breadcrumb, LinkInit } from '../types.js'
-import { checkParent, checkText } from './checks.js'
+import { checkNotRoot, checkParent, checkText } from './checks.js'
 import { addEdge, cutRingEdge, edgeId, removeEdge, spellingsOf } from './edges.js'
 import type { Writer } from './graph.js'
 
@@ -23,6 +23,7 @@ export function parseLink(source: string, link: LinkInit): { from: Address; rel:
 /** Adds one link, and for `related` its inverse. */
 export function link(writer: Writer, source: string, relation: string, href: string, title?: string): void {
   const { from, rel, target } = parseLink(source, { rel: relation, href, title })
+  if (rel === 'up') checkNotRoot('link', writer, target.address)
   addEdge(writer, from, rel, target, { title })
   if (rel === 'related' && target.address) addEdge(writer, target.address, rel, targetAt(from), {})
 }

@@ -27,8 +27,10 @@ function addressesInPathBelow({ graph }: Pages, page: Page): Address[] {
   const branches: Branch[] = []
   findInTree(graph.tree, segmentsOf(page.path), (branch) => void collectChildren(branch, branches))
   // Home is the parent of every page that has no other, wherever it is itself.
-  if (page.isHome && page.path !== '/') collectChildren(graph.tree, branches)
-  const addresses: Address[] = []
+  const isHomeElsewhere = page.isHome && page.path !== '/'
+  if (isHomeElsewhere) collectChildren(graph.tree, branches)
+  const root = isHomeElsewhere ? get(graph.nodes, '/') : undefined
+  const addresses: Address[] = root ? [root.address] : []
   for (const branch of branches) {
     const { keys } = branch
     const node = keys?.[0] === undefined ? undefined : get(graph.nodes, keys[0])

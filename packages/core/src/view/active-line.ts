@@ -5,6 +5,7 @@ import { familyOf } from '../pages/children.js'
 import { followInTree } from '../pages/follow.js'
 import { homeOf, isLiteral, type MenuEntry, type Page, pageAt } from '../pages/pages.js'
 import { queryFit } from '../paths/params.js'
+import { foldCase } from '../paths/path.js'
 import type { Visitor } from '../visitor/visitor.js'
 import type { Trail } from './climb.js'
 
@@ -22,8 +23,11 @@ export interface ActiveLine {
 }
 
 /** Whether an entry may be shown: its own guard passes, and it leads to nothing hidden. */
-export function showsEntry(visitor: Visitor, { gate, target }: MenuEntry): boolean {
-  return (target === undefined || visitor.canReach(target)) && (!gate || visitor.answer(gate) === true)
+export function showsEntry(visitor: Visitor, { gate, target, page, options }: MenuEntry): boolean {
+  if ((target !== undefined && !visitor.canReach(target)) || (gate && visitor.answer(gate) !== true))
+    return false
+  // Without a title of its own it shows its page's, for which that page needs its record.
+  return !page || Boolean(options.title) || visitor.lists(page)
 }
 
 /** The pages under which an entry may lead to the visitor's path. */
@@ -31,7 +35,7 @@ export function holdersFor({ pages, path }: Visitor, { page }: Trail): Page[] {
   if (!pages.graph.hasMenuLinks || path === undefined) return []
   const keys = [page?.path ?? path, page?.pattern?.address.key]
   const holders = keys.flatMap((key) =>
-    key === undefined ? [] : valuesOf(get(pages.graph.menuLinksTo, key)),
+    key === undefined ? [] : valuesOf(get(pages.graph.menuLinksTo, foldCase(key))),
   )
   return holders.flatMap((address) => {
     const holder = page
