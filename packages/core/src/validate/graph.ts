@@ -1,5 +1,5 @@
 import { edgesOf, spokesOf } from '../graph/edges.js'
-import type { Node, Ring } from '../graph/graph.js'
+import type { MenuLink, Node, Ring } from '../graph/graph.js'
 import { get, valuesOf } from '../graph/table.js'
 import { firstUp } from '../pages/ancestry.js'
 import type { Pages } from '../pages/pages.js'
@@ -64,6 +64,13 @@ function brokenUps(pages: Pages, node: Node, suggest: (path: string) => string):
 function strayMenuLinks(pages: Pages, node: Node, suggest: (path: string) => string): LinkIssue[] {
   const page = node.menuLinks && pageOfNode(pages, node)
   if (!page || page.isHome || (page.pattern ?? node).declared || firstUp(page)) return []
+  // The entry of a page() with a query comes with an `up` link, which is judged as any other.
+  const leadsUpHere = ({ address, suffix }: MenuLink): boolean =>
+    suffix !== '' &&
+    valuesOf(address && get(pages.graph.nodes, address.key)?.ups).some(
+      (up) => up.address?.key === node.address.key,
+    )
+  if (valuesOf(node.menuLinks).every(leadsUpHere)) return []
   const message = `A menu link stands under ${page.path}, which is in no menu. Declare it with page() or hub().`
   return [{ kind: 'broken_up', path: page.path, message: message + suggest(page.path) }]
 }
