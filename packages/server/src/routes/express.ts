@@ -1,3 +1,5 @@
+import type { PageOptions, Registry } from 'linkweave'
+import { declareAll } from './declare.js'
 import { expandGroups, type Found, finish, type RoutesOptions } from './patterns.js'
 
 /** What `routesOf` takes for Express. */
@@ -106,4 +108,14 @@ export function routesOf(app: object, options: ExpressRoutesOptions = {}): strin
 
   walk(app, '')
   return finish(found, options)
+}
+
+/** Marks a route as a page. */
+export const page = (options: PageOptions = {}) =>
+  Object.assign((...args: unknown[]) => (args.at(-1) as () => void)(), { options })
+/** Declares the pages of an app's own routes. */
+export function declarePages<Context>(site: Registry<Context>, app: object): void {
+  for (const { route } of stackOf(app) ?? [])
+    for (const { handle } of Object(route).stack ?? [])
+      declareAll(site, [[String(route?.path), handle.options]])
 }

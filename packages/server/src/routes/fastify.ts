@@ -1,3 +1,5 @@
+import type { Registry } from 'linkweave'
+import { declareAll } from './declare.js'
 import type { FastifyInstance } from 'fastify'
 import { SITEMAP_PARAM } from '../fastify-sitemap.js'
 import { type Found, finish, type RoutesOptions } from './patterns.js'
@@ -31,4 +33,9 @@ export function routesOf(app: Pick<FastifyInstance, 'printRoutes'>, options: Rou
     if (isRoute && !text.includes(`:${SITEMAP_PARAM}`)) found.routes.push(prefixes.join(''))
   }
   return finish(found, options)
+}
+
+/** Declares the page of each route with `config.page`. */
+export function declareRoutePages<Context>(site: Registry<Context>, app: FastifyInstance): void {
+  app.addHook('onRoute', ({ url, config }) => declareAll(site, [[url, Object(config).page]]))
 }

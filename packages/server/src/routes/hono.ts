@@ -1,3 +1,5 @@
+import type { PageOptions, Registry } from 'linkweave'
+import { declareAll } from './declare.js'
 import { type Found, finish, type RoutesOptions } from './patterns.js'
 
 /** What `routesOf` takes for Hono. */
@@ -39,4 +41,18 @@ export function routesOf(
     }
   }
   return finish(found, options)
+}
+
+/** Marks a route as a page. */
+export const page = (options: PageOptions = {}) =>
+  Object.assign((...args: unknown[]) => (args.at(-1) as () => void)(), { options })
+/** Declares the pages of an app. */
+export function declarePages<Context>(
+  site: Registry<Context>,
+  app: { readonly routes: readonly HonoRoute[] },
+): void {
+  declareAll(
+    site,
+    app.routes.map(({ path, handler }) => [path, Reflect.get(unwrap(handler), 'options')]),
+  )
 }
