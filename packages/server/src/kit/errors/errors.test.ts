@@ -10,7 +10,7 @@ import { errorHandler as expressErrors } from 'linkweave/express'
 import { errorHandler as fastifyErrors } from 'linkweave/fastify'
 import { errorHandler as honoErrors } from 'linkweave/hono'
 import { describe, expect, test, vi } from 'vitest'
-import { frameworks, listen } from '../testing/servers.js'
+import { frameworks, listen } from '../../testing/servers.js'
 
 const HTMX = { 'hx-request': 'true', 'hx-target': 'list' }
 const notFound = new HttpError({ statusCode: 404, message: 'No <user>' })

@@ -6,7 +6,7 @@ import createError from 'http-errors'
 import ky from 'ky'
 import { HttpError } from 'linkweave/controls'
 import { describe, expect, test, vi } from 'vitest'
-import { frameworks, listen, siteWithSecret } from '../testing/servers.js'
+import { frameworks, listen, siteWithSecret } from '../../testing/servers.js'
 
 const SENT = { 'Set-Cookie': 'upstream=1', 'X-Account': 'acme', 'Cache-Control': 'public, max-age=60' }
 const withStatus = (more) => Object.assign(new Error('The key sk-123 is wrong'), { status: 401, ...more })

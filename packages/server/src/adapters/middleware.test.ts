@@ -27,7 +27,7 @@ import * as forFastify from 'linkweave/fastify'
 import * as forHono from 'linkweave/hono'
 import morgan from 'morgan'
 import { describe, expect, test } from 'vitest'
-import { listen, listenFetch } from './testing/servers.js'
+import { listen, listenFetch } from '../testing/servers.js'
 
 const site = createRegistry()
 const UP = '</>; rel="up"; title="Home"'

@@ -11,7 +11,7 @@ import { navigation as fastifyNavigation } from 'linkweave/fastify'
 import { withNavigation } from 'linkweave/fetch'
 import { navigation as honoNavigation, methodOverride } from 'linkweave/hono'
 import { describe, expect, test } from 'vitest'
-import { listen } from './testing/servers.js'
+import { listen } from '../testing/servers.js'
 
 const site = createRegistry()
 site.hub('/admin', 'Admin', [rel('/admin/users', 'Users')])

@@ -12,19 +12,27 @@ export interface Incoming {
   header(name: string): string | undefined
 }
 
-/** Describes a request. `url` is as the client sent it. */
+/** A request as a framework has it. */
+export interface RequestParts {
+  readonly method: string | undefined
+  /** As the client sent it. */
+  readonly url: string
+  /** Where `url` has none. */
+  readonly host?: string | undefined
+  header(name: string): string | string[] | null | undefined
+}
+
+/** Describes a request. */
 export function incoming(
-  method: string | undefined,
-  url: string,
-  readHeader: (name: string) => string | string[] | null | undefined,
-  navigation: Navigation | null | undefined,
+  { method, url, header: readHeader }: RequestParts,
+  navigation: Navigation | undefined,
 ): Incoming {
   const header = (name: string): string | undefined => readHeader(name)?.toString()
   return {
     method: method ?? 'GET',
     url: url.replace(/^(?:https?:\/\/[^/?]*)?[/\\]*/i, '/'),
     htmx: htmxRequest({ get: (name: string) => header(name) ?? null }),
-    navigation: navigation ?? undefined,
+    navigation,
     header,
   }
 }
@@ -38,6 +46,10 @@ export function preferredType<Type extends string>(
   const accept = request.header('accept')?.replace(/;\s*charset="?utf-8"?/gi, '') || '*/*'
   return new Negotiator({ headers: { accept } }).mediaType([...types]) as Type | undefined
 }
+
+/** Whether a request is a posted form, the only kind that may carry `_method`. */
+export const isForm = (method: string | undefined, type: string | null | undefined): boolean =>
+  method === 'POST' && /form-(?:urlencoded|data)/i.test(type ?? '')
 
 /** Whether a form's `_method` names a method that a browser cannot send itself. */
 export const isOverride = (method: unknown): method is string =>

@@ -1,4 +1,4 @@
-import type { View } from 'linkweave'
+import type { Registry, View } from 'linkweave'
 import {
   type Control,
   type ErrorContext,
@@ -27,6 +27,8 @@ export interface ErrorPage {
 
 /** What every adapter's `errorHandler` takes. `Source` is the response, reply or context at hand. */
 export interface ErrorHandlerOptions<Source> extends RenderOptions {
+  /** Gives a request that `navigation` skipped, or never reached, the view that anyone may see. */
+  readonly site?: Pick<Registry<never>, 'at'>
   /** Puts the error in the app's layout. */
   readonly page?: (page: ErrorPage, source: Source) => Html | string | PromiseLike<Html | string>
   /** Gets each 5xx, each error that is not shown, and each with a `cause`; `console.error` by default. */
@@ -38,6 +40,9 @@ export interface ErrorHandlerOptions<Source> extends RenderOptions {
   /** What a client gets that accepts anything and sent no JSON; `html` by default. */
   readonly prefer?: 'html' | 'json'
 }
+
+/** A request that failed. One without a navigation may have a view that stands in for its own. */
+type Failed = Incoming & { readonly standIn: View | undefined }
 
 const DEFAULT_TARGET = '#error-status'
 const JSON_TYPES = [
@@ -68,11 +73,11 @@ const homeHrefOf = (view: View | undefined): string =>
 
 function controlsFor<Source>(
   status: number,
-  request: Incoming,
+  request: Failed,
   isPage: boolean,
   options: ErrorHandlerOptions<Source>,
 ): Control[] {
-  const homeUrl = options.homeUrl ?? homeHrefOf(request.navigation?.view)
+  const homeUrl = options.homeUrl ?? homeHrefOf(request.navigation?.view ?? request.standIn)
   const { targetId } = request.htmx
   // A button cannot send a body again, nor aim at a target that has no id.
   const canRetry = isRead(request.method) && (isPage || /^[a-z][\w-]*$/i.test(targetId ?? ''))
@@ -122,7 +127,7 @@ function problemOf(
 /** The answer to whatever a handler threw: a page, an htmx fragment, or problem details. */
 export async function errorAnswer<Source>(
   thrown: unknown,
-  request: Incoming,
+  request: Failed,
   response: Outgoing,
   source: Source,
   options: ErrorHandlerOptions<Source>,
@@ -161,7 +166,7 @@ export async function errorAnswer<Source>(
     })
     return answer(HTML_TYPE, content, steering)
   }
-  const nav = await request.navigation?.plainView(isShared ? 'none' : 'guards')
+  const nav = (await request.navigation?.plainView(isShared ? 'none' : 'guards')) ?? request.standIn
   const page = { error, title: phraseOf(status), content, nav }
   try {
     return answer(HTML_TYPE, (await options.page?.(page, source)) ?? plainPage(page, options))

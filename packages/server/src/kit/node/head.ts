@@ -1,6 +1,6 @@
 import { type OutgoingHttpHeader, type OutgoingHttpHeaders, ServerResponse } from 'node:http'
-import { isLifetimeHeader } from './caching.js'
-import { groupLines } from './headers.js'
+import { isLifetimeHeader } from '../caching.js'
+import { groupLines } from '../headers.js'
 
 type HeadHeaders = OutgoingHttpHeaders | OutgoingHttpHeader[] | undefined
 type WriteHead = (status: number, reason?: string | HeadHeaders, headers?: HeadHeaders) => ServerResponse

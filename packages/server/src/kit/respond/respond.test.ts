@@ -11,7 +11,7 @@ import { form, input, link } from 'linkweave/forms'
 import * as forHono from 'linkweave/hono'
 import { HTMX_VARY } from 'linkweave/htmx'
 import { describe, expect, test } from 'vitest'
-import { listen, listenFetch } from '../testing/servers.js'
+import { listen, listenFetch } from '../../testing/servers.js'
 
 const site = createRegistry()
 const resource = {

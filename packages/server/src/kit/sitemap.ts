@@ -68,3 +68,13 @@ export function createSitemapServer<Context>(
     )
   }
 }
+
+/** The names of the sitemap's files, without `.xml`: `sitemap`, then the parts that it lists if it is an index. */
+export async function sitemapNames<Context>(
+  site: Registry<Context>,
+  options: SitemapOptions,
+): Promise<string[]> {
+  const xml = await new Response(sitemapXml(site, { ...options, part: undefined })).text()
+  const parts = xml.includes('<sitemapindex') ? xml.split('<sitemap>').length - 1 : 0
+  return ['sitemap', ...Array.from({ length: parts }, (_, index) => `sitemap-${index + 1}`)]
+}

@@ -1,7 +1,7 @@
 import { createRegistry, rel } from 'linkweave'
 import { parseLinkHeader } from 'linkweave/linkheader'
 import { describe, expect, test } from 'vitest'
-import { frameworks, rawGet } from './testing/servers.js'
+import { frameworks, rawGet } from '../testing/servers.js'
 
 function adminSite() {
   const site = createRegistry()

@@ -4,8 +4,8 @@ import { createRegistry, rel } from 'linkweave'
 import { errorHandler, navigation, respond } from 'linkweave/express'
 import onHeaders from 'on-headers'
 import { describe, expect, test } from 'vitest'
-import { behindNginx } from './testing/nginx.js'
-import { frameworks, listen, siteWithSecret } from './testing/servers.js'
+import { behindNginx } from '../testing/nginx.js'
+import { frameworks, listen, siteWithSecret } from '../testing/servers.js'
 
 describe.skipIf(!process.env.NGINX_BIN)('behind nginx', () => {
   test('500 related links are served, where the whole header would be a 502', async () => {

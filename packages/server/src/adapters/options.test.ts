@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { createRegistry } from 'linkweave'
 import { describe, expect, test, vi } from 'vitest'
 import { errorsOf, hrefs } from '../../core/src/testing/sites.js'
-import { frameworks, headerOf, rawGet } from './testing/servers.js'
+import { frameworks, headerOf, rawGet } from '../testing/servers.js'
 
 function userSite() {
   const site = createRegistry()

@@ -16,9 +16,9 @@ import * as forHono from 'linkweave/hono'
 import onHeaders from 'on-headers'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { errorsOf } from '../../core/src/testing/sites.js'
+import { listen, listenFetch, siteWithSecret } from '../testing/servers.js'
 import { isSharedCacheable } from './caching.js'
 import { linesAsHeaders } from './headers.js'
-import { listen, listenFetch, siteWithSecret } from './testing/servers.js'
 
 test.each([
   [true, 'Cache-Control: Public'],

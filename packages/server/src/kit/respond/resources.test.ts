@@ -1,6 +1,6 @@
 import { form, input, link } from 'linkweave/forms'
 import { describe, expect, test } from 'vitest'
-import { frameworks, siteWithSecret } from '../testing/servers.js'
+import { frameworks, siteWithSecret } from '../../testing/servers.js'
 import { toHal } from './hal.js'
 
 const TYPES = [

@@ -1,12 +1,12 @@
 import type { ServerResponse } from 'node:http'
 import { pipeline, Readable } from 'node:stream'
 import type { View } from 'linkweave'
-import type { Answer, Outgoing, Personal } from './answer.js'
-import { isSharedCacheable } from './caching.js'
-import { addLines, type OpenHeaders, valuesOf } from './headers.js'
-import type { Navigation } from './navigation.js'
-import { onHead } from './node-head.js'
-import { closeToSharedCaches } from './personal.js'
+import type { Answer, Outgoing, Personal } from '../answer.js'
+import { isSharedCacheable } from '../caching.js'
+import { addLines, type OpenHeaders, valuesOf } from '../headers.js'
+import type { Navigation } from '../navigation.js'
+import { closeToSharedCaches } from '../personal.js'
+import { onHead } from './head.js'
 
 type Write = (chunk?: unknown, ...rest: unknown[]) => unknown
 

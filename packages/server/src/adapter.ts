@@ -1,0 +1,2 @@
+export * from './adapters/custom.js'
+export type { NavigationOptions, ResolveOptions } from './kit/options.js'

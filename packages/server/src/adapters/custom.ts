@@ -1,0 +1,78 @@
+import type { Registry, View } from 'linkweave'
+import {
+  createOpener,
+  createSitemapServer,
+  finish,
+  isRead,
+  isSharedCacheable,
+  linesAsHeaders,
+  type NavigationOptions,
+  type ResolveOptions,
+  toResponse,
+  valuesOf,
+} from '../kit/index.js'
+
+/** What a request asks for. */
+export interface RequestLine {
+  /** In capitals. */
+  readonly method: string
+  /** A path and query, or a whole URL, as the client sent it. */
+  readonly url: string
+  /** For languages that have hosts of their own, where `url` has none. */
+  readonly host?: string | undefined
+}
+
+/** A response's headers, as fetch or Node holds them. */
+export type ResponseHeaders =
+  Headers | Readonly<Record<string, string | number | readonly string[] | undefined>>
+
+/** The navigation of one request. */
+export interface Visit {
+  /** The latest view. */
+  readonly view: View
+  /** Works out the view again, with `labels` or a fuller `context`. */
+  resolve(options?: ResolveOptions): Promise<View>
+  /** What to add to the `Link` header of a response with this status and these headers; `''` for nothing. */
+  link(status: number, headers: ResponseHeaders): string
+  /** A fetch response with that header added. */
+  finish(response: Response): Promise<Response>
+}
+
+/** What an adapter calls for each request. */
+export interface Adapter<Request> {
+  /** The answer, if the request is for the sitemap that the options ask for. */
+  sitemap(line: RequestLine): Promise<Response> | undefined
+  /** Works out a request's view, unless `skip` says not to. Never fails. */
+  open(request: Request, line: RequestLine): Promise<Visit | undefined>
+}
+
+function isShared(headers: ResponseHeaders): boolean {
+  const pairs = Symbol.iterator in headers ? [...headers] : Object.entries(headers)
+  const lines = pairs.flatMap(([name, value]) => valuesOf(value).map((one) => [name, one] as const))
+  return isSharedCacheable(linesAsHeaders(lines))
+}
+
+/** The part of an adapter that knows no framework. `Request` is what the options' functions are given. */
+export function createAdapter<Request, Context = unknown>(
+  site: Registry<Context>,
+  options: NavigationOptions<Request, NoInfer<Context>> = {},
+): Adapter<Request> {
+  const open = createOpener(site, options)
+  const serveSitemap = createSitemapServer(site, options.sitemap)
+  return {
+    sitemap: ({ method, url }) => serveSitemap?.(method, url)?.then(toResponse),
+    async open(request, { method, url, host }) {
+      const nav = open(request, method, url)
+      if (!nav) return undefined
+      await nav.start(request, options, host)
+      return {
+        get view() {
+          return nav.view
+        },
+        resolve: (more) => nav.resolveAgain(more),
+        link: (status, headers) => (isRead(method) ? nav.header(status, isShared(headers)) : ''),
+        finish: (response) => finish(nav, method, response),
+      }
+    },
+  }
+}

@@ -1,0 +1,141 @@
+import { tracingChannel } from 'node:diagnostics_channel'
+import type { FastifyInstance, FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastify'
+import type { Registry, View } from 'linkweave'
+import {
+  type Answer,
+  addLines,
+  basePathOf,
+  createHelpers,
+  createOpener,
+  createSitemapServer,
+  type ErrorHandlerOptions,
+  isRead,
+  type NavigationOptions,
+  type Outgoing,
+  valuesOf,
+} from '../kit/index.js'
+import { attach, guardPersonal, navigationOf } from '../kit/node/response.js'
+import { declareRoutePages } from '../routes/fastify.js'
+import { isForSitemap, routeSitemap, sitemapFileOf } from './fastify-sitemap.js'
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    nav: View
+  }
+}
+
+type Decorated = FastifyReply & { locals?: { nav?: View } | null }
+
+function publish(reply: Decorated, view: View): void {
+  reply.request.nav = view
+  reply.locals ??= {}
+  reply.locals.nav = view
+}
+
+function outgoingOf(reply: FastifyReply): Outgoing {
+  return {
+    status: reply.statusCode,
+    headers: {
+      names: () => Object.keys(reply.getHeaders()),
+      values: (name) => valuesOf(reply.getHeader(name)),
+      // Removed first, since Fastify would add cookies to those that it has.
+      set: (name, values) =>
+        void reply.removeHeader(name).header(name, values.length === 1 ? values[0] : values),
+      remove(name) {
+        reply.removeHeader(name)
+        reply.raw.removeHeader(name)
+      },
+    },
+  }
+}
+
+function send(reply: FastifyReply, { status, headers, body, personal }: Answer): FastifyReply {
+  addLines(outgoingOf(reply).headers, headers)
+  if (personal) guardPersonal(reply.raw, personal)
+  return reply.code(status).send(body ?? undefined)
+}
+
+const helpers = createHelpers<FastifyReply, FastifyReply>({
+  request: ({ request: { method, originalUrl, host, headers } }) => ({
+    method,
+    url: originalUrl,
+    host,
+    header: (name) => headers[name],
+  }),
+  response: outgoingOf,
+  navigation: (reply) => navigationOf(reply.raw),
+  publish,
+  send,
+})
+
+// Declared up front, so that requests keep one shape. Not `reply.locals`: @fastify/view sets that up
+// only if no one has declared it.
+function decorate(app: FastifyInstance): void {
+  if (!app.hasRequestDecorator('nav')) app.decorateRequest('nav')
+}
+
+/** A plugin that puts the view at `request.nav` and `reply.locals.nav`, and sends its `Link` header. */
+export function navigation<Context>(
+  site: Registry<Context>,
+  options: NavigationOptions<FastifyRequest, NoInfer<Context>> = {},
+): FastifyPluginCallback {
+  const open = createOpener(site, options)
+  const serveSitemap = createSitemapServer(site, options.sitemap)
+  function sendSitemap(request: FastifyRequest, reply: FastifyReply): void {
+    const answer = serveSitemap?.(request.method, sitemapFileOf(request))
+    if (answer) void answer.then((ready) => void send(reply, ready)).catch((error) => void reply.send(error))
+    else reply.callNotFound()
+  }
+  const plugin: FastifyPluginCallback = (app, _options, registered) => {
+    decorate(app)
+    declareRoutePages(site, app)
+    if (serveSitemap) routeSitemap(app, ['', basePathOf(site)], sendSitemap)
+    // The last hook before the handler, so it sees a user whom any earlier hook signed in.
+    app.addHook('preHandler', (request, reply: Decorated, done) => {
+      // Answered here, so that hooks registered later, such as one that asks for a sign-in, do not stand in its way.
+      if (serveSitemap && isForSitemap(request) && !request.is404) return sendSitemap(request, reply)
+      const nav = open(request, request.method, request.originalUrl)
+      if (!nav) return done()
+      const proceed = (): void => {
+        attach(reply.raw, nav, isRead(request.method) ? () => request.nav : undefined)
+        publish(reply, nav.view)
+        done()
+      }
+      const pending = nav.start(request, options, request.host)
+      if (pending) pending.then(proceed).catch(done)
+      else proceed()
+    })
+    registered()
+  }
+  // Without this, Fastify would keep the hook to the plugin's own, empty, scope.
+  return Object.assign(plugin, {
+    [Symbol.for('skip-override')]: true,
+    [Symbol.for('fastify.display-name')]: 'linkweave',
+  })
+}
+
+// While a tracer listens, Fastify copies an error's status to the reply, where it would pass for the app's choice.
+function statusBefore(error: unknown, { statusCode }: FastifyReply): number {
+  const { hasSubscribers } = tracingChannel('fastify.request.handler') as { hasSubscribers?: boolean }
+  const own = Object(error) as { status?: unknown; statusCode?: unknown }
+  return hasSubscribers !== false && [own.status, own.statusCode].includes(statusCode) ? 200 : statusCode
+}
+
+/** For `setErrorHandler`: answers with a page, an htmx fragment or problem details. */
+export function errorHandler(
+  options: ErrorHandlerOptions<FastifyReply> = {},
+): (error: unknown, request: FastifyRequest, reply: FastifyReply) => Promise<FastifyReply> {
+  return (error, _request, reply) => helpers.answerError(reply, error, options, statusBefore(error, reply))
+}
+
+/** Works out the view again, with `labels` or a fuller `context`. `request.nav` and the header follow. */
+export const resolveNav = helpers.resolveNav
+
+/** Answers with a resource as HTML, JSON, XML, HAL or HAL-FORMS, whichever the client asks for. */
+export const respond = helpers.respond
+
+/** The format that the client asks for, or else a 406 `HttpError`. Call it before a write. */
+export const acceptedFormat = helpers.acceptedFormat
+
+/** Redirects with a 303, and leaves a toast for the next page that `respond` renders. */
+export const seeOther = helpers.seeOther

@@ -1,0 +1,100 @@
+// What Astro and SvelteKit have in common: an event with `request`, `url` and `locals`.
+import { LinkweaveError, type Registry, type SitemapOptions, type View } from 'linkweave'
+import {
+  createFetchRunner,
+  createHelpers,
+  createSitemapServer,
+  type FetchNavigationOptions,
+  type ResolveOptions,
+  sitemapNames,
+  toResponse,
+  webTranslation,
+} from '../kit/index.js'
+
+declare global {
+  namespace App {
+    interface Locals {
+      nav: View
+    }
+  }
+}
+
+/** What is read of Astro's `APIContext` and SvelteKit's `RequestEvent`. */
+export interface PageEvent {
+  readonly request: Request
+  readonly url: URL
+  readonly locals: App.Locals
+}
+
+/** What `navigation` takes in Astro and SvelteKit. `context` gets the event, and then its `locals`. */
+export type LocalsOptions<Event, Context = unknown> = FetchNavigationOptions<
+  Event,
+  Context,
+  [locals: App.Locals]
+>
+
+type HasLocals = Pick<PageEvent, 'locals'>
+
+function publish({ locals }: HasLocals, view: View): void {
+  locals.nav = view
+}
+
+// Kept under `locals`: hooks, pages and `load` each get an event of their own, but share that.
+const helpers = createHelpers(
+  webTranslation<Omit<PageEvent, 'url'>>(
+    (event) => event.request,
+    (event) => event.locals,
+    publish,
+  ),
+)
+
+/** Works out the view again, with `labels` or a fuller `context`. `locals.nav` and the header follow. */
+export const resolveNav = helpers.resolveNav as (event: HasLocals, options?: ResolveOptions) => Promise<View>
+
+/** Answers with a resource as HTML, JSON, XML, HAL or HAL-FORMS, whichever the client asks for. */
+export const respond = helpers.respond
+
+/** The format that the client asks for, or else a 406 `HttpError`. Call it before a write. */
+export const acceptedFormat = helpers.acceptedFormat
+
+/** Gives the function that keeps `locals.nav` for the page at `url` while `next` answers. */
+export function createLocalsRunner<Event extends PageEvent, Context>(
+  site: Registry<Context>,
+  options: LocalsOptions<Event, Context>,
+): (event: Event, url: string, next: () => Response | Promise<Response>) => Promise<Response> {
+  const run = createFetchRunner(site, options)
+  return (event, url, next) =>
+    run({
+      source: event,
+      key: event.locals,
+      rest: [event.locals],
+      method: event.request.method,
+      url,
+      next(view) {
+        publish(event, view)
+        return next()
+      },
+    })
+}
+
+/** A sitemap as files: the handler that writes one, and the `sitemap` param of each. */
+export function sitemapFiles<Context>(
+  site: Registry<Context>,
+  options: SitemapOptions,
+): { GET(event: Pick<PageEvent, 'url'>): Promise<Response>; params(): Promise<{ sitemap: string }[]> } {
+  const serve = createSitemapServer(site, options)
+  if (!serve)
+    throw new LinkweaveError('invalid_option', 'sitemapEndpoint(): pass { origin } after the registry.')
+  return {
+    async GET({ url }) {
+      const answer = await serve('GET', url.pathname.slice(url.pathname.lastIndexOf('/')))
+      // A build would write any answer into the file, and call that a success.
+      if (answer?.status === 500) {
+        const where = "The registry's error event has the cause."
+        throw new LinkweaveError('adapter_failed', `The sitemap could not be made. ${where}`)
+      }
+      return answer ? toResponse(answer) : new Response(null, { status: 404 })
+    },
+    params: async () => (await sitemapNames(site, options)).map((sitemap) => ({ sitemap })),
+  }
+}

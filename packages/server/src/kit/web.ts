@@ -1,0 +1,116 @@
+// What the adapters share whose frameworks speak in `Request` and `Response`.
+import type { Registry, View } from 'linkweave'
+import type { Toast } from 'linkweave/controls'
+import { toResponse } from './answer.js'
+import { isSharedCacheable } from './caching.js'
+import { fetchHeaders } from './headers.js'
+import type { Translation } from './helpers.js'
+import { createOpener, isRead, type Navigation, type NavigationOptions, reportFault } from './navigation.js'
+import { withoutPersonal } from './personal.js'
+import { seeOtherAnswer } from './respond/see-other.js'
+import { createSitemapServer } from './sitemap.js'
+
+/** What the adapters for fetch handlers take. `Rest` is what comes with the request. */
+export interface FetchNavigationOptions<Source, Context = unknown, Rest extends unknown[] = []>
+  extends Omit<NavigationOptions<Source, Context>, 'context'> {
+  /** What title functions, guards and `translate` are told about this request. */
+  readonly context?: (
+    request: Source,
+    ...rest: Rest
+  ) => Context | undefined | PromiseLike<Context | undefined>
+  /** The page that a request is for, where its own URL does not say: a path, or a whole URL. */
+  readonly url?: (request: Source) => string | URL | null | undefined
+}
+
+/** One request on its way to the app. */
+interface Passage<Source, Rest> {
+  readonly source: Source
+  readonly rest: Rest
+  readonly method: string
+  readonly url: string
+  /** What the request's navigation is kept under. */
+  readonly key: object
+  next(view: View): Response | Promise<Response>
+}
+
+const navigations = new WeakMap<object, Navigation>()
+
+/** Whether a shared cache may keep a response. */
+export const isShared = (response: Response): boolean => isSharedCacheable(fetchHeaders(response.headers))
+
+/** A response as it may go out: with nothing personal if shared caches may keep it, and with the `Link` header. */
+export async function finish(nav: Navigation, method: string, given: Response): Promise<Response> {
+  const response = nav.personal && isShared(given) ? await withoutPersonal(given, nav.personal) : given
+  const link = isRead(method) && nav.header(response.status, isShared(response))
+  if (!link) return response
+  // A copy, since the handler's response may be fetched, and so read-only, or used again.
+  const linked = new Response(response.body, response)
+  linked.headers.append('Link', link)
+  return linked
+}
+
+/** Gives the function that takes a request through the sitemap, its navigation and the app. */
+export function createFetchRunner<Source, Context, Rest extends unknown[]>(
+  site: Registry<Context>,
+  options: FetchNavigationOptions<Source, Context, Rest>,
+): (passage: Passage<Source, Rest>) => Promise<Response> {
+  const { context, url: pageOf, ...common } = options
+  const open = createOpener<Source, Context>(site, common)
+  const serveSitemap = createSitemapServer(site, options.sitemap)
+
+  function pageUrl(source: Source, own: string): string {
+    try {
+      const given = pageOf?.(source)?.toString()
+      if (!given) return own
+      // Joined, not resolved: a path that starts with two slashes names no host.
+      return given.startsWith('/') ? new URL(own).origin + given : new URL(given, own).href
+    } catch (cause) {
+      reportFault(site as Registry, own, cause)
+      return own
+    }
+  }
+
+  return async ({ source, rest, method, url: own, key, next }) => {
+    const sitemap = serveSitemap?.(method, own)
+    if (sitemap) return toResponse(await sitemap)
+    const url = pageUrl(source, own)
+    const navigation = open(source, method, url)
+    if (!navigation) return next(site.at(url, { run: 'none' }))
+    const settings = context ? { ...common, context: () => context(source, ...rest) } : common
+    const pending = navigation.start(source, settings)
+    if (pending) await pending
+    navigations.set(key, navigation)
+    const response = await next(navigation.view)
+    // After a rewrite, or inside another wrapper, a later navigation has sent the header already.
+    const isLatest = navigations.get(key) === navigation
+    return isLatest ? finish(navigation, method, response) : response
+  }
+}
+
+/** The translation of a framework whose handlers return a `Response`, and have none until they make it. */
+export function webTranslation<Source>(
+  requestOf: (source: Source) => Request,
+  keyOf: (source: Source) => object,
+  publish: (source: Source, view: View) => void,
+): Translation<Source, Response> {
+  const navigation = (source: Source): Navigation | undefined => navigations.get(keyOf(source))
+  return {
+    request(source) {
+      const { method, url, headers } = requestOf(source)
+      return { method, url, header: (name) => headers.get(name) }
+    },
+    response: () => ({ status: 200, headers: fetchHeaders(new Headers()) }),
+    navigation,
+    publish,
+    send(source, answer) {
+      const nav = navigation(source)
+      if (nav) nav.personal = answer.personal
+      return toResponse(answer)
+    },
+  }
+}
+
+/** Redirects with a 303, and leaves a toast for the next page that `respond` renders. */
+export function seeOther(url: string, toast?: Toast): Response {
+  return toResponse(seeOtherAnswer(url, toast))
+}

@@ -1,0 +1,4 @@
+export { acceptedFormat, type LocalsOptions, type PageEvent, resolveNav, respond } from './adapters/locals.js'
+export * from './adapters/sveltekit.js'
+export { seeOther } from './kit/index.js'
+export type * from './kit/options.js'
