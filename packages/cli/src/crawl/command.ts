@@ -1,8 +1,12 @@
-import { crawl } from '../crawl.js'
-import { about, counted, type Outcome, report } from '../failure.js'
+import { about, counted, type Outcome, printable, report } from '../failure.js'
+import type { CrawlResult } from './crawl.js'
+import { skipMatcher } from './urls.js'
 
 /** The flags of `crawl`, as `parseArgs` takes them. */
 export const CRAWL_FLAGS = {
+  header: { type: 'string', multiple: true },
+  skip: { type: 'string', multiple: true },
+  'headers-only': { type: 'boolean' },
   'max-pages': { type: 'string' },
   concurrency: { type: 'string' },
   timeout: { type: 'string' },
@@ -10,16 +14,24 @@ export const CRAWL_FLAGS = {
 } as const
 
 /** The part of `--help` about `crawl`, without a final line break. */
-export const CRAWL_HELP = `  crawl URL [--max-pages 1000] [--concurrency 4] [--timeout 60] [--json]
-      Follow a running site's Link headers, and report dead links and up cycles.`
+export const CRAWL_HELP = `  crawl URL [--header 'NAME: VALUE']... [--skip PATTERN]... [--headers-only]
+            [--max-pages 1000] [--concurrency 4] [--timeout 60] [--json]
+      Follow a running site's Link headers, HTML and sitemap, on that origin only,
+      and report dead links and up cycles.`
 
 /** The flags of `crawl`, as given. */
 export interface CrawlFlags {
+  readonly header?: readonly string[]
+  readonly skip?: readonly string[]
+  readonly 'headers-only'?: boolean
   readonly 'max-pages'?: string
   readonly concurrency?: string
   readonly timeout?: string
   readonly json?: boolean
 }
+
+// fetch drops these without a word, or fails on them.
+const RESERVED_HEADER = /^(?:host|connection|content-length|expect|keep-alive|transfer-encoding|upgrade)$/i
 
 function limitOf(
   flags: CrawlFlags,
@@ -33,21 +45,53 @@ function limitOf(
   return value
 }
 
+function headersOf(lines: readonly string[]): Headers {
+  const headers = new Headers()
+  for (const line of lines) {
+    const [, name, value = ''] = /^([\w!#$%&'*+.^`|~-]+):([\t\x20-\x7e\xa0-\xff]*)$/.exec(line) ?? []
+    // The line is not repeated, since it may hold a secret and end up in a log.
+    if (!name)
+      throw new Error("--header takes one line of Latin-1 text, as in --header 'Authorization: Bearer abc'.")
+    if (RESERVED_HEADER.test(name)) throw new Error(`--header cannot set ${name}, which Node sets itself.`)
+    headers.append(name, value)
+  }
+  return headers
+}
+
+function outcomeOf(result: CrawlResult, json: boolean | undefined): Outcome {
+  const { pages, stoppedBy, unchecked, warnings } = result
+  const summary = [
+    `on ${counted(pages, 'page')}.`,
+    unchecked.length > 0 && `${counted(unchecked.length, 'URL')} unchecked.`,
+    stoppedBy && `Some links are unread; raise --${stoppedBy === 'pages' ? 'max-pages' : 'timeout'}.`,
+  ]
+  const { status, output } = report(result, summary.filter(Boolean).join(' '), json)
+  const notes = [
+    ...unchecked.map(({ message }) => `unchecked: ${printable(message)}\n`),
+    ...warnings.map((message) => `warning: ${printable(message)}\n`),
+  ]
+  return { status, output: json ? output : notes.join('') + output }
+}
+
+function showProgress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`)
+}
+
 /** Dead links and `up` cycles on a running site. */
 export async function crawlCommand(url: string, flags: CrawlFlags): Promise<Outcome> {
-  const limits = {
+  const options = {
     maxPages: limitOf(flags, 'max-pages', 1000, 1_000_000),
     concurrency: limitOf(flags, 'concurrency', 4, 64),
     seconds: limitOf(flags, 'timeout', 60, 86_400),
+    headers: headersOf(flags.header ?? []),
+    isSkipped: skipMatcher(flags.skip ?? []),
+    headersOnly: flags['headers-only'] ?? false,
   }
-  const showProgress = (text: string): unknown =>
-    process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`)
-  const result = await about(url, () =>
-    crawl(url, limits, (done, found) => showProgress(`${done} of ${found} URLs`)),
-  )
-  showProgress('')
-  const cut =
-    result.stoppedBy &&
-    ` Some links are unread; raise --${result.stoppedBy === 'pages' ? 'max-pages' : 'timeout'}.`
-  return report(result, `on ${counted(result.pages, 'page')}.${cut ?? ''}`, flags.json)
+  // Loaded late, so that the other commands do not pay for the HTML parser.
+  const { crawl } = await import('./crawl.js')
+  try {
+    return outcomeOf(await about(url, () => crawl(url, options, showProgress)), flags.json)
+  } finally {
+    showProgress('')
+  }
 }
