@@ -1,12 +1,35 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { defineConfig } from 'vitest/config'
+import { configDefaults, defineConfig } from 'vitest/config'
 
 const local = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 const paths: Record<string, [string]> = JSON.parse(readFileSync(local('tsconfig.base.json'), 'utf8'))
   .compilerOptions.paths
 
-export default defineConfig({
+// These are slow by what they do: they run whole sites, the command line, or thousands of generated cases.
+const SLOW = [
+  'docs/**',
+  'packages/{cli,demo}/**',
+  '**/{limits,*.fuzz}.test.ts',
+  'packages/core/src/visitor/shared.test.ts',
+]
+const STARTS_A_PROGRAM =
+  /from '(?:node:child_process|playwright-core|.*testing\/(?:browser|cluster|nginx)\.js)'/
+
+/** The tests that start Chromium, Postgres, nginx or another Node, known by their imports. */
+function testsOfPrograms(): string[] {
+  return readdirSync(local('packages'))
+    .filter((name) => name !== 'examples')
+    .flatMap((name) =>
+      readdirSync(local(`packages/${name}/src`), { recursive: true, encoding: 'utf8' }).map(
+        (file) => `packages/${name}/src/${file}`,
+      ),
+    )
+    .filter((file) => file.endsWith('.test.ts') && STARTS_A_PROGRAM.test(readFileSync(local(file), 'utf8')))
+}
+
+// `vitest run --mode unit` runs only the quick tests.
+export default defineConfig(({ mode }) => ({
   // Tests are outside tsconfig.json, so Vite's own `tsconfigPaths` would send them to a stale dist/.
   resolve: {
     alias: Object.entries(paths).map(([name, [source]]) => ({
@@ -16,11 +39,20 @@ export default defineConfig({
   },
   test: {
     include: ['{packages,docs}/**/*.test.ts'],
-    typecheck: { enabled: true, include: ['packages/**/*.test-d.ts'], tsconfig: 'tsconfig.type-tests.json' },
+    exclude: [
+      ...configDefaults.exclude,
+      'packages/examples/**',
+      ...(mode === 'unit' ? [...SLOW, ...testsOfPrograms()] : []),
+    ],
+    typecheck: {
+      enabled: mode !== 'unit',
+      include: ['packages/**/*.test-d.ts'],
+      tsconfig: 'tsconfig.type-tests.json',
+    },
     globalSetup: '.ci/real-parts.mjs',
     expect: { poll: { timeout: 10_000, interval: 20 } },
     maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },
-})
+}))

@@ -1,37 +1,47 @@
 // Builds dist/, which is all that the package ships. tsc writes the declarations, and esbuild the JavaScript.
 // Node's import time goes by the number of files, so each package becomes one, or a few if it has several
-// entry points. To add an entry point, list it in the `exports` of package.json:
-// dist/x/src/y.js is built from packages/x/src/y.ts.
+// entry points. To add an entry point, add its path to the `exports` of package.json:
+// dist/x/src/y.js is built from packages/x/src/y.ts, and the rest of the manifest is filled in here.
 import { execSync } from 'node:child_process'
 import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { build } from 'esbuild'
+import { writeTwin, writeTwinTypes } from './commonjs.mjs'
+import { entriesOf, spellOut } from './entries.mjs'
 
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
-const { exports, bin, dependencies, peerDependencies } = manifestOf('.')
+const manifest = manifestOf('.')
+const { bin, dependencies, peerDependencies } = manifest
+const entries = entriesOf(manifest)
 
 // Node is slow to import CommonJS: negotiator alone would add half to the time of `linkweave/hono`.
 const BUILT_IN = ['negotiator', 'content-type']
 
-const outputs = [...Object.values(exports), `./${bin.linkweave}`].filter(
-  (target) => typeof target === 'string' && target.endsWith('.js'),
+const outputs = [...entries.map(({ file }) => file), `./${bin.linkweave}`].filter((file) =>
+  file.includes('/src/'),
 )
 const packageOf = (output) => output.split('/')[2]
 const sourceOf = (output) => output.replace('./dist/', 'packages/').replace(/\.js$/, '.ts')
+
+function fileOf(specifier) {
+  const entry = entries.find((each) => each.specifier === specifier)
+  if (!entry) throw new Error(`The library imports ${specifier}. Add it to the exports in package.json.`)
+  return entry.file
+}
 
 /** Leaves each package's code in its own files, so that there is one copy of every class. */
 const linkPackages = (outdir) => ({
   name: 'link-packages',
   setup(bundler) {
     bundler.onResolve({ filter: /^linkweave(?:\/|$)/ }, ({ path }) => ({
-      path: posix.relative(outdir, exports[path.replace('linkweave', '.')]),
+      path: posix.relative(outdir, fileOf(path)),
       external: true,
       sideEffects: false,
     }))
   },
 })
 
-/** Bundles a package, and gives the files that went in. */
+/** Bundles a package, and gives the files that went in and came out. */
 async function bundlePackage(name) {
   // As deep as the sources, so that a path from `import.meta.url` leads to the same file in both.
   const outdir = `dist/${name}/src`
@@ -49,7 +59,7 @@ async function bundlePackage(name) {
     plugins: [linkPackages(outdir)],
     metafile: true,
   })
-  return Object.keys(metafile.inputs)
+  return { name, read: Object.keys(metafile.inputs), written: Object.keys(metafile.outputs) }
 }
 
 /** The licences of the packages that were built in, which must travel with their code. */
@@ -85,10 +95,20 @@ function bundleForBrowser(entry, outfile) {
 rmSync('dist', { recursive: true, force: true })
 execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' })
 
-const inputs = await Promise.all([...new Set(outputs.map(packageOf))].map(bundlePackage))
-writeFileSync('dist/third-party-licences.txt', noticesOf(inputs.flat()))
+const bundles = await Promise.all([...new Set(outputs.map(packageOf))].map(bundlePackage))
+writeFileSync('dist/third-party-licences.txt', noticesOf(bundles.flatMap(({ read }) => read)))
 await bundleForBrowser('packages/client/src/index.ts', 'dist/client.js')
 await bundleForBrowser('packages/inspector/src/browser.ts', 'dist/inspector-page.js')
 
+const libraries = bundles.filter(({ name }) => entries.some(({ file }) => packageOf(file) === name))
+await Promise.all([...libraries.flatMap(({ written }) => written), 'dist/client.js'].map(writeTwin))
+for (const { types } of entries) writeTwinTypes(types)
+
 copyFileSync('packages/html/src/styles.css', 'dist/styles.css')
 chmodSync(bin.linkweave, 0o755)
+
+const complete = spellOut(manifest)
+if (JSON.stringify(complete) !== JSON.stringify(manifest)) {
+  writeFileSync('package.json', `${JSON.stringify(complete, null, 2)}\n`)
+  console.warn('Spelled out the entry points in package.json. Commit it.')
+}

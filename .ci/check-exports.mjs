@@ -1,13 +1,15 @@
 // Compares the built package's exports, types included, with .ci/public-exports.txt, so that a break
 // shows in review. After adding an export: node .ci/check-exports.mjs --write
 import { readFileSync, writeFileSync } from 'node:fs'
+import { entriesOf } from './entries.mjs'
 
 const LIST = '.ci/public-exports.txt'
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
+const entries = entriesOf(manifest)
 
-const actual = Object.entries(exports).flatMap(([path, target]) => {
-  const declarations = target.types ?? target.replace(/\.js$/, '.d.ts')
-  if (!declarations.endsWith('.d.ts')) return `linkweave${path.slice(1)}`
+const actual = Object.keys(manifest.exports).flatMap((path) => {
+  const declarations = entries.find((entry) => entry.path === path)?.types
+  if (!declarations) return `linkweave${path.slice(1)}`
   const found = readFileSync(declarations, 'utf8').matchAll(
     /^export (?:type )?\{([^}]*)\}|^export (?:declare )?\w+ (\w+)/gm,
   )

@@ -7,8 +7,10 @@ const read = (path) => readFileSync(path, 'utf8')
 const { paths } = JSON.parse(read('tsconfig.base.json')).compilerOptions
 const rows = [...read('docs/architecture.md').matchAll(/^\| `(\w+)` \|.*\|(.*)\|$/gm)]
 const faults = []
+// The examples are apps outside the workspace, which install the package as users do.
+const packages = readdirSync('packages').filter((name) => name !== 'examples')
 
-for (const name of readdirSync('packages')) {
+for (const name of packages) {
   const allowed = rows.find(([, row]) => row === name)?.[2] ?? ''
   const root = join('packages', name, 'src')
   const sources = readdirSync(root, { recursive: true }).filter(
@@ -26,6 +28,7 @@ for (const name of readdirSync('packages')) {
 
 // What each portable entry point loads in the end. A node: module would show here too.
 const CORE = ['immer', 'mitt']
+const SERVER = [...CORE, 'negotiator']
 const LOADS = {
   '': CORE,
   '/linkheader': [],
@@ -33,10 +36,17 @@ const LOADS = {
   '/forms': [],
   '/controls': CORE,
   '/html': CORE,
-  '/fetch': [...CORE, 'negotiator'],
-  '/hono': [...CORE, 'negotiator'],
+  '/adapter': SERVER,
+  '/fetch': SERVER,
+  '/hono': SERVER,
+  '/astro': SERVER,
+  '/sveltekit': SERVER,
 }
 for (const [entry, allowed] of Object.entries(LOADS)) {
+  if (!paths[`linkweave${entry}`]) {
+    faults.push(`linkweave${entry} is not in the paths of tsconfig.base.json`)
+    continue
+  }
   const options = {
     entryPoints: paths[`linkweave${entry}`],
     bundle: true,

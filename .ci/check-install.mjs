@@ -1,5 +1,6 @@
 // Installs the package outside the checkout, as a user would, and serves the README's example from there:
-// by import and by require, type-checked. Pass a git URL to install that in place of the tarball.
+// by import and by require, type-checked. Then tries each loader and compiler that docs/install.md names.
+// Pass a git URL to install that in place of the tarball.
 import assert from 'node:assert/strict'
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
@@ -8,8 +9,14 @@ import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { entriesOf } from './entries.mjs'
+import { checkBundler, checkJest, checkNode } from './install/loaders.mjs'
+import { checkTypes, OLDEST_TYPESCRIPT } from './install/types.mjs'
+import { manifestOf } from './released/tools.mjs'
 
-const { devDependencies, exports } = JSON.parse(readFileSync('package.json', 'utf8'))
+const manifest = manifestOf('.')
+const specifiers = entriesOf(manifest).map(({ specifier }) => specifier)
+const devDependencies = { ...manifestOf('packages/server').devDependencies, ...manifest.devDependencies }
 const folder = mkdtempSync(join(tmpdir(), 'linkweave-install-'))
 const run = (command, args, cwd = folder) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] })
@@ -52,9 +59,10 @@ async function answerOf(file, url) {
 try {
   const pack = () =>
     run('npm', ['pack', '--silent', '--pack-destination', folder], '.').trim().split('\n').at(-1)
-  const peers = ['express', 'fastify', 'hono', '@types/express', '@types/node'].map(
-    (name) => `${name}@${devDependencies[name]}`,
-  )
+  const peers = [...Object.keys(manifest.peerDependencies), 'node']
+    .flatMap((name) => [name, `@types/${name.replace(/^@(.*)\//, '$1__')}`])
+    .filter((name) => name in devDependencies)
+    .map((name) => `${name}@${devDependencies[name]}`)
   write('package.json', '{ "private": true }')
   run('npm', [
     'install',
@@ -63,15 +71,17 @@ try {
     '--loglevel=error',
     process.argv[2] ?? `./${pack()}`,
     ...peers,
+    `typescript@~${OLDEST_TYPESCRIPT}`,
+    'jest@30',
+    'jest-environment-jsdom@30',
   ])
 
   const port = await freePort()
   const example = /```ts\n(.*?)```/s
     .exec(readFileSync('README.md', 'utf8'))[1]
     .replace('listen(3000', `listen(${port}, '127.0.0.1'`)
-  const entries = Object.keys(exports).filter((path) => !/\.\w+$/.test(path))
-  const importAll = entries
-    .map((path, index) => `export * as entry${index} from 'linkweave${path.slice(1)}'\n`)
+  const importAll = specifiers
+    .map((specifier, index) => `export * as entry${index} from '${specifier}'\n`)
     .join('')
   for (const extension of ['mts', 'cts']) write(`app.${extension}`, importAll + example)
   const tsc = resolve('node_modules/typescript/bin/tsc')
@@ -98,7 +108,11 @@ try {
   assert.equal(run('npx', ['--no-install', 'linkweave', 'tree', 'site.ts']), 'Home  /\n')
   const bytes = installedBytes('linkweave')
   console.log(`installed with its dependencies: ${(bytes / 1e6).toFixed(1)} MB`)
-  assert.ok(bytes < 10e6)
+  assert.ok(bytes < 10e6, 'The package must stay under 10 MB.')
+
+  checkTypes(folder, checkNode(folder, specifiers))
+  checkJest(folder)
+  checkBundler(folder)
 
   // Bun and Deno ship their binaries in npm packages.
   run('npm', [
@@ -113,7 +127,7 @@ try {
   write('runtime.mjs', readFileSync('.ci/other-runtimes.mjs'))
   for (const [program, ...args] of [
     ['bun'],
-    ['deno', 'run', '--allow-env=NODE_ENV', '--allow-net=127.0.0.1'],
+    ['deno', 'run', '--allow-env=NODE_ENV', '--allow-net=127.0.0.1', '--allow-read=.'],
   ]) {
     console.log(run(join(folder, 'node_modules/.bin', program), [...args, 'runtime.mjs']).trim())
   }

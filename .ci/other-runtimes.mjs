@@ -1,8 +1,11 @@
 // Run by Bun and by Deno against the installed package: core, linkheader and /fetch, on the runtime's own server.
 import assert from 'node:assert/strict'
+import { createRequire } from 'node:module'
 import { createRegistry, rel } from 'linkweave'
 import { withNavigation } from 'linkweave/fetch'
 import { parseLinkHeader } from 'linkweave/linkheader'
+
+assert.equal(createRequire(import.meta.url)('linkweave').createRegistry, createRegistry)
 
 const site = createRegistry()
 site.hub('/admin', '管理', [rel('/admin/users', 'Users')])

@@ -1,6 +1,7 @@
 // Reads the .d.ts files of a build. tsc prints them regularly: a declaration starts in the first column.
 import { readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { entriesOf } from '../entries.mjs'
 import { manifestOf, read } from './tools.mjs'
 
 /** Every .d.ts file of a tree's build. */
@@ -45,10 +46,7 @@ function exportsOf(file) {
 }
 
 function entryPoints(tree) {
-  return Object.entries(manifestOf(tree).exports).flatMap(([path, target]) => {
-    const file = join(tree, target.types ?? target.replace(/\.js$/, '.d.ts'))
-    return file.endsWith('.d.ts') ? { specifier: `linkweave${path.slice(1)}`, file } : []
-  })
+  return entriesOf(manifestOf(tree)).map(({ specifier, types }) => ({ specifier, file: join(tree, types) }))
 }
 
 /** The entry points of a tree's build that have types, each with its exports. */
