@@ -1,48 +1,25 @@
-import { refuse, shown } from '../errors.js'
 import { valuesOf } from '../graph/table.js'
-import { addToTree, type Branch, emptyBranch, findInTree } from '../graph/tree.js'
 import { isHeading, type Pages, pageOfNode } from '../pages/pages.js'
 import { keySegments } from '../paths/address.js'
-import { keyOfPart, partsOf, spellPart, WILDCARD } from '../paths/parts.js'
-import { segmentsOf, withoutPrefix } from '../paths/path.js'
+import { segmentsOf } from '../paths/path.js'
 import type { LinkIssue } from '../types.js'
 import { sortIssues } from './graph.js'
 import { createSuggester } from './near-miss.js'
+import { type Destination, ignoreTreeOf, matchesIn, type Route, readRoute, treeOf } from './route-tree.js'
+import { idleIgnores, outsideBasePath, pagesOnBorrowedRoutes } from './strict.js'
 
 /** What `validateAgainstRoutes` may pass over. */
 export interface RouteCheckOptions {
   /** Patterns of routes and pages that need no counterpart. `/api/*` covers `/api` too. */
   readonly ignore?: readonly string[] | undefined
-}
-
-interface Route {
-  readonly path: string
-  readonly segments: readonly string[]
-}
-
-// Routes come from a framework or a file, so any param name will do, and so will a bare `*`.
-function readRoute(pages: Pages, route: string): Route {
-  if (typeof route !== 'string' || !/^[/*]/.test(route)) {
-    refuse(
-      'invalid_path',
-      'validateAgainstRoutes',
-      `${shown(route)} is not a route. Start it with "/", as in "/users/:id".`,
-    )
-  }
-  const path = withoutPrefix(`/${partsOf(route).map(spellPart).join('/')}`, pages.settings.basePath)
-  return { path, segments: partsOf(path).map(keyOfPart) }
-}
-
-function treeOf(routes: readonly Route[]): Branch {
-  const tree = emptyBranch()
-  for (const { segments, path } of routes) addToTree(tree, segments, path)
-  return tree
+  /** Adds what is probably wrong: a page on another page's route, a route without the base path, an idle `ignore`. */
+  readonly strict?: boolean | undefined
 }
 
 // Every page, and every local path that a menu link leads to. A heading may have a route, and needs none.
-function destinationsOf(pages: Pages): (Route & { readonly needsRoute: boolean })[] {
+function destinationsOf(pages: Pages): Destination[] {
   const { graph, settings } = pages
-  const found = new Map<string, Route & { readonly needsRoute: boolean }>()
+  const found = new Map<string, Destination>()
   if (settings.homePath !== '/')
     found.set(settings.homePath, {
       path: settings.homePath,
@@ -56,7 +33,12 @@ function destinationsOf(pages: Pages): (Route & { readonly needsRoute: boolean }
   for (const node of nodes) {
     const { address } = node
     const needsRoute = !graph.hasUnlisted || !isHeading(pageOfNode(pages, node))
-    found.set(address.key, { path: address.path, segments: keySegments(address), needsRoute })
+    found.set(address.key, {
+      path: address.path,
+      segments: keySegments(address),
+      needsRoute,
+      declared: Boolean(node.declared),
+    })
   }
   return [...found.values()]
 }
@@ -65,23 +47,17 @@ function destinationsOf(pages: Pages): (Route & { readonly needsRoute: boolean }
 export function validateAgainstRoutes(
   pages: Pages,
   routeList: Iterable<string>,
-  { ignore = [] }: RouteCheckOptions = {},
+  { ignore = [], strict }: RouteCheckOptions = {},
 ): readonly LinkIssue[] {
   const routes = Array.from(routeList, (route) => readRoute(pages, route))
   const ignoredRoutes = ignore.map((pattern) => readRoute(pages, pattern))
-  const sections = ignoredRoutes.filter(({ segments }) => segments.at(-1) === WILDCARD)
-  const ignored = treeOf([
-    ...ignoredRoutes,
-    ...sections.map((route) => ({ ...route, segments: route.segments.slice(0, -1) })),
-  ])
-  const isIgnored = ({ segments }: Route): boolean =>
-    findInTree(ignored, segments, ({ keys }) => keys) !== undefined
+  const ignored = ignoreTreeOf(ignoredRoutes)
+  const isIgnored = (route: Route): boolean => matchesIn(ignored, route).length > 0
 
   const tree = treeOf(routes)
   const served = new Set(['/'])
-  const isServed = ({ segments }: Route): boolean => {
-    const matches: string[] = []
-    findInTree(tree, segments, ({ keys = [] }) => void matches.push(...keys))
+  const isServed = (page: Route): boolean => {
+    const matches = matchesIn(tree, page)
     for (const match of matches) served.add(match)
     return matches.length > 0
   }
@@ -95,7 +71,18 @@ export function validateAgainstRoutes(
 
   const suggestRoute = createSuggester(routes.map((route) => route.path))
   const suggestPage = createSuggester(registered.map((page) => page.path))
+  const doubts = strict
+    ? [
+        ...pagesOnBorrowedRoutes(registered, routes, isIgnored),
+        ...outsideBasePath(
+          routes.filter((route) => !unused.has(route.path) && !isIgnored(route)),
+          pages.settings.basePath,
+        ),
+        ...idleIgnores(ignoredRoutes, [...routes, ...registered]),
+      ]
+    : []
   return sortIssues([
+    ...doubts,
     ...unserved.map(
       (path): LinkIssue => ({
         kind: 'unregistered_route',

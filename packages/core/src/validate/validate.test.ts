@@ -54,3 +54,28 @@ test('routes match pages through params and wildcards, guarded or not', () => {
   expect(issues[2].message).toContain('did you mean /settings?')
   expect(() => site.validateAgainstRoutes(['GET /x'])).toThrow('is not a route')
 })
+
+test("strict finds a declared page on another page's route, but no instance and no shared route", () => {
+  const site = createRegistry()
+  for (const path of ['/book/create', '/book/:id', '/book/top', '/admin/users', '/f/*path', '/f/:id/raw'])
+    site.page(path)
+  site.link('/book/create', 'help', '/book/7')
+  const routes = ['/book/:bookId', '/admin/:section', '/f/*']
+  expect(site.validateAgainstRoutes(routes)).toEqual([])
+  expect(kinds(site.validateAgainstRoutes(routes, { strict: true, ignore: ['/book/top'] }))).toEqual([
+    'unregistered_route /book/create',
+    'unregistered_route /f/:id/raw',
+  ])
+})
+
+test('strict finds a route without the base path, and an ignore entry that matches nothing', () => {
+  const site = createRegistry({ basePath: '/app' })
+  for (const path of ['/a', '/b']) site.page(path)
+  const routes = ['/', '/a', '/app/a', '/b', '/health', '/app/api']
+  const ignore = ['/health', '/api/*', '/apy/*']
+  expect(site.validateAgainstRoutes(routes, { ignore })).toEqual([])
+  expect(site.validateAgainstRoutes(routes, { ignore, strict: true })).toMatchObject([
+    { kind: 'missing_route', path: '/apy/*', message: expect.stringContaining('matches no route') },
+    { kind: 'missing_route', path: '/b', message: expect.stringContaining('/app/b') },
+  ])
+})
