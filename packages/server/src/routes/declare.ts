@@ -1,8 +1,104 @@
-import type { Registry } from 'linkweave'
-import { finish } from './patterns.js'
+import { LinkweaveError, type PageHandle, type PageWithRecordOptions, type Registry } from 'linkweave'
+import { type Found, type FoundRoute, listOf } from './found.js'
+import { addPlace, type Mark } from './mark.js'
+import { inexactness, type RoutesOptions, toPatterns } from './patterns.js'
 
-/** Declares each route's page. */
-export function declareAll<Context>(site: Registry<Context>, pages: [string, object | undefined][]): void {
-  for (const [route, options] of pages)
-    if (options) for (const path of finish({ routes: [route], unseen: [] }, {})) site.page(path, options)
+const isUnder = (path: string, prefix: string): boolean =>
+  prefix !== '' && (path === prefix || path.startsWith(`${prefix}/`))
+
+const without = (path: string, prefix = ''): string =>
+  isUnder(path, prefix) ? path.slice(prefix.length) || '/' : path
+
+function refusal(path: string, cause: unknown): unknown {
+  if (!(cause instanceof LinkweaveError)) return cause
+  const problem = cause.message.replace(/^page\(\): /, '')
+  return new LinkweaveError(cause.code, `page() at the route ${path}: ${problem}`, { cause, path })
+}
+
+/** Why a route's pages cannot take its path, if they cannot. */
+function problemOf({ paths, marks }: FoundRoute): string[] {
+  if (marks.length === 0) return []
+  return paths.flatMap((path) => {
+    const reason = inexactness(path)
+    return reason
+      ? `The route ${path} ${reason}, which no page's pattern can. Declare its page with site.page().`
+      : []
+  })
+}
+
+/** Gives the function that declares the pages of some routes: all of them, or none if one is refused. */
+export function createDeclarer<Context>(site: Registry<Context>): (routes: readonly FoundRoute[]) => void {
+  const { basePath: given = '', i18n } = site.toJSON().options
+  const basePath = given.replace(/\/$/, '')
+  const languages = Object.values(i18n?.languages ?? {})
+    .filter((prefix) => prefix.startsWith('/'))
+    .map((prefix) => prefix.replace(/\/$/, ''))
+  const prefixes = ['', basePath].flatMap((base) => ['', ...languages].map((language) => base + language))
+  const withOwnRoute = new Set<string>()
+
+  function patternsOf({ paths }: FoundRoute): string[] {
+    const all = paths.flatMap(toPatterns).map((path) => without(path, basePath))
+    const languageOf = (path: string): string | undefined => languages.find((prefix) => isUnder(path, prefix))
+    // Beside a plain path, one under a language's prefix is the same page, perhaps by its slug.
+    const plain = all.filter((path) => languageOf(path) === undefined)
+    return [...new Set(plain.length > 0 ? plain : all.map((path) => without(path, languageOf(path))))]
+  }
+
+  function declare(mark: Mark, path: string): PageHandle | undefined {
+    try {
+      return site.page(path, mark.options as PageWithRecordOptions<Context>)
+    } catch (cause) {
+      throw refusal(path, cause)
+    }
+  }
+
+  return (routes) => {
+    const problems = routes.flatMap(problemOf)
+    if (problems.length > 0) throw new LinkweaveError('invalid_pattern', problems.join('\n'))
+    const pages = routes
+      .filter(({ marks }) => marks.length > 0)
+      .map((route) => ({ ...route, patterns: patternsOf(route) }))
+    for (const { patterns } of pages) if (patterns.length === 1) withOwnRoute.add(patterns[0] as string)
+    const declared = site.batch(() =>
+      pages.flatMap(({ patterns, marks }) =>
+        patterns.flatMap((path) => {
+          // `/books/:id?` must not give its title and its `load` to a `/books` that has a page of its own.
+          const isTaken = patterns.length > 1 && withOwnRoute.has(path)
+          return marks.map((mark) => ({ mark, path, handle: isTaken ? undefined : declare(mark, path) }))
+        }),
+      ),
+    )
+    for (const { mark, path, handle } of declared) addPlace(mark, path, prefixes, handle)
+    // Served there, and rightly not declared.
+    for (const { paths, marks } of pages)
+      for (const path of paths.flatMap(toPatterns).map((one) => without(one, basePath)))
+        if (languages.some((prefix) => isUnder(path, prefix)))
+          for (const mark of marks) addPlace(mark, path, prefixes)
+  }
+}
+
+/** Declares what a walk found, once each page that it could not place has been reported. */
+export function declareFound<Context>(
+  site: Registry<Context>,
+  found: Found,
+  { onUnseen }: RoutesOptions,
+): void {
+  const messagesOf = (hasPage: boolean | undefined): string[] =>
+    found.unseen.filter((one) => one.hasPage === hasPage).map(({ message }) => message)
+  const [lost, closed] = [messagesOf(true), messagesOf(undefined)]
+  const refused = [...found.misplaced, ...(onUnseen ? [] : lost)]
+  if (refused.length > 0)
+    throw new LinkweaveError(
+      'unseen_routes',
+      `declarePages() cannot tell the path of every page:${listOf(refused)}`,
+    )
+  createDeclarer(site)(found.routes)
+  if (onUnseen) for (const message of [...lost, ...closed]) onUnseen(message)
+  else if (closed.length > 0)
+    site.report(
+      new LinkweaveError(
+        'unseen_routes',
+        `declarePages() may have missed pages:${listOf(closed)}\nIf there are none, pass "onUnseen".`,
+      ),
+    )
 }

@@ -1,10 +1,32 @@
-import type { Registry } from 'linkweave'
-import { declareAll } from './declare.js'
 import type { FastifyInstance } from 'fastify'
-import { SITEMAP_PARAM } from '../fastify-sitemap.js'
-import { type Found, finish, type RoutesOptions } from './patterns.js'
+import { LinkweaveError, type Registry } from 'linkweave'
+import { SITEMAP_PARAM } from '../adapters/fastify-sitemap.js'
+import { createDeclarer } from './declare.js'
+import { printedPaths, type StoredRoute, storedRoutes } from './fastify-table.js'
+import { listRoutes, nothingFound, notOnGet } from './found.js'
+import { markFor } from './mark.js'
+import type { RoutesOptions } from './patterns.js'
+import type { RoutePage } from './setting.js'
 
-const TREE_LINE = /^((?:[│ ] {3})*)[├└]── (.*?)( \(GET\)(?: \{.*\})?)?$/
+export { page } from './setting.js'
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** Declares the route's page. */
+    page?: RoutePage
+  }
+}
+
+const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const
+
+// One app may hold several sites, each with the routes of the plugin that registered its navigation.
+const scopes = /* @__PURE__ */ new WeakSet<object>()
+
+// A plugin's instance inherits from the one that registered it.
+const lineOf = (instance: object | null | undefined): object[] =>
+  instance ? [instance, ...lineOf(Object.getPrototypeOf(instance))] : []
+
+const readingOf = (url: string): string => url.replaceAll('::', '\\:')
 
 function isReady(app: FastifyInstance): boolean {
   const key = Object.getOwnPropertySymbols(app).find((symbol) => symbol.description === 'fastify.state')
@@ -14,28 +36,57 @@ function isReady(app: FastifyInstance): boolean {
 
 /** Lists a Fastify app's GET routes as linkweave patterns. Call it after `await app.ready()`. */
 export function routesOf(app: Pick<FastifyInstance, 'printRoutes'>, options: RoutesOptions = {}): string[] {
-  const found: Found = { routes: [], unseen: [] }
+  const found = nothingFound()
   if (!isReady(app as FastifyInstance)) {
-    found.unseen.push(
-      'Plugins may not have added their routes yet. Call routesOf(app) after "await app.ready()".',
-    )
+    const message =
+      'Plugins may not have added their routes yet. Call routesOf(app) after "await app.ready()".'
+    found.unseen.push({ message, hasPage: undefined })
   }
-  // The printed tree is the one list that has every route; an onRoute hook misses those added before it.
-  const prefixes: string[] = []
-  for (const line of app.printRoutes({ method: 'GET' }).split('\n')) {
-    const [, indent, text, isRoute] = TREE_LINE.exec(line) ?? []
-    if (indent === undefined || text === undefined) continue
-    prefixes.length = indent.length / 4
-    // Routes that name one param differently share a node, printed as ":id|:uid".
-    prefixes.push(
-      text === '(empty root node)' ? '' : text.startsWith(':') ? (text.split('|:')[0] as string) : text,
-    )
-    if (isRoute && !text.includes(`:${SITEMAP_PARAM}`)) found.routes.push(prefixes.join(''))
-  }
-  return finish(found, options)
+  const paths = storedRoutes(app, 'GET')?.map(({ config }) => readingOf(config.url)) ?? printedPaths(app)
+  found.routes.push({ paths: paths.filter((path) => !path.includes(`:${SITEMAP_PARAM}`)), marks: [] })
+  return listRoutes(found, options)
 }
 
-/** Declares the page of each route with `config.page`. */
+/** Declares the page of each route with `config.page`, whether it is there already or comes later. */
 export function declareRoutePages<Context>(site: Registry<Context>, app: FastifyInstance): void {
-  app.addHook('onRoute', ({ url, config }) => declareAll(site, [[url, Object(config).page]]))
+  const declare = createDeclarer(site)
+  const seen = new Map<unknown, Set<string>>()
+  // Reported and not thrown, since an app may have a `config.page` that means something else.
+  const report = (message: string): void => site.report(new LinkweaveError('invalid_option', message))
+
+  function read({ url, method, page }: StoredRoute['config'], isCovered = true): void {
+    const key = `${method} ${url}`
+    if (page === undefined || method === 'HEAD' || seen.get(page)?.has(key)) return
+    seen.set(page, (seen.get(page) ?? new Set<string>()).add(key))
+    if (![method].flat().includes('GET')) report(notOnGet(key))
+    else if (!isCovered)
+      report(
+        `The page on ${key} is outside the plugin that registered navigation(). Register that further out.`,
+      )
+    else
+      try {
+        declare([{ paths: [readingOf(url)], marks: [markFor(page)] }])
+      } catch (error) {
+        if (!(error instanceof LinkweaveError)) throw error
+        site.report(error)
+      }
+  }
+
+  const isOwn = ({ server }: StoredRoute): boolean => !server || lineOf(server).includes(app)
+
+  scopes.add(app)
+  const early = storedRoutes(app, 'GET')
+  if (!early)
+    report(
+      'This Fastify hides the config of routes added before navigation(). Register it first, with "await".',
+    )
+  for (const route of early ?? []) if (isOwn(route)) read(route.config)
+  app.addHook('onRoute', ({ url, method, config }) => read({ url, method, page: config?.page }))
+  // A plugin that was loaded earlier does not get the hook, and may still add routes.
+  app.addHook('onReady', (done) => {
+    for (const route of METHODS.flatMap((method) => storedRoutes(app, method) ?? []))
+      if (isOwn(route)) read(route.config)
+      else if (!lineOf(route.server).some((instance) => scopes.has(instance))) read(route.config, false)
+    done()
+  })
 }

@@ -1,8 +1,11 @@
-import type { PageOptions, Registry } from 'linkweave'
-import { declareAll } from './declare.js'
-import { type Found, finish, type RoutesOptions } from './patterns.js'
+import type { MiddlewareHandler } from 'hono'
+import type { Registry } from 'linkweave'
+import { declareFound } from './declare.js'
+import { type Found, listRoutes, nothingFound, notOnGet } from './found.js'
+import { checkDeclared, marked, marksOf, type PageMaker } from './mark.js'
+import type { RoutesOptions } from './patterns.js'
 
-/** What `routesOf` takes for Hono. */
+/** What `routesOf` and `declarePages` take for Hono. */
 export interface HonoRoutesOptions extends RoutesOptions {
   /** The routes of each app behind `mount()`, by its path: `{ '/legacy': ['/', '/about'] }`. */
   readonly named?: Readonly<Record<string, readonly string[]>>
@@ -20,39 +23,63 @@ function unwrap(handler: HonoRoute['handler']): HonoRoute['handler'] {
   return inner ? unwrap(inner) : handler
 }
 
+// `use()`, `all()` and `mount()` are all listed as ALL. Only `all()` takes no `next`.
+function answersGet({ method, path, handler }: HonoRoute): boolean {
+  const takesNext = unwrap(handler).length >= 2
+  return method === 'GET' ? !(takesNext && path.endsWith('*')) : method === 'ALL' && !takesNext
+}
+
+function walk(routes: readonly HonoRoute[], named: HonoRoutesOptions['named']): Found {
+  const found = nothingFound()
+  const answered = new Set(routes.filter(answersGet).map(({ path }) => path))
+  const paged = new Set<string>()
+  for (const route of routes) {
+    const { method, path } = route
+    const handler = unwrap(route.handler)
+    const marks = marksOf([handler])
+    if (marks.length > 0 && (method === 'GET' || (method === 'ALL' && answered.has(path)))) {
+      found.routes.push({ paths: [path], marks })
+      paged.add(path)
+    } else if (answersGet(route)) found.routes.push({ paths: [path], marks: [] })
+    else if (method === 'ALL' && String(handler).includes('applicationHandler(')) {
+      const mount = path.replace(/\/?\*$/, '') || '/'
+      const paths = named?.[mount]?.map((inner) => `${mount}/${inner}`)
+      const message = `The app mounted at ${mount} hides its routes. Name them: { named: { '${mount}': ['/its/routes'] } }.`
+      if (paths) found.routes.push({ paths, marks: [] })
+      else found.unseen.push({ message, hasPage: undefined })
+    }
+  }
+  // Afterwards, since `on(['POST', 'GET'], …)` lists one handler under each method.
+  for (const { method, path, handler } of routes)
+    if (marksOf([unwrap(handler)]).length > 0 && !paged.has(path))
+      found.misplaced.push(notOnGet(method === 'ALL' ? `use("${path}")` : `${method} ${path}`))
+  return found
+}
+
 /** Lists a Hono app's GET routes as linkweave patterns. */
 export function routesOf(
   app: { readonly routes: readonly HonoRoute[] },
   options: HonoRoutesOptions = {},
 ): string[] {
-  const found: Found = { routes: [], unseen: [] }
-  for (const { method, path, handler: wrapped } of app.routes) {
-    const handler = unwrap(wrapped)
-    // `use()`, `all()` and `mount()` are all listed as ALL. Only `all()` takes no `next`.
-    if (method === 'GET' || (method === 'ALL' && handler.length < 2)) found.routes.push(path)
-    else if (method === 'ALL' && String(handler).includes('applicationHandler(')) {
-      const mount = path.replace(/\/?\*$/, '') || '/'
-      const routes = options.named?.[mount]
-      if (routes) found.routes.push(...routes.map((route) => `${mount}/${route}`))
-      else
-        found.unseen.push(
-          `The app mounted at ${mount} hides its routes. Name them: { named: { '${mount}': ['/its/routes'] } }.`,
-        )
-    }
-  }
-  return finish(found, options)
+  return listRoutes(walk(app.routes, options.named), options)
 }
 
-/** Marks a route as a page. */
-export const page = (options: PageOptions = {}) =>
-  Object.assign((...args: unknown[]) => (args.at(-1) as () => void)(), { options })
-/** Declares the pages of an app. */
+/** Marks a route as a page: `app.get('/books', page({ title: 'Books' }), list)`. Then call `declarePages`. */
+export const page: PageMaker<MiddlewareHandler> = (options?: unknown) =>
+  marked(
+    options,
+    (mark): MiddlewareHandler =>
+      function linkweavePage(c, next) {
+        checkDeclared(mark, c.req.path)
+        return next()
+      },
+  )
+
+/** Declares each `page()` of an app at the full path of its route. Call it once every sub-app is routed. */
 export function declarePages<Context>(
   site: Registry<Context>,
   app: { readonly routes: readonly HonoRoute[] },
+  options: HonoRoutesOptions = {},
 ): void {
-  declareAll(
-    site,
-    app.routes.map(({ path, handler }) => [path, Reflect.get(unwrap(handler), 'options')]),
-  )
+  declareFound(site, walk(app.routes, options.named), options)
 }

@@ -1,20 +1,14 @@
-import { LinkweaveError } from 'linkweave'
+// From a router's spelling of a path to linkweave's.
 
-/** What `routesOf` takes in every framework. */
+/** What `routesOf` and `declarePages` take in every framework. */
 export interface RoutesOptions {
-  /** Told of each route or mount that cannot be listed. Without it, `routesOf` throws. */
+  /** Told of each route or mount that cannot be read. Without it, `routesOf` throws. */
   readonly onUnseen?: (message: string) => void
-}
-
-/** What a walk over an app found. */
-export interface Found {
-  readonly routes: string[]
-  readonly unseen: string[]
 }
 
 // Constraints such as :id(\d+) and :id{[0-9]+} may hold slashes and brackets of their own.
 function stripConstraints(route: string): string {
-  const start = /:(\w+)([({])/.exec(route)
+  const start = /(?<!\\):(\w+)([({])/.exec(route)
   if (!start) return route
   const open = start.index + start[0].length - 1
   const [opener, closer] = start[2] === '(' ? '()' : '{}'
@@ -36,25 +30,38 @@ export function expandGroups(route: string): string[] {
     : [`${before}${after}`, `${before}${group}${after}`].flatMap(expandGroups)
 }
 
-const unescaped = (text: string): string => text.replace(/\\(.)/g, '$1')
+/** Each reading of Express 4's `/?`, `(this|that)` and `(optional)?`. */
+export function expandChoices(route: string): string[] {
+  const plain = stripConstraints(route).replaceAll('/?', '/')
+  const [, before, group, optional, after] =
+    /^(.*?)(?<!\\)\(([\w/:|.-]+)\)(\?)?(?![*+{])(.*)$/.exec(plain) ?? []
+  if (group === undefined) return [plain]
+  return [...(optional ? [''] : []), ...group.split('|')].flatMap((one) =>
+    expandChoices(before + one + after),
+  )
+}
+
+// At the start of a segment, a bare colon or star would turn text into a param.
+const unescaped = (text: string): string =>
+  text.replace(/^\\:/, '%3A').replace(/^\\\*/, '%2A').replace(/\\(.)/g, '$1')
 
 // One param keeps the text round it. Several in one segment are listed as one bare param, which serves them all.
 function toSegment(segment: string): string {
   const [found = '', mark, name] = /(?<!\\)([:*])"?(\w*)"?/.exec(segment) ?? []
   if (mark === '*') return `*${name || 'rest'}`
   if (!name) return unescaped(segment)
-  const at = segment.indexOf(found)
+  const at = segment.search(/(?<!\\)[:*]/)
   const [before, after] = [
     unescaped(segment.slice(0, at)),
     segment.slice(at + found.length).replace(/\?$/, ''),
   ]
   if (/(?<!\\)[:*?+({]/.test(after)) return `:${name}`
   const fitsColon = (before === '' || before === '@') && !/^[\w$]|\\/.test(after)
-  return fitsColon ? `${before}:${name}${after}` : `${before}{${name}}${unescaped(after)}`
+  return fitsColon ? `${before}:${name}${after}` : `${before}{${name}}${after.replace(/\\(.)/g, '$1')}`
 }
 
 /** A framework's route as linkweave patterns: one, or more if it has optional params. */
-function toPatterns(route: string): string[] {
+export function toPatterns(route: string): string[] {
   let patterns = ['']
   for (const segment of stripConstraints(route).split('/').filter(Boolean)) {
     const longer = patterns.map((pattern) => `${pattern}/${toSegment(segment)}`)
@@ -64,15 +71,14 @@ function toPatterns(route: string): string[] {
   return patterns.map((pattern) => pattern || '/')
 }
 
-/** The distinct patterns of what was found, once all that was not found has been reported. */
-export function finish({ routes, unseen }: Found, { onUnseen }: RoutesOptions): string[] {
-  if (onUnseen) for (const message of unseen) onUnseen(message)
-  else if (unseen.length > 0) {
-    const list = unseen.map((message) => `\n- ${message}`).join('')
-    throw new LinkweaveError(
-      'unseen_routes',
-      `routesOf() cannot list every route:${list}\nTo go on without them, pass "onUnseen".`,
-    )
+/** Why `toPatterns` gives more than the route serves, or other params than it has. */
+export function inexactness(route: string): string | undefined {
+  const segments = stripConstraints(route).replace(/\\./g, '-').split('/').filter(Boolean)
+  for (const [at, segment] of segments.entries()) {
+    if ((segment.match(/[:*]/g) ?? []).length > 1) return 'has two params in one segment'
+    if (segment.includes('*') && (at < segments.length - 1 || !/^\*"?\w*"?$/.test(segment)))
+      return 'has a wildcard that is not its whole last segment'
+    if (/[?[\]|]/.test(segment.replace(/^:\w+\?$/, ''))) return 'is part regular expression'
   }
-  return [...new Set(routes.flatMap(toPatterns))]
+  return undefined
 }

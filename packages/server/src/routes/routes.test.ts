@@ -1,16 +1,23 @@
+import Hapi from '@hapi/hapi'
+import Router from '@koa/router'
 import express5 from 'express'
 import express4 from 'express4'
+import express418 from 'express418'
 import Fastify from 'fastify'
 import { Hono } from 'hono'
+import Koa from 'koa'
 import { routesOf as expressRoutes } from 'linkweave/express'
 import { routesOf as fastifyRoutes } from 'linkweave/fastify'
+import { routesOf as hapiRoutes } from 'linkweave/hapi'
 import { routesOf as honoRoutes } from 'linkweave/hono'
+import { routesOf as koaRoutes } from 'linkweave/koa'
 import { describe, expect, test } from 'vitest'
 
 const handler = () => 'x'
 
 describe.each([
   ['Express 4', express4, ['/o/:x?', '/f/*', '/n/:id(\\d+)']],
+  ['Express 4.18', express418, ['/o/:x?', '/f/*', '/n/:id(\\d+)']],
   ['Express 5', express5, ['/o{/:x}', '/f/*rest', '/n/:id']],
 ])('%s', (_name, express, special) => {
   test('lists GET routes through nested routers', () => {
@@ -36,6 +43,22 @@ describe.each([
     expect(expressRoutes(app, { named })).toEqual(['/blog/:slug', '/y/:year'])
   })
 
+  test('reads mounts with params, and leaves out middleware on a wildcard', () => {
+    const posts = express.Router().get('/posts', handler)
+    const app = express().use('/u/:id', posts).use('/v:version', posts).use('/:a/:b/', posts)
+    app.all(special[1], (_req, _res, next) => next())
+    expect(expressRoutes(app)).toEqual(['/u/:id/posts', '/v{version}/posts', '/:a/:b/posts'])
+  })
+
+  test('says which sub-app and which router it cannot see', () => {
+    const [blog, shop] = [express().get('/b', handler), express().get('/s', handler)]
+    const app = express().use('/blog', blog).use('/shop', shop)
+    expect(() => expressRoutes(app, { named: { '/shop': shop } })).toThrow('sub-app at "/blog"')
+    expect(expressRoutes(app, { named: { '/shop': shop, '/blog': blog } })).toEqual(['/blog/b', '/shop/s'])
+    app.use(/^\/\d+/, express.Router().get('/inner', handler))
+    expect(() => expressRoutes(app)).toThrow('that has /inner')
+  })
+
   test('an app without routes has none', () => expect(expressRoutes(express())).toEqual([]))
 })
 
@@ -43,7 +66,7 @@ test('an Express 5 router that does not keep its mount path is reported', () => 
   const router = express5.Router().get('/x', handler)
   const app = express5().use('/r', router)
   delete app.router.stack[0].rawPath
-  expect(() => expressRoutes(app)).toThrow('2.3')
+  expect(() => expressRoutes(app)).toThrow(/that has \/x.*2\.3/)
   expect(expressRoutes(app, { named: { '/r': router } })).toEqual(['/r/x'])
 })
 
@@ -80,4 +103,56 @@ test('Hono: lists routes but not middleware, and reports a mount', () => {
   app.mount('/legacy', () => new Response())
   expect(() => honoRoutes(app)).toThrow('/legacy')
   expect(honoRoutes(app, { named: { '/legacy': ['/a'] } })).toEqual([...expected, '/legacy/a'])
+})
+
+test.each([
+  ['4.18', express418],
+  ['4', express4],
+])('Express %s: reads an optional slash, choices and optional mounts', (_name, express) => {
+  const app = express().get(['/a/?', '/b/:id/?', '/(c|d)', '/e(/all)?'], handler)
+  const router = express.Router().get('/x', handler)
+  app.use('/m/?', router).use('/n/:id(\\d+)', router).use('/o/:lang?', router)
+  expect(expressRoutes(app).join(' ')).toBe('/a /b/:id /c /d /e /e/all /m/x /n/:id/x /o/x /o/:lang/x')
+})
+
+test('Express 5: reads an optional slash', () =>
+  expect(expressRoutes(express5().get('/a{/}', handler))).toEqual(['/a']))
+
+test("Fastify: a doubled colon is text, and each route keeps its params' names", async () => {
+  const app = Fastify()
+  for (const path of ['/jobs::run', '/::x', '/u/:id', '/u/:uid/edit', '/j/:id::stop']) app.get(path, handler)
+  await app.ready()
+  expect(fastifyRoutes(app).sort()).toEqual(['/%3Ax', '/j/{id}:stop', '/jobs:run', '/u/:id', '/u/:uid/edit'])
+  const printer = { printRoutes: () => app.printRoutes({ method: 'GET' }) }
+  expect(fastifyRoutes(printer)).toContain('/u/:id')
+})
+
+test('Hono: a wildcard GET handler that takes next is middleware', () => {
+  const pass = (_c, next) => next()
+  const app = new Hono().get('*', pass).get('/a/*', pass).get('/b', pass).get('/c/*', pass, handler)
+  expect(honoRoutes(app)).toEqual(['/b', '/c/*rest'])
+})
+
+test('Koa: reads nested routers, from a router or from the app', () => {
+  const inner = new Router().get(['/', '/o{/:x}'], handler).post('/post-only', handler)
+  const router = new Router({ prefix: '/p' }).use((_ctx, next) => next()).use('/in/:id', inner.routes())
+  router.all('/*rest', (_ctx, next) => next())
+  expect(koaRoutes(new Koa().use(router.routes()))).toEqual(['/p/in/:id', '/p/in/:id/o', '/p/in/:id/o/:x'])
+  expect(() => koaRoutes(new Koa())).toThrow('Pass the router')
+  const years = new Router().get(/^\/\d+$/, handler)
+  expect(() => koaRoutes(years)).toThrow('RegExp')
+  expect(koaRoutes([years], { named: { '/:year': /^\/\d+$/ } })).toEqual(['/:year'])
+})
+
+test('hapi: reads each kind of param', () => {
+  const server = Hapi.server()
+  for (const path of ['/o/{x?}', '/f/{p*}', '/two/{n*2}', '/i/{name}.png', '/jobs:run'])
+    server.route({ method: 'GET', path, handler })
+  server.route([
+    { method: '*', path: '/any', handler },
+    { method: 'POST', path: '/post-only', handler },
+  ])
+  expect(hapiRoutes(server).sort().join(' ')).toBe(
+    '/any /f /f/*p /i/:name.png /jobs:run /o /o/:x /two/:n/:n2',
+  )
 })

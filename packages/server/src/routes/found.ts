@@ -1,0 +1,58 @@
+import { LinkweaveError } from 'linkweave'
+import type { Mark } from './mark.js'
+import { type RoutesOptions, toPatterns } from './patterns.js'
+
+/** A GET route: each reading of its full path, and the pages declared at it. */
+export interface FoundRoute {
+  readonly paths: readonly string[]
+  readonly marks: readonly Mark[]
+}
+
+/** What a walk over an app could not read. `hasPage` is undefined where the walk could not look inside. */
+export interface Unseen {
+  readonly message: string
+  readonly hasPage: boolean | undefined
+}
+
+/** What a walk over an app found. */
+export interface Found {
+  readonly routes: FoundRoute[]
+  readonly unseen: Unseen[]
+  /** A message for each `page()` that is not on a GET route. */
+  readonly misplaced: string[]
+}
+
+/** The start of a walk. */
+export const nothingFound = (): Found => ({ routes: [], unseen: [], misplaced: [] })
+
+/** Messages as the lines of a list. */
+export const listOf = (messages: readonly string[]): string => messages.map((one) => `\n- ${one}`).join('')
+
+/** The message for a `page()` on something other than a GET route. */
+export const notOnGet = (where: string): string => `The page on ${where} has no GET route. Move it to one.`
+
+/** The name that the app gave a router or a RegExp. */
+export function nameIn(
+  named: Readonly<Record<string, object>> | undefined,
+  thing: object,
+): string | undefined {
+  const isSame = (other: object): boolean =>
+    other === thing || (thing instanceof RegExp && String(other) === String(thing))
+  return Object.entries(named ?? {}).find(([, other]) => isSame(other))?.[0]
+}
+
+/** The message for a RegExp without a name. */
+export const unnamedRegExp = (regexp: RegExp): string =>
+  `The RegExp ${regexp} is no pattern. Name it: { named: { '/its/:path': ${regexp} } }.`
+
+/** The distinct patterns of what was found, once all that was not found has been reported. */
+export function listRoutes({ routes, unseen }: Found, { onUnseen }: RoutesOptions): string[] {
+  const messages = unseen.map(({ message }) => message)
+  if (onUnseen) for (const message of messages) onUnseen(message)
+  else if (messages.length > 0)
+    throw new LinkweaveError(
+      'unseen_routes',
+      `routesOf() cannot list every route:${listOf(messages)}\nTo go on without them, pass "onUnseen".`,
+    )
+  return [...new Set(routes.flatMap(({ paths }) => paths.flatMap(toPatterns)))]
+}

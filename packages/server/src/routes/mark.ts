@@ -1,0 +1,135 @@
+// What `page()` leaves on a route, for a walk over the app to find.
+import {
+  LinkweaveError,
+  type PageHandle,
+  type PageOptions,
+  type PageWithParentOptions,
+  type PageWithRecordOptions,
+  type View,
+} from 'linkweave'
+
+/** What `site.page()` takes for a page without `load`. */
+type PlainPageOptions<Context = unknown, Pattern extends string = string> = Omit<
+  PageOptions<Context, Pattern>,
+  'parent'
+> & {
+  readonly parent?: string | PageWithParentOptions<Context, Pattern>['parent']
+  readonly load?: undefined
+}
+
+/** `page()`. No framework's types tell it the route's path, so `Pattern` comes from an annotation. */
+export interface PageMaker<Made> {
+  /** A page that shows a record. `dataOf` gives the handler that record, without a second query. */
+  <Pattern extends string = string, Context = unknown, Data = unknown>(
+    options: PageWithRecordOptions<Context, Pattern, Data>,
+  ): Made & PageHandle<Data>
+  <Pattern extends string = string, Context = unknown>(options?: PlainPageOptions<Context, Pattern>): Made
+}
+
+/** One path at which a mark was declared. */
+interface Place {
+  readonly depth: number
+  /** Matches the page's URLs as the router sees them. */
+  readonly served: RegExp
+  /** Matches the paths of the page and of those below it. */
+  readonly above: RegExp
+  readonly handle: PageHandle | undefined
+}
+
+/** A page's options, and where they have been declared. */
+export interface Mark {
+  readonly options: unknown
+  readonly places: Map<string, Place>
+  hasWarned?: boolean
+}
+
+// By name, since the command line may load this module a second time.
+const MARK = Symbol.for('linkweave.page')
+
+/** The mark of what `page()` gave. It hangs on `dataOf`, since hapi copies a route's objects but not its functions. */
+export const markOf = (value: unknown): Mark | undefined => Object(Object(value).dataOf)[MARK]
+
+/** The marks among a route's handlers. */
+export const marksOf = (handlers: readonly unknown[]): Mark[] => handlers.flatMap((one) => markOf(one) ?? [])
+
+/** The mark of a route setting, which is either what `page()` gave or plain options. */
+export const markFor = (setting: unknown): Mark => markOf(setting) ?? { options: setting, places: new Map() }
+
+function decoded(path: string): string {
+  try {
+    return decodeURIComponent(path.replace(/%2f/gi, '%252F'))
+  } catch {
+    return path
+  }
+}
+
+const literal = (text: string): string => decoded(text).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+
+function sourceOf(segment: string): string {
+  if (segment.startsWith('*')) return '(?:/.*)?'
+  return /^@?:|\{/.test(segment) ? '/[^/]+' : `/${literal(segment)}`
+}
+
+/** Notes that a mark was declared at a pattern, which is also served under each of `prefixes`. */
+export function addPlace(
+  mark: Mark,
+  pattern: string,
+  prefixes: readonly string[],
+  handle?: PageHandle,
+): void {
+  const segments = pattern.split('/').filter(Boolean)
+  const source = segments.map(sourceOf).join('')
+  mark.places.set(pattern, {
+    depth: segments.length,
+    served: new RegExp(`^(?:${prefixes.map(literal).join('|')})${source}/*$`, 'is'),
+    above: new RegExp(`^${source}(?:/|$)`, 'is'),
+    handle,
+  })
+}
+
+function undeclared(path: string): LinkweaveError {
+  const fix =
+    'Once every route is mounted, call declarePages(site, app) on the outermost app; in Fastify and hapi, register navigation(site).'
+  return new LinkweaveError(
+    'invalid_option',
+    `page(): the page at ${JSON.stringify(path)} was never declared. ${fix}`,
+    { path },
+  )
+}
+
+async function dataOf(mark: Mark, view: View): Promise<unknown> {
+  if (mark.places.size === 0) throw undeclared(view?.path)
+  const all = [...mark.places.values()]
+  const path = decoded(String(view?.path))
+  const above = all.filter((place) => place.above.test(path))
+  const depth = Math.max(...above.map((place) => place.depth))
+  // Only the nearest, or a missing `/books/7` would be given the record of `/books`.
+  for (const { handle } of above.length > 0 ? above.filter((place) => place.depth === depth) : all) {
+    const data = await handle?.dataOf(view)
+    if (data !== undefined) return data
+  }
+  return undefined
+}
+
+/** Says, once, that a page is being served at a path where it was not declared. The request goes on. */
+export function checkDeclared(mark: Mark, path: string): void {
+  if (mark.hasWarned) return
+  for (const { served } of mark.places.values()) if (served.test(path) || served.test(decoded(path))) return
+  mark.hasWarned = true
+  console.error(undeclared(path))
+}
+
+/** Gives what `make` builds a mark and its `dataOf`. */
+export function marked<Made extends object>(
+  options: unknown,
+  make: (mark: Mark) => Made,
+): Made & PageHandle<never> {
+  if (options !== undefined && (typeof options !== 'object' || options === null))
+    throw new LinkweaveError(
+      'invalid_option',
+      'page(): pass only the options, as in page({ title: "Books" }). The path comes from the route.',
+    )
+  const mark: Mark = { options: options ?? {}, places: new Map() }
+  const read = Object.assign((view: View) => dataOf(mark, view) as Promise<undefined>, { [MARK]: mark })
+  return Object.assign(make(mark), { dataOf: read })
+}

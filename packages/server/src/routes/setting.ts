@@ -1,0 +1,15 @@
+// Pages as a setting of their route, which is how Fastify and hapi declare them.
+import type { PageWithRecordOptions } from 'linkweave'
+import { marked, type PageMaker } from './mark.js'
+
+/** What `page()` gives in Fastify and hapi. */
+export interface MadePage {
+  readonly isPage: true
+}
+
+/** What a route's `page` setting holds: the options of `site.page()`, or what `page()` made of them. */
+export type RoutePage = Partial<PageWithRecordOptions> | MadePage
+
+/** Wraps a route's `page` setting, to type its `data` and `context` and to give the handler `dataOf`. */
+export const page: PageMaker<MadePage> = (options?: unknown) =>
+  marked(options, () => ({ isPage: true as const }))
