@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { run } from './cli.js'
 import { describeError, printable } from './failure.js'
+import { rerunUnderTsx, tsxToTry } from './modules/tsx.js'
 
 const write = process.stdout.write.bind(process.stdout)
 // What a user's module logs must not end up in the middle of our JSON or SVG.
@@ -17,6 +18,12 @@ function finish(status: number, output: string, problem = ''): void {
   )
 }
 
+function fail(error: unknown): void {
+  const tsx = tsxToTry(error)
+  const { status, output } = tsx ? rerunUnderTsx(tsx) : { status: 2, output: '' }
+  finish(status, output, tsx ? '' : describeError(error))
+}
+
 // A reader such as `head` may leave early.
 process.stdout.on('error', () => {})
 process.on('uncaughtException', (error) =>
@@ -28,7 +35,4 @@ process.on('exit', () => {
   process.exitCode = 2
 })
 
-run(process.argv.slice(2)).then(
-  ({ status, output }) => finish(status, output),
-  (error) => finish(2, '', describeError(error)),
-)
+run(process.argv.slice(2)).then(({ status, output }) => finish(status, output), fail)

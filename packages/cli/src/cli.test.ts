@@ -8,13 +8,10 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs'
-import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { afterAll, describe, expect, test } from 'vitest'
+import { afterAll, expect, test } from 'vitest'
 import { adminSite } from '../../core/src/testing/sites.js'
-import { listen } from '../../server/src/testing/servers.js'
-import { freePort } from '../../store/src/testing/cluster.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'linkweave-cli-'))
 mkdirSync(join(folder, 'node_modules'))
@@ -103,7 +100,7 @@ test.each([
   [['tree', file('empty.cjs', 'exports.site = {}')], 'empty.cjs: it exports no registry'],
   [['tree', file('broken.json', '{"version":')], 'broken.json: it is not valid JSON'],
   [['tree', file('other.json', '{}')], 'not a graph'],
-  [['check', GRAPH, '--routes', file('bad.txt', '/a\nGET /b')], 'bad.txt: line 2'],
+  [['check', GRAPH, '--routes', file('bad.txt', '/a\nFETCH /b')], 'bad.txt: line 2'],
   [['check', GRAPH, '--routes', file('latin.txt', Buffer.from('/café/x', 'latin1'))], 'Save it as UTF-8'],
   [['graph', GRAPH, '--format', 'png'], 'one of: html'],
   [['graph', GRAPH, '--format', 'dot', '-o', 'node_modules'], 'node_modules: it is a folder'],
@@ -139,59 +136,6 @@ test('tree, graph and sitemap write what they should, and no draft stays behind'
     expect.stringMatching(/^\d+\.\d+/),
     expect.stringContaining('crawl URL'),
   ])
-})
-
-describe('crawl', () => {
-  test('reports dead links and cycles, and never leaves the origin', async () => {
-    let strays = 0
-    const other = await listen(createServer((_req, res) => res.end(String(++strays))))
-    const links = { '/': ['/a', '/gone', '/moved', '/away', '/loop', '/endless', other], '/b': ['/gone#x'] }
-    const redirects = { '/moved': '/b', '/away': other, '/loop': '/loop' }
-    const ups = { '/a': '/moved', '/b': '/a' }
-    const origin = await listen(
-      createServer(({ url }, res) => {
-        if (redirects[url]) return res.writeHead(302, { location: redirects[url] }).end()
-        const link = [
-          ...(ups[url] ? [`<${ups[url]}>; rel=up`] : []),
-          ...(links[url] ?? []).map((href) => `<${href}>; rel=item`),
-        ]
-        res.writeHead(url === '/gone' ? 404 : 200, { link }).write('x')
-        if (url !== '/endless') res.end()
-      }),
-    )
-    const { status, out } = await linkweave('crawl', origin, '--json')
-    const { pages, issues } = JSON.parse(out.replaceAll(origin, ''))
-    expect([status, pages, strays]).toEqual([1, 4, 0])
-    expect(issues.map(({ kind, page, href }) => [kind, page, href])).toEqual([
-      ['dead_link', '/', '/gone'],
-      ['dead_link', '/', '/loop'],
-      ['dead_link', '/b', '/gone'],
-      ['up_cycle', '/a', undefined],
-    ])
-    expect(await linkweave('crawl', `${origin}/away`)).toMatchObject({
-      status: 2,
-      err: expect.stringContaining('another origin'),
-    })
-  })
-
-  test('ends on a site without an end, and on one that never answers', async () => {
-    const endless = await listen(
-      createServer(({ url }, res) =>
-        res.writeHead(200, { link: `<${url}a>; rel=next, <${url}b>; rel=next` }).end(),
-      ),
-    )
-    expect((await linkweave('crawl', endless, '--max-pages', '30')).out).toBe(
-      '0 issues on 30 pages. Some links are unread; raise --max-pages.\n',
-    )
-    const silent = await listen(
-      createServer(({ url }, res) => url === '/' && res.writeHead(200, { link: '</hang>; rel=next' }).end()),
-    )
-    expect((await linkweave('crawl', silent, '--timeout', '2')).out).toContain('raise --timeout')
-    expect(await linkweave('crawl', `http://127.0.0.1:${await freePort()}`)).toMatchObject({
-      status: 2,
-      err: expect.stringContaining('nothing is listening'),
-    })
-  })
 })
 
 test('every command reads a graph of version 2, from a module and from its JSON', async () => {

@@ -1,23 +1,30 @@
 import { readFile } from 'node:fs/promises'
 import { parseArgs } from 'node:util'
-import { check, crawlSite, type Flags, graph, sitemap, tree } from './commands.js'
+import { check } from './check.js'
+import { type Flags, graph, sitemap, tree } from './commands.js'
+import { CRAWL_FLAGS, CRAWL_HELP, crawlCommand } from './crawl/command.js'
 import type { Outcome } from './failure.js'
+import { init } from './init/command.js'
 
 const HELP = `Usage: linkweave COMMAND
 
-  check FILE [--routes FILE] [--ignore PATTERN]... [--json]
+  init SOURCE [-o FILE]
+      Write a first graph from an app's routes, and show how to mount it.
+  check FILE [--routes SOURCE] [--ignore PATTERN]... [--strict] [--json]
       Find faults in the graph, pages without a route, and routes without a page.
+      What is only probably wrong is a warning, or with --strict an issue.
   tree FILE
       Show the site as a tree.
   graph FILE --format html|svg|mermaid|dot|json [-o OUT]
       Draw the graph. Like tree, it takes --routes and --ignore, to mark those issues.
   sitemap FILE --origin URL [-o DIR]
       Write sitemap.xml.
-  crawl URL [--max-pages 1000] [--concurrency 4] [--timeout 60] [--json]
-      Follow a running site's Link headers, and report dead links and up cycles.
+${CRAWL_HELP}
 
 FILE is a TypeScript or JavaScript module that exports "site" (and perhaps "routes",
-"ignore" and "sitemap"), or the JSON of site.toJSON(). A routes file has one route a line.
+"ignore" and "sitemap"), or the JSON of site.toJSON().
+SOURCE is a module that exports "app" or "routes", a file with one route a line, or a
+folder of Astro, SvelteKit or Next routes.
 
 Exit status: 0 fine, 1 issues found, 2 could not run.
 `
@@ -26,26 +33,27 @@ const text = { type: 'string' } as const
 const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
-  json: { type: 'boolean' },
+  strict: { type: 'boolean' },
   ignore: { type: 'string', multiple: true },
   out: { type: 'string', short: 'o' },
   routes: text,
   format: text,
   origin: text,
-  'max-pages': text,
-  concurrency: text,
-  timeout: text,
+  ...CRAWL_FLAGS,
 } as const
+
+type AnyFlags = Flags & Parameters<typeof crawlCommand>[1]
 
 const COMMANDS = new Map<
   string | undefined,
-  [(subject: string, flags: Flags) => Promise<Outcome>, ...(keyof Flags)[]]
+  [(subject: string, flags: AnyFlags) => Promise<Outcome>, ...string[]]
 >([
-  ['check', [check, 'routes', 'ignore', 'json']],
+  ['init', [init, 'out']],
+  ['check', [check, 'routes', 'ignore', 'strict', 'json']],
   ['tree', [tree, 'routes', 'ignore']],
   ['graph', [graph, 'routes', 'ignore', 'format', 'out']],
   ['sitemap', [sitemap, 'origin', 'out']],
-  ['crawl', [crawlSite, 'max-pages', 'concurrency', 'timeout', 'json']],
+  ['crawl', [crawlCommand, ...Object.keys(CRAWL_FLAGS)]],
 ])
 
 function refuse(problem: string): never {
@@ -64,8 +72,8 @@ export async function run(args: string[]): Promise<Outcome> {
   const [command, ...flags] =
     COMMANDS.get(name) ?? refuse(name ? `there is no command "${name}".` : 'a command is missing.')
   if (subject === undefined || extra.length > 0)
-    refuse(`${name} takes one ${name === 'crawl' ? 'URL' : 'FILE'}.`)
-  const stray = Object.keys(values).find((flag) => !flags.includes(flag as keyof Flags))
+    refuse(`${name} takes one ${name === 'crawl' ? 'URL' : name === 'init' ? 'SOURCE' : 'FILE'}.`)
+  const stray = Object.keys(values).find((flag) => !flags.includes(flag))
   if (stray) refuse(`${name} has no --${stray}.`)
   return command(subject, values)
 }

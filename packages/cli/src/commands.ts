@@ -1,44 +1,24 @@
 import { join } from 'node:path'
-import { type LinkIssue, sitemapFiles } from 'linkweave'
+import { sitemapFiles } from 'linkweave'
 import { drawGraph, inspectorPage } from 'linkweave/inspector'
-import { crawl } from './crawl.js'
-import { about, counted, type Outcome, report } from './failure.js'
-import { readRoutes, writeFiles } from './files.js'
-import { type Loaded, loadSite } from './load.js'
+import { inspect } from './check.js'
+import type { Outcome } from './failure.js'
+import { writeFiles } from './files.js'
+import { loadSite } from './load.js'
 
-/** The flags of all commands, as given. */
+/** The flags of all commands but `crawl`, as given. */
 export interface Flags {
   readonly routes?: string
   readonly ignore?: string[]
+  readonly strict?: boolean
   readonly json?: boolean
   readonly format?: string
   readonly out?: string
   readonly origin?: string
-  readonly 'max-pages'?: string
-  readonly concurrency?: string
-  readonly timeout?: string
 }
 
 const printed = (output: string): Outcome => ({ status: 0, output })
 const wrote = (names: string[]): Outcome => printed(names.map((name) => `Wrote ${name}\n`).join(''))
-
-async function inspect(file: string, flags: Flags): Promise<Loaded & { issues: LinkIssue[] }> {
-  const { site, routes: exported, ignore = [] } = await loadSite(file)
-  const routes = flags.routes === undefined ? exported : await readRoutes(flags.routes)
-  const mismatches = await about(file, () =>
-    routes ? site.validateAgainstRoutes(routes, { ignore: [...ignore, ...(flags.ignore ?? [])] }) : [],
-  )
-  return { site, routes, issues: [...site.validateGraph(), ...mismatches] }
-}
-
-/** Both validations. */
-export async function check(file: string, flags: Flags): Promise<Outcome> {
-  const { issues, routes } = await inspect(file, flags)
-  const summary = routes
-    ? 'in the graph and its routes.'
-    : 'in the graph. Routes were not checked: export "routes", or pass --routes.'
-  return report({ routesChecked: routes !== undefined, issues }, summary, flags.json)
-}
 
 /** The site as a tree. */
 export async function tree(file: string, flags: Flags): Promise<Outcome> {
@@ -79,35 +59,4 @@ export async function sitemap(file: string, { origin, out }: Flags): Promise<Out
     for await (const { name, xml } of files) yield [join(folder, name), xml]
   }
   return wrote(await writeFiles(named(out)))
-}
-
-function limitOf(
-  flags: Flags,
-  name: 'max-pages' | 'concurrency' | 'timeout',
-  usual: number,
-  max: number,
-): number {
-  const value = Number(flags[name] ?? usual)
-  if (!Number.isInteger(value) || value < 1 || value > max)
-    throw new Error(`--${name} takes a whole number from 1 to ${max}.`)
-  return value
-}
-
-/** Dead links and `up` cycles on a running site. */
-export async function crawlSite(url: string, flags: Flags): Promise<Outcome> {
-  const limits = {
-    maxPages: limitOf(flags, 'max-pages', 1000, 1_000_000),
-    concurrency: limitOf(flags, 'concurrency', 4, 64),
-    seconds: limitOf(flags, 'timeout', 60, 86_400),
-  }
-  const showProgress = (text: string): unknown =>
-    process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`)
-  const result = await about(url, () =>
-    crawl(url, limits, (done, found) => showProgress(`${done} of ${found} URLs`)),
-  )
-  showProgress('')
-  const cut =
-    result.stoppedBy &&
-    ` Some links are unread; raise --${result.stoppedBy === 'pages' ? 'max-pages' : 'timeout'}.`
-  return report(result, `on ${counted(result.pages, 'page')}.${cut ?? ''}`, flags.json)
 }

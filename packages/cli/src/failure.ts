@@ -29,7 +29,7 @@ export async function about<Result>(subject: string, work: () => Result | Promis
   try {
     return await work()
   } catch (error) {
-    throw new Error(`${subject}: ${describeError(error)}`)
+    throw new Error(`${subject}: ${describeError(error)}`, { cause: error })
   }
 }
 

@@ -23,17 +23,6 @@ export async function readText(file: string): Promise<string> {
   throw new Error('it is not text in UTF-8 or UTF-16. Save it as UTF-8.')
 }
 
-/** The routes in a file: one a line, less blank lines and those that start with `#`. */
-export function readRoutes(file: string): Promise<string[]> {
-  return about(file, async () => {
-    const lines = (await readText(file)).split(/\r\n?|\n/).map((line) => line.trim())
-    const wrong = lines.findIndex((line) => line !== '' && !/^[/*#]/.test(line))
-    if (wrong >= 0)
-      throw new Error(`line ${wrong + 1} is not a route: "${lines[wrong]?.slice(0, 60)}". Start it with "/".`)
-    return lines.filter((line) => line !== '' && !line.startsWith('#'))
-  })
-}
-
 /** Writes all the files or, if one fails, none. Gives their names. */
 export async function writeFiles(
   files: AsyncIterable<[string, string]> | Iterable<[string, string]>,

@@ -1,0 +1,84 @@
+import { createRegistry, type LinkIssue, type Registry } from 'linkweave'
+import type { Flags } from './commands.js'
+import { about, type Outcome, printable, report } from './failure.js'
+import { loadSite } from './load.js'
+import { type RouteSource, readRoutes } from './routes/source.js'
+
+/** A site, and what the validations say of it. */
+interface Findings {
+  readonly site: Registry
+  readonly source: RouteSource | undefined
+  readonly ignore: readonly string[]
+  readonly issues: LinkIssue[]
+  /** What `--strict` would add. */
+  readonly warnings: LinkIssue[]
+}
+
+const CATCH_ALL = /^\/?(?:\*\w*|\{\w+\*\})\/?$/
+
+function compare(
+  site: Registry,
+  source: RouteSource,
+  ignore: readonly string[],
+  strict: boolean,
+): LinkIssue[] {
+  if (!source.endpoints) return [...site.validateAgainstRoutes(source.routes, { ignore, strict })]
+  // An endpoint may serve a menu link, but one that matches everything would hide each lost page.
+  const endpoints = source.endpoints.filter((route) => !CATCH_ALL.test(route))
+  const spell = (routes: readonly string[]): string[] =>
+    createRegistry()
+      .validateAgainstRoutes(routes)
+      .map(({ path }) => path)
+  const needNoPage = new Set(spell(endpoints))
+  for (const path of spell(source.routes)) needNoPage.delete(path)
+  // The framework puts its base path before every file's route.
+  const basePath = site.toJSON().options.basePath ?? ''
+  return site
+    .validateAgainstRoutes(
+      [...source.routes, ...endpoints].map((route) => basePath + route),
+      { ignore, strict },
+    )
+    .filter(({ kind, path }) => kind !== 'missing_route' || !needNoPage.has(path))
+}
+
+/** Loads a site and its routes, and runs both validations. */
+export async function inspect(file: string, flags: Flags): Promise<Findings> {
+  const { site, routes, ignore: exported = [] } = await loadSite(file)
+  const source = flags.routes === undefined ? routes && { routes } : await readRoutes(flags.routes)
+  return about(file, () => {
+    const ignore = [...exported, ...(flags.ignore ?? [])]
+    const find = (strict: boolean): LinkIssue[] => (source ? compare(site, source, ignore, strict) : [])
+    const issues = [...site.validateGraph(), ...find(flags.strict ?? false)]
+    const told = new Set(issues.map(({ message }) => message))
+    return { site, source, ignore, issues, warnings: find(true).filter(({ message }) => !told.has(message)) }
+  })
+}
+
+// Finding no issue means nothing unless there was something to look at.
+function whyBlind({ site, source, ignore }: Findings, { strict }: Flags): string | undefined {
+  if (!source && site.toJSON().entries.length === 0)
+    return 'the graph is empty, and there are no routes. Name the module that declares the pages.'
+  if (!source) return strict ? '--strict needs routes. Export "routes", or pass --routes.' : undefined
+  if (source.routes.length === 0)
+    return 'no GET route was found. List the routes after the last one is added.'
+  const everything = ignore.find((pattern) => CATCH_ALL.test(pattern))
+  return (
+    everything &&
+    `"${everything}" under "ignore" covers every route and page. Remove it, and declare a catch-all route as a page.`
+  )
+}
+
+/** Both validations. */
+export async function check(file: string, flags: Flags): Promise<Outcome> {
+  const findings = await inspect(file, flags)
+  const { source, issues, warnings } = findings
+  const blind = issues.length === 0 && whyBlind(findings, flags)
+  if (blind) throw new Error(`${file}: nothing was checked: ${blind}`)
+  const summary = source
+    ? 'in the graph and its routes.'
+    : 'in the graph. Routes were not checked: export "routes", or pass --routes.'
+  const data = { routesChecked: source !== undefined, issues, ...(warnings.length > 0 && { warnings }) }
+  if (!flags.json)
+    for (const { message } of warnings) process.stderr.write(`warning: ${printable(message)}\n`)
+  return report(data, summary, flags.json)
+}

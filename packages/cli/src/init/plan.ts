@@ -1,0 +1,149 @@
+import { createRegistry, titleFromPath } from 'linkweave'
+import type { RouteSource } from '../routes/source.js'
+
+/** The options that `init` can guess for a page. */
+interface Guess {
+  title?: string
+  parent?: string
+  inMenu?: false
+  inSitemap?: false
+}
+
+/** A page to declare. */
+export interface Page {
+  readonly path: string
+  readonly options: Guess
+}
+
+/** A first graph. */
+export interface Plan {
+  readonly pages: readonly Page[]
+  readonly ignore: readonly string[]
+}
+
+const API =
+  /^(\/(?:api|graphql|trpc|rpc|v\d+|webhooks?|\.well-known|linkweave|_\w+)(?=\/|$)|(?!\/docs?\/).*?\/api(?=\/))/i
+const ASSET_FOLDER =
+  /^\/(?:assets|static|public|css|js|img|images|fonts|uploads|vendor)\/(?:.*\/)?(?:\*|:file)[^/]*$/i
+const FILE =
+  /\.(?:[cm]?js|css|map|json|xml|txt|csv|pdf|zip|ics|rss|atom|ico|png|jpe?g|gif|svg|webp|woff2?|webmanifest)$/i
+const NO_PAGE = /^\/(?:health(?:z|-?check)?|readyz|livez|ping|metrics)$|\/(?:(?:log|sign)-?out|callback)$/i
+const FORM = /^(?:new|create|add|edit|update|delete|remove)$/i
+const ACRONYM = /\b(?:Api|Faq|Rss|Sso|Url)(?=s?\b)/g
+
+const segmentsOf = (path: string): string[] => path.split('/').filter(Boolean)
+const pathOf = (segments: readonly string[]): string => `/${segments.join('/')}`
+const PARAM = /(?<=\/@?:)[\w$]+|(?<=\{)[\w$]+(?=\})|(?<=\/\*)[\w$]*/g
+const shapeOf = (path: string): string => path.replace(PARAM, '')
+const isLiteral = (segment: string): boolean => !/^@?:|^\*|\{/.test(segment)
+
+// The registry's own spelling, in which params are easy to find. It asks for a name of its own for each.
+function spell(route: string): string {
+  const path = createRegistry().validateAgainstRoutes([route])[0]?.path ?? '/'
+  const taken = new Set<string>()
+  return path.replace(PARAM, (given) => {
+    let name = given || 'rest'
+    for (let number = 2; taken.has(name); number++) name = `${given}${number}`
+    taken.add(name)
+    return name
+  })
+}
+
+function ignoreEntryFor(path: string): string | undefined {
+  const [section] = API.exec(path) ?? []
+  if (section) return `${section}/*`
+  return ASSET_FOLDER.test(path) || FILE.test(path) || NO_PAGE.test(path) ? path : undefined
+}
+
+function titleOf(segment: string): string {
+  const words = segment
+    .replace(/\.html?$/, '')
+    .replaceAll('_', '-')
+    .replace(/([a-z])([A-Z])/g, '$1-$2')
+  return (
+    titleFromPath(`/${words}`)
+      .trim()
+      .replace(ACRONYM, (word) => word.toUpperCase()) || segment
+  )
+}
+
+const pluralsOf = (word: string): string[] => [
+  `${word}s`,
+  `${word}es`,
+  word.replace(/y$/, 'ies'),
+  word.replace(/^person$/, 'people'),
+]
+
+// The page above in the path is the parent anyway. Where there is none, /book/:id belongs to /books.
+function listFor(segments: readonly string[], pages: ReadonlyMap<string, string>): string | undefined {
+  for (let length = segments.length - 1; length > 0; length--) {
+    const [above, word] = [segments.slice(0, length - 1), segments[length - 1] as string]
+    if (pages.has(shapeOf(pathOf([...above, word])))) return undefined
+    const list = pluralsOf(word)
+      .map((plural) => pathOf([...above, plural]))
+      .find((path) => pages.has(shapeOf(path)))
+    if (list) return list
+  }
+  return undefined
+}
+
+function guess(path: string, pages: ReadonlyMap<string, string>): Guess {
+  const segments = segmentsOf(path)
+  const last = segments.at(-1)
+  if (last === undefined) return { title: 'Home' }
+  const parent = listFor(segments, pages)
+  return {
+    ...(isLiteral(last) && { title: titleOf(last) }),
+    ...(parent && { parent }),
+    ...(FORM.test(last) && segments.every(isLiteral) && { inMenu: false, inSitemap: false }),
+  }
+}
+
+// Each section stays together, in the order of the app's routes, with a page before those below it.
+function inReadingOrder(pages: readonly Page[]): readonly Page[] {
+  const byShape = new Map(pages.map((page) => [shapeOf(page.path), page]))
+  const children = new Map<Page | undefined, Page[]>()
+  for (const page of pages) {
+    const segments = segmentsOf(page.path)
+    const above = segments.map((_, length) => pathOf(segments.slice(0, length))).reverse()
+    const parent = [page.options.parent ?? [], above]
+      .flat()
+      .map((path) => byShape.get(shapeOf(path)))
+      .find(Boolean)
+    if (!children.get(parent)?.push(page)) children.set(parent, [page])
+  }
+  const below = (parent?: Page): readonly Page[] =>
+    (children.get(parent) ?? []).flatMap((page) => [page, ...below(page)])
+  return below()
+}
+
+function verify({ pages, ignore }: Plan, routes: readonly string[]): void {
+  const site = createRegistry()
+  const faults: { message: string }[] = []
+  site.on('error', (error) => faults.push(error))
+  for (const { path, options } of pages) site.page(path, options)
+  const [fault] = [...faults, ...site.validateGraph(), ...site.validateAgainstRoutes(routes, { ignore })]
+  if (fault) throw new Error(fault.message)
+}
+
+/** Sorts routes into pages and what to ignore. Throws unless the result passes `check`. */
+export function planSite({ routes, endpoints }: RouteSource): Plan {
+  const paths = new Map<string, string>()
+  const ignore = new Set<string>()
+  for (const path of routes.map(spell)) {
+    // A folder's files have already said which routes are pages.
+    const entry = endpoints ? undefined : ignoreEntryFor(path)
+    if (entry) ignore.add(entry)
+    else if (!paths.has(shapeOf(path))) paths.set(shapeOf(path), path)
+  }
+  if (paths.size === 0)
+    throw new Error(
+      routes.length === 0
+        ? 'no GET route was found in it.'
+        : 'its routes are all APIs and assets, so there is no page to declare.',
+    )
+  const pages = inReadingOrder([...paths.values()].map((path) => ({ path, options: guess(path, paths) })))
+  const plan = { pages, ignore: [...ignore] }
+  verify(plan, routes)
+  return plan
+}

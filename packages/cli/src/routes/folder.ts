@@ -1,0 +1,121 @@
+import { readdir, stat } from 'node:fs/promises'
+import { basename, join, resolve } from 'node:path'
+import type { Framework, RouteSource } from './source.js'
+
+/** What one file serves. */
+interface FileRoute {
+  readonly segments: readonly string[]
+  readonly isPage: boolean
+}
+
+type Rule = (folders: readonly string[], name: string) => FileRoute | undefined
+
+const isGroup = (folder: string): boolean => /^\(.*\)$/.test(folder)
+const isTest = (name: string): boolean => /\.(?:d|test|spec)\.\w+$/.test(name)
+
+function byName(folders: readonly string[], name: string, isPage: boolean): FileRoute | undefined {
+  const stem = name.replace(/\.\w+$/, '')
+  if (folders.length === 0 && /^(?:404|500)$/.test(stem)) return undefined
+  return { segments: stem === 'index' ? folders : [...folders, stem], isPage }
+}
+
+const svelteKit: Rule = (folders, name) => {
+  const isPage = /^\+page(?:@.*|\.server)?\.\w+$/.test(name)
+  if (!isPage && !/^\+server\.[jt]s$/.test(name)) return undefined
+  return { segments: folders.filter((folder) => !isGroup(folder)), isPage }
+}
+
+const astro: Rule = (folders, name) => {
+  if ([...folders, name].some((part) => /^_|^\.(?!well-known$)/.test(part)) || isTest(name)) return undefined
+  const isPage = /\.(?:astro|html|mdx?|mdoc|markdown)$/.test(name)
+  return isPage || /\.[jt]s$/.test(name) ? byName(folders, name, isPage) : undefined
+}
+
+const nextApp: Rule = (folders, name) => {
+  // A private folder has no routes, and an intercepting one shows a route that exists elsewhere.
+  if (folders.some((folder) => /^_|^\(\.{1,3}\)/.test(folder))) return undefined
+  const segments = folders.filter((folder) => !isGroup(folder) && !folder.startsWith('@'))
+  if (/^page\.(?:[jt]sx?|mdx?)$/.test(name)) return { segments, isPage: true }
+  return /^route\.[jt]sx?$/.test(name) ? { segments, isPage: false } : undefined
+}
+
+const nextPages: Rule = (folders, name) => {
+  if (!/\.(?:[jt]sx?|mdx?)$/.test(name) || isTest(name)) return undefined
+  if (folders.length === 0 && /^_(?:app|document|error)\./.test(name)) return undefined
+  return byName(folders, name, folders[0] !== 'api')
+}
+
+function rulesFor(folder: string, names: readonly string[]): [Framework, Rule] {
+  const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name))
+  const isPages = basename(resolve(folder)) === 'pages'
+  if (has(/^\+(?:page|server)[.@]/)) return ['sveltekit', svelteKit]
+  if (has(/\.astro$/)) return ['astro', astro]
+  if (!isPages && has(/^(?:page|route)\.(?:[jt]sx?|mdx?)$/)) return ['next', nextApp]
+  if (isPages && !has(/\.vue$/))
+    return has(/\.[jt]sx$|^(?:index|_app)\.js$/) ? ['next', nextPages] : ['astro', astro]
+  throw new Error('it holds no routes of Astro, SvelteKit or Next. Name src/pages, src/routes, app or pages.')
+}
+
+// SvelteKit writes a character that a file name cannot hold as [x+3a] or [u+00e9].
+const textOf = (text: string): string =>
+  text
+    .replace(/\[[xu]\+([\da-f]{2,6})\]/gi, (_, hex) => String.fromCodePoint(Number.parseInt(hex, 16)))
+    .replace(/[/:*?#{}[\]]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`)
+
+/** The ways to read a segment, where `''` leaves it out. */
+function readingsOf(segment: string, framework: Framework): string[] {
+  const params = [...segment.matchAll(/\[(\[)?(\.\.\.)?([\w$-]+)(?:=\w+)?\]\]?/g)]
+  const [param] = params
+  if (!param) return [textOf(segment)]
+  const [whole, optional, rest, given = ''] = param
+  const name = given.replaceAll('-', '_').replace(/^\d/, '_$&')
+  const [before, after] = [segment.slice(0, param.index), segment.slice(param.index + whole.length)].map(
+    textOf,
+  )
+  if (params.some(([, , dots]) => dots))
+    return rest && whole === segment && (optional || framework !== 'next') ? ['', `*${name}`] : [`*${name}`]
+  // A pattern has one param in a segment, and a bare one serves all that several do.
+  if (params.length > 1) return [`:${name}`]
+  const pattern = whole === segment ? `:${name}` : `${before}{${name}}${after}`
+  return optional ? [`${before}${after}`, pattern] : [pattern]
+}
+
+function patternsOf({ segments }: FileRoute, framework: Framework): string[] {
+  let patterns = ['']
+  for (const segment of segments) {
+    const readings = readingsOf(segment, framework)
+    // A wildcard ends a pattern, and covers whatever the route has after it.
+    patterns = patterns.flatMap((start) =>
+      start.includes('/*') ? start : readings.map((reading) => (reading ? `${start}/${reading}` : start)),
+    )
+  }
+  return patterns.map((pattern) => pattern || '/')
+}
+
+async function filesIn(root: string, folders: string[] = []): Promise<[folders: string[], name: string][]> {
+  const names = (await readdir(join(root, ...folders))).sort()
+  if (folders.length === 0 && names.includes('package.json'))
+    throw new Error('it is a whole project. Name its folder of routes: src/pages, src/routes, app or pages.')
+  const found: [string[], string][][] = []
+  for (const name of names.filter((one) => one !== 'node_modules' && !one.startsWith('.#'))) {
+    const isFolder = (await stat(join(root, ...folders, name))).isDirectory()
+    found.push(isFolder ? await filesIn(root, [...folders, name]) : [[folders, name]])
+  }
+  return found.flat()
+}
+
+/** The routes in a folder of Astro, SvelteKit or Next, by that framework's rules. */
+export async function readRouteFolder(folder: string): Promise<RouteSource> {
+  const files = await filesIn(folder)
+  const [framework, rule] = rulesFor(
+    folder,
+    files.map(([, name]) => name),
+  )
+  const found = files.flatMap(([folders, name]) => rule(folders, name) ?? [])
+  const list = (isPage: boolean): string[] => [
+    ...new Set(
+      found.filter((route) => route.isPage === isPage).flatMap((route) => patternsOf(route, framework)),
+    ),
+  ]
+  return { framework, routes: list(true), endpoints: list(false) }
+}
