@@ -2,7 +2,7 @@ import express, { type Express } from 'express'
 import Database from 'libsql'
 import { createRegistry } from 'linkweave'
 import { HttpError } from 'linkweave/controls'
-import { errorHandler, navigation, routesOf } from 'linkweave/express'
+import { declarePages, errorHandler, navigation, routesOf } from 'linkweave/express'
 import { postgresLinks } from 'linkweave/postgres'
 import { type LinkStore, sqliteLinks } from 'linkweave/sqlite'
 import pg from 'pg'
@@ -73,7 +73,7 @@ export async function createDemo(settings: Settings): Promise<Demo> {
   app.use(languages, readBodies)
 
   app.use(
-    contacts(site, store, archive),
+    contacts(store, archive),
     contactsApi(store),
     catalog(site, products),
     components(site),
@@ -89,6 +89,7 @@ export async function createDemo(settings: Settings): Promise<Demo> {
   app.use('/api', errorHandler({ prefer: 'json' }))
   app.use(errorHandler({ page: (page, res) => renderTemplate(res, 'error', page) }))
 
+  declarePages(site, app)
   const issues = [
     ...site.validateGraph(),
     ...site.validateAgainstRoutes(routesOf(app), { ignore: NOT_PAGES }),

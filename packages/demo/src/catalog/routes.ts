@@ -1,5 +1,6 @@
 import { Router } from 'express'
 import { HttpError } from 'linkweave/controls'
+import { page } from 'linkweave/express'
 import type { Site } from '../visitor/visitor.js'
 import type { CatalogStore, Item, Product } from './store.js'
 
@@ -16,25 +17,26 @@ export function catalog(site: Site, store: CatalogStore): Router {
   const above = ({ category }: Item): string =>
     category === null ? '/catalog' : site.href('/catalog/:category', { category })
 
-  site.page('/catalog', { title: 'Catalogue' })
-  const category = site.page('/catalog/:category', {
-    load: ({ params }) => store.category(params.category),
+  const category = page({
+    load: ({ params }) => store.category(params.category ?? ''),
     title: ({ data }) => data.name,
     parent: ({ data }) => above(data),
   })
-  const product = site.page('/products/:product', {
-    load: ({ params }) => store.product(params.product),
+  const product = page({
+    load: ({ params }) => store.product(params.product ?? ''),
     title: ({ data }) => data.name,
     parent: ({ data }) => above(data),
   })
 
   return Router()
-    .get('/catalog', (_req, res) => res.render('catalog/category', { ...store.within(null), priceOf }))
-    .get('/catalog/:category', async (_req, res) => {
+    .get('/catalog', page({ title: 'Catalogue', order: 2 }), (_req, res) =>
+      res.render('catalog/category', { ...store.within(null), priceOf }),
+    )
+    .get('/catalog/:category', category, async (_req, res) => {
       const { slug } = or404(await category.dataOf(res.locals.nav), 'category')
       res.render('catalog/category', { ...store.within(slug), priceOf })
     })
-    .get('/products/:product', async (_req, res) => {
+    .get('/products/:product', product, async (_req, res) => {
       const { nav } = res.locals
       const price = priceOf(or404(await product.dataOf(nav), 'product'))
       res.render('catalog/product', { price, category: await category.dataOf(nav) })

@@ -1,6 +1,6 @@
 import { type Response, Router } from 'express'
 import { paginationLinks, successToast, withAutoDismiss, withOob } from 'linkweave/controls'
-import { acceptedFormat, respond, seeOther } from 'linkweave/express'
+import { acceptedFormat, page, respond, seeOther } from 'linkweave/express'
 import { form, input, link } from 'linkweave/forms'
 import { type Html, html, renderToast } from 'linkweave/html'
 import { htmxHeaders, htmxRequest } from 'linkweave/htmx'
@@ -29,16 +29,16 @@ export function listRoutes(store: ContactStore, archive: Archive): Router {
   const list = (res: Response): ReturnType<typeof listingOf> =>
     listingOf(store, res.req.query, res.locals.nav.href('/contacts'))
   return Router()
-    .get('/contacts', (_req, res) => {
+    .get('/contacts', page({ title: 'Contacts', order: 1 }), (_req, res) => {
       const { href } = res.locals.nav
       const listing = list(res)
-      const { page, totalPages, totalItems } = listing.pages
+      const { page: current, totalPages, totalItems } = listing.pages
       const resource = {
         contacts: listing.contacts.map((contact) => ({
           ...contact,
           self: link({ label: nameOf(contact), href: href('/contacts/:id', contact) }),
         })),
-        page,
+        page: current,
         totalPages,
         totalItems,
         create: contactForm('POST', href('/contacts')),

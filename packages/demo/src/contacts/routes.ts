@@ -7,10 +7,9 @@ import {
   withAutoDismiss,
   withIcon,
 } from 'linkweave/controls'
-import { acceptedFormat, resolveNav, respond, seeOther } from 'linkweave/express'
+import { acceptedFormat, page, resolveNav, respond, seeOther } from 'linkweave/express'
 import { fillForm, form, link } from 'linkweave/forms'
 import { renderTemplate, sendFragment } from '../templates.js'
-import type { Site } from '../visitor/visitor.js'
 import type { Archive } from './archive.js'
 import { archiveRoutes } from './archive-routes.js'
 import { type ContactForm, checkContact, contactForm, contactOr404, saveContact } from './form.js'
@@ -66,14 +65,11 @@ function showContact(res: Response, contact: Contact, status = 200): Promise<voi
 }
 
 /** The contacts application. */
-export function contacts(site: Site, store: ContactStore, archive: Archive): Router {
-  site.page('/contacts', { title: 'Contacts' })
-  site.page('/contacts/new', { title: 'New contact' })
-  const contactPage = site.page('/contacts/:id', {
-    load: ({ params }) => store.find(params.id),
+export function contacts(store: ContactStore, archive: Archive): Router {
+  const contactPage = page({
+    load: ({ params }) => store.find(params.id ?? ''),
     title: ({ data }) => nameOf(data),
   })
-  site.page('/contacts/:id/edit', { title: 'Edit' })
 
   async function save(res: Response, existing?: Contact): Promise<void> {
     const { href } = res.locals.nav
@@ -100,14 +96,16 @@ export function contacts(site: Site, store: ContactStore, archive: Archive): Rou
     contactOr404(await contactPage.dataOf(res.locals.nav))
   return Router()
     .use(listRoutes(store, archive), archiveRoutes(archive))
-    .get('/contacts/new', (_req, res) => showForm(res, formFor(res)))
+    .get('/contacts/new', page({ title: 'New contact' }), (_req, res) => showForm(res, formFor(res)))
     .post('/contacts', (_req, res) => save(res))
     .get('/contacts/check-email', async ({ query: { email, id } }, res) => {
       const { errors } = await checkContact(store, formFor(res), { email }, store.find(String(id))?.id)
       sendFragment(res, errors.email)
     })
-    .get('/contacts/:id', async (_req, res) => showContact(res, await find(res)))
-    .get('/contacts/:id/edit', async (_req, res) => showForm(res, formFor(res, await find(res))))
+    .get('/contacts/:id', contactPage, async (_req, res) => showContact(res, await find(res)))
+    .get('/contacts/:id/edit', page({ title: 'Edit' }), async (_req, res) =>
+      showForm(res, formFor(res, await find(res))),
+    )
     .put('/contacts/:id', async (_req, res) => save(res, await find(res)))
     .delete('/contacts/:id', async (_req, res) => {
       acceptedFormat(res)

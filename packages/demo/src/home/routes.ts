@@ -1,11 +1,10 @@
 import { Router } from 'express'
 import { FROM_DASHBOARD, fromNav, fromParam } from 'linkweave'
+import { page } from 'linkweave/express'
 import type { Site } from '../visitor/visitor.js'
 
 /** The home page, the sitemap, and a dashboard whose links say where the visitor came from. */
 export function home(site: Site): Router {
-  site.page('/dashboard', { title: 'Dashboard' })
-  site.page('/sitemap', { title: 'Sitemap' })
   // Home's own links, so that a client or `linkweave crawl` can start there.
   for (const section of [
     '/contacts',
@@ -21,11 +20,11 @@ export function home(site: Site): Router {
 
   return Router()
     .get('/', (_req, res) => res.render('home/home'))
-    .get('/dashboard', (_req, res) => {
+    .get('/dashboard', page({ title: 'Dashboard' }), (_req, res) => {
       const linkTo = (path: string): string => fromNav(res.locals.nav.href(path), fromParam(FROM_DASHBOARD))
       res.render('home/dashboard', { linkTo })
     })
-    .get('/sitemap', (_req, res) => {
+    .get('/sitemap', page({ title: 'Sitemap' }), (_req, res) => {
       const entries = site.sitemap().filter(({ path }) => !path.includes('/:'))
       res.render('home/sitemap', { entries })
     })

@@ -1,7 +1,7 @@
 import { type Response, Router } from 'express'
 import { LinkweaveError, rel } from 'linkweave'
 import { confirmAction, HttpError, hxDelete, successToast } from 'linkweave/controls'
-import { respond, seeOther } from 'linkweave/express'
+import { page, respond, seeOther } from 'linkweave/express'
 import { checkForm, form, input, select, withErrors } from 'linkweave/forms'
 import { inspectorPage } from 'linkweave/inspector'
 import type { LinkStore, StoredLink } from 'linkweave/sqlite'
@@ -36,7 +36,6 @@ function problemOf(error: unknown): string {
 /** The editor for stored links, and the inspector. A real app would let only administrators in. */
 export function storedLinks(site: Site, store: () => LinkStore): Router {
   site.hub('/admin', 'Admin', [rel(PATH, 'Stored links')])
-  site.page('/_graph', { title: 'Graph', inSitemap: false })
 
   async function show(res: Response, add: typeof addForm, status = 200): Promise<void> {
     const stored = await store().list()
@@ -71,7 +70,7 @@ export function storedLinks(site: Site, store: () => LinkStore): Router {
         throw new HttpError({ statusCode: 400, message: 'That is not a stored link.' })
       seeOther(res, PATH, successToast('The link is gone.'))
     })
-    .get('/_graph', async (_req, res) => {
+    .get('/_graph', page({ title: 'Graph', inSitemap: false }), async (_req, res) => {
       const { body, headers } = await inspectorPage(site)
       res.set(headers).send(body)
     })
