@@ -1,10 +1,16 @@
+import Hapi from '@hapi/hapi'
 import express from 'express'
 import Fastify from 'fastify'
 import { Hono } from 'hono'
+import Koa from 'koa'
 import { createRegistry, type View } from 'linkweave'
 import { navigation as forExpress } from 'linkweave/express'
 import { navigation as forFastify, routesOf } from 'linkweave/fastify'
+import { withNavigation } from 'linkweave/fetch'
+import * as forHapi from 'linkweave/hapi'
 import { navigation as forHono } from 'linkweave/hono'
+import * as forKoa from 'linkweave/koa'
+import { navigation as forSvelteKit, type PageEvent } from 'linkweave/sveltekit'
 import { expectTypeOf, test } from 'vitest'
 
 const site = createRegistry<{ user: string | undefined }>()
@@ -21,6 +27,44 @@ test('the view and the request are typed in each framework', () => {
     expectTypeOf(c.get('nav')).toEqualTypeOf<View>()
     return c.text('')
   })
+})
+
+test('and in Koa, hapi and SvelteKit', () => {
+  new Koa()
+    .use(forKoa.errorHandler({ site }))
+    .use(forKoa.navigation(site, { context: (ctx) => ({ user: ctx.get('x-user') }) }))
+    .use((ctx) => {
+      expectTypeOf(ctx.state.nav).toEqualTypeOf<View>()
+      return forKoa.respond(ctx, {})
+    })
+  const server = Hapi.server()
+  server.register(forHapi.navigation(site, { context: (request) => ({ user: request.info.id }) }))
+  server.ext('onPreResponse', forHapi.errorHandler({ site }))
+  server.route({
+    method: 'GET',
+    path: '/',
+    handler(request, h) {
+      expectTypeOf(request.app.nav).toEqualTypeOf<View>()
+      return forHapi.respond(h, {})
+    },
+  })
+  type Event = PageEvent & { params: object }
+  type Handle = (input: {
+    event: Event
+    resolve(event: Event, options?: object): Promise<Response>
+  }) => Promise<Response>
+  expectTypeOf(forSvelteKit(site)).toExtend<Handle>()
+})
+
+test('a fetch handler’s further arguments are typed by the handler or by context', () => {
+  type Env = { user: string }
+  type Worker = (request: Request, env: Env) => Promise<Response>
+  const named = withNavigation(site, (_request, _nav, env: Env) => new Response(env.user), {
+    context: (_request, env) => env,
+  })
+  const unnamed = withNavigation(site, () => new Response(), { context: (_request, env: Env) => env })
+  expectTypeOf(named).toEqualTypeOf<Worker>()
+  expectTypeOf(unnamed).toEqualTypeOf<Worker>()
 })
 
 test('context must be the registry’s', () => {

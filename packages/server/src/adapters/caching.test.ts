@@ -15,10 +15,10 @@ import * as forFetch from 'linkweave/fetch'
 import * as forHono from 'linkweave/hono'
 import onHeaders from 'on-headers'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { errorsOf } from '../../core/src/testing/sites.js'
+import { errorsOf } from '../../../core/src/testing/sites.js'
+import { isSharedCacheable } from '../kit/caching.js'
+import { linesAsHeaders } from '../kit/headers.js'
 import { listen, listenFetch, siteWithSecret } from '../testing/servers.js'
-import { isSharedCacheable } from './caching.js'
-import { linesAsHeaders } from './headers.js'
 
 test.each([
   [true, 'Cache-Control: Public'],

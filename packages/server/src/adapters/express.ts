@@ -10,7 +10,7 @@ import {
   isRead,
   type NavigationOptions,
 } from '../kit/index.js'
-import { attach, navigationOf, outgoingOf, sendAnswer } from '../kit/node/response.js'
+import { attach, navigationOf, outgoingOf, sendAnswer } from '../kit/node/index.js'
 
 declare global {
   namespace Express {

@@ -14,8 +14,9 @@ import {
   type Outgoing,
   valuesOf,
 } from '../kit/index.js'
-import { attach, guardPersonal, navigationOf } from '../kit/node/response.js'
+import { attach, guardPersonal, navigationOf } from '../kit/node/index.js'
 import { declareRoutePages } from '../routes/fastify.js'
+import { unscoped } from './fastify-method.js'
 import { isForSitemap, routeSitemap, sitemapFileOf } from './fastify-sitemap.js'
 
 declare module 'fastify' {
@@ -107,11 +108,7 @@ export function navigation<Context>(
     })
     registered()
   }
-  // Without this, Fastify would keep the hook to the plugin's own, empty, scope.
-  return Object.assign(plugin, {
-    [Symbol.for('skip-override')]: true,
-    [Symbol.for('fastify.display-name')]: 'linkweave',
-  })
+  return unscoped('linkweave', plugin)
 }
 
 // While a tracer listens, Fastify copies an error's status to the reply, where it would pass for the app's choice.

@@ -1,7 +1,7 @@
 import { createRegistry, rel } from 'linkweave'
 import { parseLinkHeader } from 'linkweave/linkheader'
 import { describe, expect, test } from 'vitest'
-import { frameworks, rawGet } from '../testing/servers.js'
+import { allAdapters, rawGet } from '../testing/servers.js'
 
 function adminSite() {
   const site = createRegistry()
@@ -10,7 +10,7 @@ function adminSite() {
 }
 const UP = '</admin>; rel="up"; title="Admin"'
 
-describe.each(Object.entries(frameworks))('%s', (_name, serve) => {
+describe.each(Object.entries(allAdapters))('%s', (_name, serve) => {
   test('gives the handler the view and the response its header', async () => {
     const response = await fetch(`${await serve(adminSite())}/admin/users?page=2`)
     expect(response.headers.get('link')).toBe(UP)

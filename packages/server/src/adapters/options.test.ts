@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createRegistry } from 'linkweave'
 import { describe, expect, test, vi } from 'vitest'
-import { errorsOf, hrefs } from '../../core/src/testing/sites.js'
-import { frameworks, headerOf, rawGet } from '../testing/servers.js'
+import { errorsOf, hrefs } from '../../../core/src/testing/sites.js'
+import { allAdapters, headerOf, rawGet } from '../testing/servers.js'
 
 function userSite() {
   const site = createRegistry()
@@ -15,7 +15,7 @@ function userSite() {
 const context = (request) => headerOf(request, 'x-user')
 const as = (user) => ({ headers: { 'x-user': user } })
 
-describe.each(Object.entries(frameworks))('%s', (_name, serve) => {
+describe.each(Object.entries(allAdapters))('%s', (_name, serve) => {
   test.each(['/u/1/edit?next=http://a/b', '//u/1/edit', '///u//1/edit'])(
     '%s is read as a path',
     async (path) => {

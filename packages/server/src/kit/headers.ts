@@ -29,7 +29,7 @@ export function groupLines<Value>(lines: Iterable<readonly [string, Value]>): It
 }
 
 /** Sets headers. `Vary`, `Link` and `Set-Cookie` come after what the app has set, and others replace it. */
-export function addLines(headers: OpenHeaders, lines: HeaderLines): void {
+export function addLines(headers: Pick<OpenHeaders, 'values' | 'set'>, lines: HeaderLines): void {
   for (const [name, values] of groupLines(lines)) {
     const lower = name.toLowerCase()
     const isList = lower === 'vary' || lower === 'link'

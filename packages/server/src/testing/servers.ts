@@ -1,16 +1,22 @@
 // One way to describe a small app, served by each real framework on a real socket.
 import { once } from 'node:events'
 import { createServer, request as httpRequest } from 'node:http'
+import Hapi from '@hapi/hapi'
 import { createAdaptorServer } from '@hono/node-server'
 import express5 from 'express'
 import express4 from 'express4'
 import Fastify from 'fastify'
 import { Hono } from 'hono'
+import Koa from 'koa'
 import { createRegistry } from 'linkweave'
+import * as forAstro from 'linkweave/astro'
 import * as forExpress from 'linkweave/express'
 import * as forFastify from 'linkweave/fastify'
 import * as forFetch from 'linkweave/fetch'
+import * as forHapi from 'linkweave/hapi'
 import * as forHono from 'linkweave/hono'
+import * as forKoa from 'linkweave/koa'
+import * as forSvelteKit from 'linkweave/sveltekit'
 import { onTestFinished } from 'vitest'
 
 /** Listens on loopback until the test ends, and gives the origin. */
@@ -43,7 +49,10 @@ export async function rawGet(origin, path, headers = {}) {
 
 /** A request header, from any framework's request. */
 export const headerOf = (request, name) =>
-  request.req?.header?.(name) ?? request.headers?.get?.(name) ?? request.headers?.[name]
+  request.req?.header?.(name) ??
+  request.request?.headers?.get?.(name) ??
+  request.headers?.get?.(name) ??
+  request.headers?.[name]
 
 const answer = async (handle, tools) => ({
   status: 200,
@@ -68,6 +77,21 @@ const onExpress = (express) => (site, options, handle) => {
   })
   app.use(forExpress.errorHandler(options?.errors))
   return listen(createServer(app))
+}
+
+// Astro and SvelteKit run only in a built app, so these stand in for them by calling the hook as they do.
+const onLocals = (adapter, call) => (site, options, handle) => {
+  const hook = adapter.navigation(site, options)
+  const onError = forFetch.errorHandler(options?.errors)
+  return listenFetch((request) => {
+    const event = { request, url: new URL(request.url), locals: {}, isPrerendered: false }
+    const render = async () => {
+      const again = (more) => adapter.resolveNav({ ...event }, more)
+      const given = await answer(handle, { nav: event.locals.nav, url: event.url.pathname, again })
+      return given.resource ? adapter.respond({ ...event }, given.resource, given.options) : toResponse(given)
+    }
+    return call(hook, event, render).catch((error) => onError(error, request))
+  })
 }
 
 /**
@@ -96,6 +120,46 @@ export const frameworks = {
     await app.ready()
     return listen(app.server)
   },
+  Koa(site, options, handle) {
+    const app = new Koa().use(forKoa.errorHandler(options?.errors)).use(forKoa.navigation(site, options))
+    app.use(async (ctx) => {
+      const again = (more) => forKoa.resolveNav(ctx, more)
+      const set = (status, headers) => {
+        ctx.status = status
+        ctx.set(headers)
+      }
+      const given = await answer(handle, { nav: ctx.state.nav, url: ctx.url, again, set })
+      if (given.resource) return forKoa.respond(ctx, given.resource, given.options)
+      set(given.status, given.headers)
+      ctx.body = given.body
+    })
+    return listen(createServer(app.callback()))
+  },
+  async hapi(site, options, handle) {
+    const server = Hapi.server({ debug: false })
+    await server.register(forHapi.navigation(site, options))
+    server.ext('onPreResponse', forHapi.errorHandler(options?.errors))
+    async function handler(request, h) {
+      const again = (more) => forHapi.resolveNav(request, more)
+      const set = (status, headers) => {
+        request.raw.res.statusCode = status
+        for (const [name, value] of Object.entries(headers)) request.raw.res.setHeader(name, value)
+      }
+      const given = await answer(handle, { nav: request.app.nav, url: request.path, again, set })
+      if (given.resource) return forHapi.respond(h, given.resource, given.options)
+      const response = h.response(given.body).code(given.status)
+      for (const [name, value] of Object.entries(given.headers)) response.header(name, value)
+      return response
+    }
+    server.route({
+      method: '*',
+      path: '/{rest*}',
+      handler,
+      options: { payload: { parse: false }, state: { parse: false } },
+    })
+    await server.initialize()
+    return listen(server.listener)
+  },
   Hono(site, options, handle) {
     const app = new Hono()
       .use(forHono.navigation(site, options))
@@ -123,4 +187,11 @@ export const frameworks = {
     const fetch = (request) => withView(request).catch((error) => onError(error, request))
     return listenFetch(fetch)
   },
+}
+
+/** The `frameworks`, and the adapters that leave errors to their framework. */
+export const allAdapters = {
+  ...frameworks,
+  Astro: onLocals(forAstro, (onRequest, context, next) => onRequest(context, next)),
+  SvelteKit: onLocals(forSvelteKit, (handle, event, resolve) => handle({ event, resolve })),
 }

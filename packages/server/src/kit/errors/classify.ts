@@ -51,6 +51,14 @@ interface Foreign extends Message {
   request?: Message
 }
 
+// hapi gives every error this shape, with a 500 unless it had the shape already.
+interface Boom {
+  isBoom?: boolean
+  output?: { statusCode?: unknown; headers?: Message['headers']; payload?: { message?: unknown } }
+  /** Where @hapi/wreck keeps another server's answer. */
+  data?: { isResponseError?: boolean } | null
+}
+
 const isWithin = (status: unknown, max: number): status is number =>
   Number.isInteger(status) && Number(status) >= 400 && Number(status) <= max
 
@@ -86,6 +94,11 @@ function carriesAnotherAnswer({ headers, res, response, request }: Foreign): boo
   )
 }
 
+function fromBoom({ isBoom, output, data }: Boom): Foreign | undefined {
+  if (!isBoom || !output || output.statusCode === 500 || data?.isResponseError) return undefined
+  return { status: output.statusCode, message: output.payload?.message, headers: output.headers }
+}
+
 /**
  * Sorts a thrown value into the app's own `HttpError`, its own 4xx in another library's shape, or a fault.
  * A fault is a 500, unless `statusSoFar` is an error's already.
@@ -93,10 +106,13 @@ function carriesAnotherAnswer({ headers, res, response, request }: Foreign): boo
 export function classify(error: unknown, statusSoFar: number, internalMessage: string): Failure {
   if (error instanceof HttpError && isWithin(error.status, 599))
     return { context: error.context, headers: [], isMeant: true }
-  const foreign: Foreign = typeof error === 'object' && error !== null ? error : {}
+  const thrown: Foreign & Boom = typeof error === 'object' && error !== null ? error : {}
+  const boom = fromBoom(thrown)
+  const foreign = boom ?? thrown
   const own = foreign.status ?? foreign.statusCode
   if (!isWithin(own, 499) || carriesAnotherAnswer(foreign)) {
-    const statusCode = isWithin(statusSoFar, 599) ? statusSoFar : 500
+    const chosen = boom?.status ?? statusSoFar
+    const statusCode = isWithin(chosen, 599) ? chosen : 500
     const message = statusCode < 500 ? phraseOf(statusCode) : internalMessage
     return { context: { statusCode, message }, headers: [], isMeant: false }
   }

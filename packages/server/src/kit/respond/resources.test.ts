@@ -1,6 +1,6 @@
 import { form, input, link } from 'linkweave/forms'
 import { describe, expect, test } from 'vitest'
-import { frameworks, siteWithSecret } from '../../testing/servers.js'
+import { allAdapters, siteWithSecret } from '../../testing/servers.js'
 import { toHal } from './hal.js'
 
 const TYPES = [
@@ -18,7 +18,7 @@ class User {
   }
 }
 
-describe.each(Object.entries(frameworks))('%s', (name, serve) => {
+describe.each(Object.entries(allAdapters))('%s', (name, serve) => {
   const serving = (handle) => serve(siteWithSecret(), { context: () => ({ admin: true }) }, handle)
 
   test.each([
@@ -40,16 +40,19 @@ describe.each(Object.entries(frameworks))('%s', (name, serve) => {
     expect([response.status, await response.text()]).toEqual([status, ''])
   })
 
-  test.skipIf(name === 'fetch')('a status and a lifetime that were set before count', async () => {
-    const origin = await serving(({ set }) => {
-      set(201, { 'Cache-Control': 'max-age=60' })
-      return { resource: {} }
-    })
-    for (const accept of TYPES) {
-      const response = await fetch(`${origin}/orders`, { headers: { accept } })
-      expect([response.status, (await response.text()).match(/Home|Secret/g)]).toEqual([201, ['Home']])
-    }
-  })
+  test.skipIf(['fetch', 'Astro', 'SvelteKit'].includes(name))(
+    'a status and a lifetime that were set before count',
+    async () => {
+      const origin = await serving(({ set }) => {
+        set(201, { 'Cache-Control': 'max-age=60' })
+        return { resource: {} }
+      })
+      for (const accept of TYPES) {
+        const response = await fetch(`${origin}/orders`, { headers: { accept } })
+        expect([response.status, (await response.text()).match(/Home|Secret/g)]).toEqual([201, ['Home']])
+      }
+    },
+  )
 })
 
 describe('HAL-FORMS', () => {

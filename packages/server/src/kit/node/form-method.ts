@@ -1,0 +1,45 @@
+import type { IncomingMessage } from 'node:http'
+import { setImmediate } from 'node:timers/promises'
+import { isForm, isOverride } from '../index.js'
+
+// What Fastify and hapi allow a whole body by default.
+const MAX_PEEK_BYTES = 2 ** 20
+const ENCODED_FIELD = /(?:^|&)_method=([^&]*)/
+const MULTIPART_FIELD =
+  /\r\ncontent-disposition: *form-data; *name="?_method"?\r\n(?:[^\r\n]+\r\n){0,4}\r\n(\w*)\r\n/i
+
+/** Whether a request is a posted form. */
+export const isPostedForm = (req: IncomingMessage): boolean => isForm(req.method, req.headers['content-type'])
+
+// Put back in the tick that read it, the body is there for the app's parser as if untouched.
+function peek(req: IncomingMessage): Promise<string> {
+  return new Promise((resolve) => {
+    function settle(text = ''): void {
+      req.off('readable', onReadable).off('close', settle)
+      // The stream takes a tick to notice that its listener has gone.
+      process.nextTick(resolve, text)
+    }
+    function onReadable(): void {
+      // With nothing to read, this event marks the end, which a read would use up.
+      if (req.readableLength === 0) return settle()
+      const start: Buffer | string | null = req.read(MAX_PEEK_BYTES)
+      if (start === null) return
+      req.unshift(start)
+      settle(start.toString('latin1'))
+    }
+    req.on('readable', onReadable).on('close', settle)
+  })
+}
+
+/** The method that a posted form names in its first mebibyte, for frameworks that route before they parse. */
+export async function formMethodOf(req: IncomingMessage): Promise<string | undefined> {
+  // Even to listen would end an empty body, and leave the app's parser waiting.
+  if (!(Number(req.headers['content-length']) > 0)) {
+    await setImmediate()
+    if (req.complete && req.readableLength === 0) return undefined
+  }
+  if (!req.readable) return undefined
+  const field = /multipart/i.test(req.headers['content-type'] ?? '') ? MULTIPART_FIELD : ENCODED_FIELD
+  const method = field.exec(await peek(req))?.[1]
+  return isOverride(method) ? method : undefined
+}
