@@ -84,10 +84,11 @@ try {
     .map((specifier, index) => `export * as entry${index} from '${specifier}'\n`)
     .join('')
   for (const extension of ['mts', 'cts']) write(`app.${extension}`, importAll + example)
+  // The types of hapi and Koa have errors of their own. checkTypes holds linkweave's to the full check.
   const tsc = resolve('node_modules/typescript/bin/tsc')
   execFileSync(
     process.execPath,
-    [tsc, '--strict', '--module', 'nodenext', '--types', 'node', 'app.mts', 'app.cts'],
+    [tsc, '--strict', '--skipLibCheck', '--module', 'nodenext', '--types', 'node', 'app.mts', 'app.cts'],
     { cwd: folder, stdio: 'inherit' },
   )
 
