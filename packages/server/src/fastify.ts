@@ -1,5 +1,5 @@
 export * from './adapters/fastify.js'
 export { methodOverride } from './adapters/fastify-method.js'
 export type * from './kit/options.js'
-export { routesOf } from './routes/fastify.js'
+export { page, routesOf } from './routes/fastify.js'
 export type { RoutesOptions } from './routes/patterns.js'

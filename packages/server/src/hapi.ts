@@ -1,4 +1,4 @@
 export * from './adapters/hapi.js'
 export type * from './kit/options.js'
-export { routesOf } from './routes/hapi.js'
+export { page, routesOf } from './routes/hapi.js'
 export type { RoutesOptions } from './routes/patterns.js'

@@ -1,4 +1,3 @@
 export * from './adapters/koa.js'
 export type * from './kit/options.js'
-export { declarePages, page, routesOf } from './routes/koa.js'
-export type { RoutesOptions } from './routes/patterns.js'
+export { declarePages, type KoaRoutesOptions, page, routesOf } from './routes/koa.js'

@@ -21,10 +21,9 @@ function peek(req: IncomingMessage): Promise<string> {
     }
     function onReadable(): void {
       // With nothing to read, this event marks the end, which a read would use up.
-      if (req.readableLength === 0) return settle()
-      const start: Buffer | string | null = req.read(MAX_PEEK_BYTES)
+      const start: Buffer | string | null = req.readableLength === 0 ? '' : req.read(MAX_PEEK_BYTES)
       if (start === null) return
-      req.unshift(start)
+      if (start) req.unshift(start)
       settle(start.toString('latin1'))
     }
     req.on('readable', onReadable).on('close', settle)
