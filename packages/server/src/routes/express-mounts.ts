@@ -37,6 +37,8 @@ function decompileOne(source: string, names: (string | number)[]): string | unde
 /** The paths that a mount's RegExp was compiled from, or else the RegExp. */
 export function decompile(regexp: RegExp, keys: readonly { name: string | number }[] = []): Path {
   const names = keys.map((key) => key.name)
-  const paths = regexp.source.split('|^').map((source) => decompileOne(source, names))
+  // Up to Express 4.19, a list of paths is wrapped in a group.
+  const sources = regexp.source.replace(/^\(\?:(\^.*)\)$/, '$1')
+  const paths = sources.split('|^').map((source) => decompileOne(source, names))
   return paths.every((path) => path !== undefined) ? paths : regexp
 }

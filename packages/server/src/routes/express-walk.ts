@@ -73,57 +73,49 @@ function isMiddleware({ path, methods, stack }: Route): boolean {
 export function walkExpress(app: object, named: Named = {}): Found {
   const found = nothingFound()
 
-  function fullPaths(
-    prefixes: string[],
-    path: Path,
-    layer: Layer,
-    onRegExp: (regexp: RegExp) => void,
-  ): string[] {
+  function fullPaths(prefix: string, path: Path, layer: Layer, onRegExp: (regexp: RegExp) => void): string[] {
     const expand = 'regexp' in layer ? expandChoices : expandGroups
     return flatten(path).flatMap((one) => {
-      if (typeof one === 'string')
-        return prefixes.flatMap((prefix) =>
-          expand(one).map((tail) => `${prefix}/${tail}`.replace(/\/+/g, '/')),
-        )
+      if (typeof one === 'string') return expand(one).map((tail) => `${prefix}/${tail}`.replace(/\/+/g, '/'))
       const name = nameIn(named, one)
       if (name === undefined) onRegExp(one)
       return name ?? []
     })
   }
 
-  function readRoute(route: Route, layer: Layer, prefixes: string[]): void {
+  function readRoute(route: Route, layer: Layer, prefix: string): void {
     const forGet = route.stack.filter(({ method = 'get' }) => method === 'get')
     const marks = marksOf(forGet.map(({ handle }) => handle))
     const stray = route.stack.find(({ handle }) => marksOf([handle]).some((mark) => !marks.includes(mark)))
     if (stray) found.misplaced.push(notOnGet(`${stray.method?.toUpperCase()} ${route.path}`))
     if (!(route.methods.get || route.methods._all) || isMiddleware(route)) return
-    const paths = fullPaths(prefixes, route.path, layer, (regexp) =>
+    const paths = fullPaths(prefix, route.path, layer, (regexp) =>
       found.unseen.push({ message: unnamedRegExp(regexp), hasPage: marks.length > 0 }),
     )
     found.routes.push({ paths, marks })
   }
 
-  function readRouter(layer: Layer, prefixes: string[]): void {
+  function readRouter(layer: Layer, prefix: string): void {
     const { handle } = layer
     const name = nameIn(named, handle)
     const path = mountPathOf(layer)
     const unseen = (message: string): void =>
       void found.unseen.push({ message, hasPage: routesIn(handle).some(hasPage) })
-    const which = (): string => describe(handle, spelled(prefixes))
-    if (name !== undefined && (path === undefined || path instanceof RegExp)) walk(handle, [name])
+    const which = (): string => describe(handle, spelled(prefix))
+    if (name !== undefined && (path === undefined || path instanceof RegExp)) walk(handle, name)
     else if (path === undefined)
       unseen(
         `This Express does not keep the mount path of ${which()}. Update its "router" package to 2.3, or name it: { named: { '/its/path': router } }.`,
       )
     else {
-      const mounts = fullPaths(prefixes, path, layer, (regexp) =>
+      const mounts = fullPaths(prefix, path, layer, (regexp) =>
         unseen(`${unnamedRegExp(regexp)} It mounts ${which()}.`),
       )
-      if (mounts.length > 0) walk(handle, mounts)
+      for (const mount of mounts) walk(handle, mount)
     }
   }
 
-  function walk(owner: Mountable, prefixes: string[]): void {
+  function walk(owner: Mountable, prefix: string): void {
     const stack = stackOf(owner) ?? []
     const subApps = Object.entries(named).filter(([, thing]) => (thing as Mountable).parent === owner)
     let hidden = stack.filter(({ name }) => name === 'mounted_app').length
@@ -135,26 +127,26 @@ export function walkExpress(app: object, named: Named = {}): Found {
       // Where the paths do not tell which is which, the order does.
       const isByOrder = subApps.length >= hidden-- || own === undefined
       const [[name, subApp] = []] = at >= 0 || isByOrder ? subApps.splice(Math.max(at, 0), 1) : []
-      if (name !== undefined && subApp) walk(subApp, [name])
-      else reportSubApp(path && spelled(fullPaths(prefixes, path, layer, () => {})))
+      if (name !== undefined && subApp) walk(subApp, name)
+      else reportSubApp(path && spelled(fullPaths(prefix, path, layer, () => {})))
     }
 
     function reportSubApp(path: string | undefined): void {
-      const where = path ? `at "${path}"` : `under "${spelled(prefixes)}"`
+      const where = path ? `at "${path}"` : `under "${spelled(prefix)}"`
       const message = `The sub-app ${where} hides its routes. Name it: { named: { '${path || '/its/path'}': subApp } }.`
       found.unseen.push({ message, hasPage: undefined })
     }
 
     for (const layer of stack) {
-      if (layer.route) readRoute(layer.route, layer, prefixes)
+      if (layer.route) readRoute(layer.route, layer, prefix)
       else if (layer.name === 'mounted_app') readSubApp(layer)
-      else if (stackOf(layer.handle)) readRouter(layer, prefixes)
+      else if (stackOf(layer.handle)) readRouter(layer, prefix)
       else if (markOf(layer.handle)) found.misplaced.push(notOnGet(`use("${mountPathOf(layer) || '/'}")`))
     }
   }
 
   if (!stackOf(app))
     found.unseen.push({ message: 'This is no Express app or router. Pass one.', hasPage: true })
-  walk(app, [''])
+  walk(app, '')
   return found
 }

@@ -52,6 +52,8 @@ const onExpress =
 function onHono(site, book, path, prefixes, method = 'get') {
   const router = new Hono()[method](path, book, async (c) => c.text(await shown(book, c.get('nav'))))
   const app = new Hono().use(forHono.navigation(site))
+  // Hono lists `use()` with a handler that takes no `next` just as it lists `all()`.
+  if (method === 'use') router.routes.pop()
   for (const prefix of prefixes) app.route(prefix, router)
   return { app, router, listener: getRequestListener(app.fetch, { overrideGlobalObjects: false }) }
 }

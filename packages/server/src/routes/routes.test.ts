@@ -109,10 +109,10 @@ test.each([
   ['4.18', express418],
   ['4', express4],
 ])('Express %s: reads an optional slash, choices and optional mounts', (_name, express) => {
-  const app = express().get(['/a/?', '/b/:id/?', '/(c|d)', '/e(/all)?'], handler)
+  const app = express().get(['/a/?', '/b/:id/?', '/c(at|ow)', '/e(/all)?'], handler)
   const router = express.Router().get('/x', handler)
   app.use('/m/?', router).use('/n/:id(\\d+)', router).use('/o/:lang?', router)
-  expect(expressRoutes(app).join(' ')).toBe('/a /b/:id /c /d /e /e/all /m/x /n/:id/x /o/x /o/:lang/x')
+  expect(expressRoutes(app).join(' ')).toBe('/a /b/:id /cat /cow /e /e/all /m/x /n/:id/x /o/x /o/:lang/x')
 })
 
 test('Express 5: reads an optional slash', () =>
