@@ -52,6 +52,12 @@ test('an endpoint serves a menu link and needs no page, and a catch-all one hide
   expect(JSON.parse(out).issues).toMatchObject([{ path: '/lost' }])
 })
 
+test("a Hono app that is the default export is not taken for the module's routes", async () => {
+  const app = `${SITE}import { Hono } from 'hono'\nsite.page('/a')\nexport default new Hono().get('/a', (c) => c.text(''))`
+  const { linkweave } = project({ 'app.ts': app }, ['hono'])
+  expect(await linkweave('check', 'app.ts', '--routes', 'app.ts')).toMatchObject(PASSED)
+})
+
 const STANDARD = `${SITE}const page = (_method, { name }) => void site.page('/' + name.toLowerCase())
 class Pages { @page A() {} }
 export const routes = ['/a']`

@@ -44,8 +44,10 @@ async function readExports(exported: Exports | undefined): Promise<Loaded> {
   const { site, routes, ignore, sitemap } = exported?.site ? exported : (exported?.default ?? {})
   if (typeof site?.validateGraph !== 'function')
     throw new Error('it exports no registry. Add "export const site = createRegistry()".')
+  // jiti looks a missing export up on the default one, and a Hono app has a `routes` of its own.
+  const isHonosOwn = routes === exported?.default?.routes && 'basePath' in Object(exported?.default)
   // First, since a function that starts the app may declare pages.
-  const list = await listOf(routes)
+  const list = await listOf(isHonosOwn ? undefined : routes)
   return { site: registryOf(site.toJSON()), routes: list, ignore, sitemap }
 }
 

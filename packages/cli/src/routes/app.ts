@@ -22,7 +22,6 @@ async function findApp(exported: Bag): Promise<unknown> {
     exported.app,
     main.app,
     main,
-    exported,
     exported.server,
     main.server,
     exported.router,
@@ -57,12 +56,13 @@ async function routesOfApp(app: unknown, framework: Framework): Promise<string[]
 
 /** The routes of a module: its `routes` export, or else those of the app that it exports. */
 export async function routesOfExports(exports: unknown): Promise<RouteSource> {
-  const exported = bagOf(exports)
+  // A copy, since jiti looks a missing export up on the default one and binds it, and Express's bind() adds a route.
+  const exported: Bag = { ...bagOf(exports), default: bagOf(exports).default }
   const app = await findApp(exported)
   const framework = frameworkOf(app)
   const given = exported.routes ?? bagOf(exported.default).routes
   // Hono's app and Koa's router have a `routes` of their own, which is no list of patterns.
-  const isAppsOwn = given === bagOf(app).routes || frameworkOf(given) || frameworkOf(exported) === 'koa'
+  const isAppsOwn = given === bagOf(app).routes || frameworkOf(given)
   const routes = isAppsOwn ? undefined : await listOf(given)
   if (routes) return { routes, framework }
   if (framework) return { routes: await routesOfApp(app, framework), framework }
