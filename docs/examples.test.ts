@@ -1,5 +1,6 @@
 // Runs the code in the manual. The `ts` and `tsx` blocks of a page run in order, each able to use what
 // the earlier ones declared. `expression // → value` is asserted, and `<!-- test … -->` holds unseen steps.
+// A block after `<!-- from FILE -->` is instead an excerpt of an app that .ci/check-examples.mjs runs.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
@@ -28,8 +29,10 @@ function toStatements(code) {
     })
 }
 
+const EXCERPT = /^<!-- from (\S+) -->\n+```\w*\n(.*?)^```$/gms
+
 function blocksOf(page) {
-  const text = readFileSync(here(page), 'utf8')
+  const text = readFileSync(here(page), 'utf8').replace(EXCERPT, '')
   const blocks = [...text.matchAll(/^```(\w+)\n(.*?)^```$|^<!-- test\s(.*?)-->$/gms)]
   return blocks.flatMap(([, language, code, unseen]) => {
     if (unseen || /^tsx?$/.test(language)) return toStatements(unseen ?? code)
@@ -47,6 +50,18 @@ test.each(pages.filter((page) => blocksOf(page).length > 0))('the examples in %s
     `${PRELUDE}export async function run() {${blocks.map((block) => `{\n${block}\n`).join('')}${'}'.repeat(blocks.length)}}`,
   )
   await expect((await import(file)).run()).resolves.toBeUndefined()
+})
+
+const quoting = pages.filter((page) => /<!--\s*from\b/.test(readFileSync(here(page), 'utf8')))
+
+test.each(quoting)('the excerpts in %s are in their files', (page) => {
+  const text = readFileSync(here(page), 'utf8')
+  expect(text.replace(EXCERPT, ''), 'a mark with no block after it').not.toMatch(/<!--\s*from\b/)
+  for (const [, file, code] of text.matchAll(EXCERPT)) {
+    expect(file).toMatch(/^packages\/examples\//)
+    expect(code.trim(), file).not.toBe('')
+    expect(readFileSync(here(`../${file}`), 'utf8'), file).toContain(code)
+  }
 })
 
 test.each(pages)('the links in %s lead to files', (page) => {

@@ -1,0 +1,14 @@
+<script>
+const { data, children } = $props()
+</script>
+
+<svelte:head><title>{data.nav.title}</title></svelte:head>
+
+<nav aria-label="Breadcrumb">
+  <ol>
+    {#each data.nav.breadcrumbs as { label, href }}
+      <li>{#if href}<a {href}>{label}</a>{:else}<span aria-current="page">{label}</span>{/if}</li>
+    {/each}
+  </ol>
+</nav>
+{@render children()}

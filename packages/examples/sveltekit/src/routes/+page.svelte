@@ -1,0 +1,1 @@
+<a href="/books">Books</a>
