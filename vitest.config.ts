@@ -6,12 +6,14 @@ const local = (path: string): string => fileURLToPath(new URL(path, import.meta.
 const paths: Record<string, [string]> = JSON.parse(readFileSync(local('tsconfig.base.json'), 'utf8'))
   .compilerOptions.paths
 
-// These are slow by what they do: they run whole sites, the command line, or thousands of generated cases.
+// These are slow by what they do: they run whole sites or the command line, or take large or generated input.
 const SLOW = [
   'docs/**',
   'packages/{cli,demo}/**',
   '**/{limits,*.fuzz}.test.ts',
   'packages/core/src/visitor/shared.test.ts',
+  'packages/forms/src/parsers.test.ts',
+  'packages/server/**/options.test.ts',
 ]
 const STARTS_A_PROGRAM =
   /from '(?:node:child_process|playwright-core|.*testing\/(?:browser|cluster|nginx)\.js)'/
@@ -51,6 +53,8 @@ export default defineConfig(({ mode }) => ({
     },
     globalSetup: '.ci/real-parts.mjs',
     expect: { poll: { timeout: 10_000, interval: 20 } },
+    // Starting a process for each file would take longer than the quick tests do.
+    pool: mode === 'unit' ? 'threads' : 'forks',
     maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
