@@ -63,6 +63,10 @@ test('a fetch handler’s further arguments are typed by the handler or by conte
     context: (_request, env) => env,
   })
   const unnamed = withNavigation(site, () => new Response(), { context: (_request, env: Env) => env })
+  const handler = (_request: Request, _nav: View, env: Env): Response => new Response(env.user)
+  const context = (request: Request): Env => ({ user: request.url })
+  expectTypeOf(withNavigation(site, handler, { context })).toEqualTypeOf<Worker>()
+  expectTypeOf(withNavigation(site, handler, { context: () => undefined })).toEqualTypeOf<Worker>()
   expectTypeOf(named).toEqualTypeOf<Worker>()
   expectTypeOf(unnamed).toEqualTypeOf<Worker>()
 })

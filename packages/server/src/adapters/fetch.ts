@@ -20,7 +20,7 @@ const helpers = createHelpers(webTranslation(itself, itself, () => {}))
 export function withNavigation<Context, Rest extends unknown[] = []>(
   site: Registry<Context>,
   handler: (request: Request, nav: View, ...rest: Rest) => Response | Promise<Response>,
-  options?: FetchNavigationOptions<Request, NoInfer<Context>, NoInfer<Rest>>,
+  options?: FetchNavigationOptions<Request, NoInfer<Context>, Rest>,
 ): (request: Request, ...rest: Rest) => Promise<Response>
 /** As above, where only `context` names the further arguments. */
 export function withNavigation<Context, Rest extends unknown[]>(

@@ -1,1 +1,0 @@
-export { crawl } from './crawl/crawl.js'
