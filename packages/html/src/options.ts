@@ -62,10 +62,13 @@ export type ClassName =
   | 'warning'
   | 'error'
 
+/** Every part that has a class. `ClassName` is closed, since programs may hold a complete map of it. */
+export type PartName = ClassName | 'hint' | 'navContent'
+
 /** What every renderer takes. */
 export interface RenderOptions extends LabelOptions {
   /** Class names in place of the defaults. */
-  readonly classes?: { readonly [Name in ClassName]?: string } | undefined
+  readonly classes?: { readonly [Name in PartName]?: string } | undefined
   /** The markup of an icon, by name. Give nothing to keep the built-in one, if there is one. */
   readonly icons?: ((name: string) => Html | undefined) | undefined
   readonly csrf?: Csrf | undefined
@@ -77,9 +80,9 @@ export interface LabelledOptions extends RenderOptions {
   readonly label?: string | undefined
 }
 
-const defaultClasses = /* @__PURE__ */ new Map<ClassName, string>()
+const defaultClasses = /* @__PURE__ */ new Map<PartName, string>()
 
-function defaultClass(name: ClassName): string {
+function defaultClass(name: PartName): string {
   let className = defaultClasses.get(name)
   if (className === undefined) {
     className = `lw-${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
@@ -88,7 +91,7 @@ function defaultClass(name: ClassName): string {
   return className
 }
 
-function partClass(options: RenderOptions, name: ClassName): string {
+function partClass(options: RenderOptions, name: PartName): string {
   return options.classes?.[name] ?? defaultClass(name)
 }
 
@@ -100,7 +103,7 @@ export function joinClasses(first: string | undefined, second: string | undefine
 /** The `class` attribute for some parts. */
 export function classOf(
   options: RenderOptions,
-  ...names: (ClassName | false | undefined)[]
+  ...names: (PartName | false | undefined)[]
 ): string | undefined {
   let classes: string | undefined
   for (const name of names) if (name) classes = joinClasses(classes, partClass(options, name))
