@@ -28,7 +28,7 @@ const ENTITIES: Record<string, string> = {
 const ATTRIBUTE_NAME = /^[a-z_:@][\w:.@-]*$/i
 const OPEN_ATTRIBUTE = /\s([\w:-]+)=["']$/
 const URL_ATTRIBUTE =
-  /^(?:href|src|action|formaction|(?:data-)?hx-(?:get|post|put|patch|delete|action|push-url|replace-url))(?::inherited)?$/i
+  /^(?:href|src|action|formaction|(?:data-)?hx-(?:get|post|put|patch|delete|query|action|push-url|replace-url))(?::inherited)?(?::append)?$/i
 const SCRIPTABLE_ATTRIBUTE = /^(?:data-)?hx-(confirm|vals|headers)\b/i
 
 const SPECIAL = /[&<>"']/

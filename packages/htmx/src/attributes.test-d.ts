@@ -11,6 +11,10 @@ test('a misspelt value does not compile', () => {
   hx({ trigger: 'clcik' })
   // @ts-expect-error: not a strategy
   hx({ sync: 'this:latest' })
+  // @ts-expect-error: not an encoding
+  hx({ encoding: 'multipart' })
+  // @ts-expect-error: only 2.x has it
+  trigger('click', { queue: 'last' })
   // @ts-expect-error: not a duration
   trigger('input', { delay: '300' })
 })

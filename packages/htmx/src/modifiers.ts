@@ -39,11 +39,20 @@ export interface TriggerModifiers {
   readonly throttle?: Duration
   /** A selector without spaces, or `document` or `window`. */
   readonly from?: string
-  /** A key filter. Like the three below, it needs `unsafe-eval` in a Content Security Policy. */
+  /** Only events whose target matches this selector, which has no spaces. */
+  readonly target?: string
+  /** Keeps the event from the elements above. With `delay` or `throttle`, 4.x may let it through. */
+  readonly consume?: boolean
+  /** For `intersect`: the element that scrolls, as a selector without spaces. */
+  readonly root?: string
+  /** For `intersect`: how much of the element must show, from 0 to 1. */
+  readonly threshold?: number
+  /** A key filter. Like the four below, it needs `unsafe-eval` in a Content Security Policy. */
   readonly key?: string
   readonly shift?: boolean
   readonly ctrl?: boolean
   readonly alt?: boolean
+  readonly meta?: boolean
 }
 
 /** What times or scrolls a swap. */
@@ -53,6 +62,8 @@ export interface SwapModifiers {
   readonly transition?: boolean
   readonly scroll?: 'top' | 'bottom'
   readonly show?: 'top' | 'bottom' | 'none'
+  /** Keeps the page's title when the answer has another. */
+  readonly ignoreTitle?: boolean
 }
 
 function timed(name: string, duration: Duration | undefined): string | false {
@@ -63,18 +74,40 @@ function timed(name: string, duration: Duration | undefined): string | false {
   return `${name}:${text}`
 }
 
-function keyFilter({ key, shift, ctrl, alt }: TriggerModifiers): string {
+// The versions quote a selector differently, so only one that needs no quotes suits both.
+function selector(name: string, text: string | undefined): string | false {
+  if (text === undefined) return false
+  if (/^(?![({<])[^\s,'"`/]+$/.test(text)) return `${name}:${text}`
+  throw new TypeError(
+    `trigger(): htmx 2 and 4 read "${name}:${text}" differently. Use a selector without spaces, commas or quotes.`,
+  )
+}
+
+function intersection(event: string, { root, threshold }: TriggerModifiers): (string | false)[] {
+  if (root === undefined && threshold === undefined) return []
+  if (event !== 'intersect')
+    throw new TypeError(`trigger(): "${event}" takes no "root" or "threshold". Use "intersect".`)
+  if (threshold !== undefined && !(typeof threshold === 'number' && threshold >= 0 && threshold <= 1))
+    throw new TypeError(`trigger(): "threshold" is ${threshold}. Pass a number from 0 to 1.`)
+  return [selector('root', root), threshold !== undefined && `threshold:${threshold}`]
+}
+
+function keyFilter({ key, shift, ctrl, alt, meta }: TriggerModifiers): string {
   // The filter is JavaScript, so the key goes in as escapes that no quote or bracket can break out of.
   const escaped = key?.replace(/\W/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
-  const tests = [key && `key=='${escaped}'`, shift && 'shiftKey', ctrl && 'ctrlKey', alt && 'altKey'].filter(
-    Boolean,
-  )
+  const tests = [
+    key && `key=='${escaped}'`,
+    shift && 'shiftKey',
+    ctrl && 'ctrlKey',
+    alt && 'altKey',
+    meta && 'metaKey',
+  ].filter(Boolean)
   return tests.length > 0 ? `[${tests.join('&&')}]` : ''
 }
 
 /** An `hx-trigger` value: `trigger('input', { changed: true, delay: 300 })`, or `trigger('every 2s')`. */
 export function trigger(event: TriggerEvent | (string & {}), modifiers: TriggerModifiers = {}): Trigger {
-  const { changed, once, delay, throttle, from } = modifiers
+  const { changed, once, delay, throttle, from, target, consume } = modifiers
   if (!/^(?:[\w:.-]+|every \d+(?:\.\d+)?m?s)$/.test(event)) {
     throw new TypeError(
       `trigger(): ${JSON.stringify(event)} is not an event. Pass one name, and the rest as modifiers.`,
@@ -91,17 +124,21 @@ export function trigger(event: TriggerEvent | (string & {}), modifiers: TriggerM
     timed('delay', delay),
     timed('throttle', throttle),
     from && `from:${from}`,
+    selector('target', target),
+    consume && 'consume',
+    ...intersection(event, modifiers),
   ]
   return [event + keyFilter(modifiers), ...parts].filter(Boolean).join(' ') as Trigger
 }
 
 /** An `hx-swap` value: `swap('outerHTML', { swap: '1s' })`. */
 export function swap(style: SwapStyle, modifiers: SwapModifiers = {}): Swap {
-  const { settle, transition, scroll, show } = modifiers
+  const { settle, transition, scroll, show, ignoreTitle } = modifiers
   const flags = [
     transition !== undefined && `transition:${transition}`,
     scroll && `scroll:${scroll}`,
     show && `show:${show}`,
+    ignoreTitle !== undefined && `ignoreTitle:${ignoreTitle}`,
   ]
   return [style, timed('swap', modifiers.swap), timed('settle', settle), ...flags]
     .filter(Boolean)
