@@ -35,6 +35,8 @@ export interface ErrorHandlerOptions<Source> extends RenderOptions {
   readonly log?: (error: unknown, context: ErrorContext) => void
   /** The id that ties what the user sees to the log; a random one by default. */
   readonly requestId?: (source: Source) => string | undefined
+  /** This request's `labels`, `classes`, `icons` or `csrf`. Each that it gives replaces the fixed one. */
+  readonly renderOptions?: (source: Source) => RenderOptions | undefined
   readonly homeUrl?: string
   readonly loginUrl?: string
   /** What a client gets that accepts anything and sent no JSON; `html` by default. */
@@ -124,14 +126,28 @@ function problemOf(
   })
 }
 
+function optionsFor<Source>(source: Source, fixed: ErrorHandlerOptions<Source>): ErrorHandlerOptions<Source> {
+  const own = fixed.renderOptions?.(source) ?? {}
+  const { labels = fixed.labels, classes = fixed.classes, icons = fixed.icons, csrf = fixed.csrf } = own
+  return { ...fixed, labels, classes, icons, csrf }
+}
+
 /** The answer to whatever a handler threw: a page, an htmx fragment, or problem details. */
 export async function errorAnswer<Source>(
   thrown: unknown,
   request: Failed,
   response: Outgoing,
   source: Source,
-  options: ErrorHandlerOptions<Source>,
+  fixed: ErrorHandlerOptions<Source>,
 ): Promise<Answer> {
+  let options = fixed
+  // The request may have failed before the middleware ran that `renderOptions` reads from.
+  const faults: unknown[] = []
+  try {
+    options = optionsFor(source, fixed)
+  } catch (fault) {
+    faults.push(fault)
+  }
   const log = (error: unknown, context: ErrorContext): void => {
     try {
       ;(options.log ?? logToConsole)(error, context)
@@ -145,6 +161,7 @@ export async function errorAnswer<Source>(
   const id = status >= 500 && { requestId: options.requestId?.(source) ?? crypto.randomUUID() }
   const context = { route: `${request.method} ${request.url.split('?')[0]}`, ...id, ...failure.context }
   if (status >= 500 || !failure.isMeant || context.cause !== undefined) log(thrown, context)
+  for (const fault of faults) log(fault, context)
 
   const { isShared, answer } = packagingOf(failure)
   const format = formatFor(request, options.prefer)
