@@ -1,3 +1,4 @@
+export { bindRenderers, type Renderers } from './bind.js'
 export { type ControlOptions, renderActionMenu, renderControl, renderControls } from './control.js'
 export type { Csrf } from './csrf.js'
 export { renderHead, renderScripts, type ScriptOptions } from './document.js'
