@@ -105,6 +105,11 @@ await Promise.all([...libraries.flatMap(({ written }) => written), 'dist/client.
 for (const { types } of entries) writeTwinTypes(types)
 
 copyFileSync('packages/html/src/styles.css', 'dist/styles.css')
+await build({
+  entryPoints: ['packages/themes/src/bootstrap.css', 'packages/themes/src/daisyui.css'],
+  outdir: 'dist/themes',
+  bundle: true,
+})
 chmodSync(bin.linkweave, 0o755)
 
 const complete = spellOut(manifest)

@@ -34,6 +34,7 @@ const LOADS = {
   '/linkheader': [],
   '/htmx': [],
   '/forms': [],
+  '/themes': [],
   '/controls': CORE,
   '/html': CORE,
   '/adapter': SERVER,

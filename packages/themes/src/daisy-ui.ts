@@ -1,0 +1,36 @@
+import type { Theme } from './theme.js'
+
+/** Classes for daisyUI 5, with or without Tailwind. Load `linkweave/themes/daisyui.css` after daisyUI. */
+export const daisyUi: Theme = {
+  // Each name is spelled out, since Tailwind finds the classes to build by reading this file.
+  button: 'lw-button btn',
+  primary: 'btn-primary',
+  secondary: '',
+  danger: 'btn-error',
+  ghost: 'btn-ghost',
+  link: 'btn-link',
+  badge: 'badge badge-sm badge-neutral',
+  breadcrumbs: 'lw-breadcrumbs breadcrumbs',
+  menuList: 'lw-menu-list menu',
+  navBar: 'lw-nav-bar navbar',
+  brand: 'lw-brand btn btn-ghost',
+  navLink: 'lw-nav-link btn btn-ghost',
+  dropdownItem: 'lw-dropdown-item btn btn-ghost',
+  pageList: 'lw-page-list join',
+  pageLink: 'lw-page-link btn join-item',
+  input: 'lw-input input',
+  select: 'lw-select select',
+  checkbox: 'lw-checkbox checkbox checkbox-sm',
+  tabList: 'tabs tabs-border',
+  tab: 'lw-tab tab',
+  stepList: 'lw-step-list steps',
+  step: 'lw-step step',
+  modal: 'modal',
+  modalBox: 'lw-modal-box modal-box',
+  toast: 'lw-toast alert',
+  alert: 'lw-alert alert',
+  success: 'alert-success',
+  info: 'alert-info',
+  warning: 'alert-warning',
+  error: 'alert-error',
+}
