@@ -1,8 +1,11 @@
-import { htmx, listen, sourceOf, statusOf } from './htmx.js'
+import { type Detail, htmx, listen, sourceOf, statusOf } from './htmx.js'
 
 const EVENTS = {
+  confirm: 'htmx:confirm',
+  configRequest: 'htmx:configRequest htmx:config:request',
   beforeRequest: 'htmx:beforeRequest htmx:before:request',
   afterRequest: 'htmx:beforeOnLoad htmx:after:request',
+  beforeSwap: 'htmx:beforeSwap htmx:before:swap',
   afterSwap: 'htmx:afterSettle htmx:after:swap',
   responseError: 'htmx:responseError htmx:response:error',
   authorizeError: 'lw:authorize-error',
@@ -14,9 +17,12 @@ export interface ClientEvent {
   readonly element: Element
   /** The status of the answer; 0 where there is none. */
   readonly status: number
-  /** What `fire` or `HX-Trigger` gave. */
+  /**
+   * What `fire` or `HX-Trigger` gave. `configRequest` has `headers` and `formData`, to change in place.
+   * `confirm` has `question`, `issueRequest()` and `dropRequest()`.
+   */
   readonly detail: Readonly<Record<string, unknown>>
-  /** The browser's own event. Preventing `beforeRequest` drops the request. */
+  /** The browser's own event. Preventing it drops the request, the swap or the question that is about to follow. */
   readonly event: Event
 }
 
@@ -41,6 +47,24 @@ export function watchFirstLoad(): void {
   })
 }
 
+interface Question extends Detail {
+  question?: string
+  issueRequest(skipsQuestion: boolean): void
+  dropRequest?(): void
+}
+
+// What a handler needs of an event, under the names of 2.x; nothing for an event that it should not hear.
+function sharedDetail(name: string, detail: Question): object | undefined {
+  const { ctx, dropRequest = () => {} } = detail
+  if (name === 'configRequest' && ctx) return { headers: ctx.request.headers, formData: ctx.request.body }
+  if (name !== 'confirm') return {}
+  // 2.x fires this for every request.
+  const question = (ctx as { confirm?: string } | undefined)?.confirm ?? detail.question
+  // On 4.x, a question that is never answered would hold up the element's next request for good.
+  ctx?.sourceElement.addEventListener('htmx:config:request', dropRequest, { once: true })
+  return question ? { question, dropRequest, issueRequest: () => detail.issueRequest(true) } : undefined
+}
+
 /** Listens for one of htmx's events by a name that is the same on both versions, or for any of the app's own. */
 export function on(
   name: keyof typeof EVENTS | (string & {}),
@@ -48,14 +72,17 @@ export function on(
 ): () => void {
   // 2.x fires some events once per element swapped in, all with one request.
   const heard = new WeakSet<object>()
-  return listen(Object.hasOwn(EVENTS, name) ? EVENTS[name as keyof typeof EVENTS] : [name], (event) => {
+  const known = Object.hasOwn(EVENTS, name) ? EVENTS[name as keyof typeof EVENTS] : ''
+  // An event of the app's own may have one of these names too.
+  return listen([name, ...(known ? known.split(' ') : [])], (event) => {
     const detail = event.detail ?? {}
-    if (detail.xhr && heard.has(detail.xhr)) return
+    const shared = event.type === name ? {} : sharedDetail(name, detail as Question)
+    if (!shared || (detail.xhr && heard.has(detail.xhr))) return
     if (detail.xhr) heard.add(detail.xhr)
     handler({
       element: sourceOf(detail) ?? event.target,
       status: statusOf(detail),
-      detail: { ...detail },
+      detail: { ...detail, ...shared },
       event,
     })
   })

@@ -1,9 +1,15 @@
+import { restorePages } from './back.js'
+import { sendOnce } from './busy.js'
 import { operateButtons } from './buttons.js'
 import { watchFirstLoad } from './calls.js'
 import { showErrors } from './errors.js'
+import { keepFocus } from './focus.js'
 import { operateMenusAndTabs } from './keys.js'
+import { operateModalForms } from './modal-forms.js'
 import { operateNotices } from './notices.js'
+import { placePages } from './pages.js'
 import { evenOutRequests } from './requests.js'
+import { operateSearches } from './searches.js'
 
 export { authorize } from './authorize.js'
 export { type AjaxRequest, ajax, type ClientEvent, fire, on, onLoad, process } from './calls.js'
@@ -18,11 +24,19 @@ function hideIdleIndicators(): void {
 // Loading the module is all the set-up there is. On a server it does nothing.
 if (typeof document !== 'undefined') {
   watchFirstLoad()
+  // These two come first, since they keep some events from the listeners after them.
+  sendOnce()
+  operateModalForms()
   evenOutRequests()
+  // Pages are placed first, since one without a place is shown as an error.
+  placePages()
   showErrors()
+  restorePages()
+  keepFocus()
   // Menus close first, so that a dialog opened from one returns focus to the menu's button.
   operateMenusAndTabs()
   operateNotices()
   operateButtons()
+  operateSearches()
   hideIdleIndicators()
 }

@@ -28,6 +28,12 @@ export interface FilterBar {
   readonly action: string
   readonly target: string
   readonly fields: readonly FilterField[]
+  /** The list's page number in the query, which a search drops; `page` by default. */
+  readonly pageParam?: string | undefined
+  /** The list's sort key in the query, which a search keeps; `sort` by default. */
+  readonly sortParam?: string | undefined
+  /** The list's sort direction in the query, which a search keeps; `dir` by default. */
+  readonly dirParam?: string | undefined
 }
 
 // A value comes straight from a parsed query, where a repeated key makes an array and brackets an object.
@@ -36,9 +42,15 @@ function field(base: FilterField, value: unknown): FilterField {
   return compact<FilterField>({ ...base, value: text || undefined })
 }
 
-/** A filter bar with the id `filter-form`. */
-export function filterBar(action: string, target: string, fields: readonly FilterField[]): FilterBar {
-  return { id: 'filter-form', action, target, fields: [...fields] }
+/** A filter bar with the id `filter-form`. A second list on the page needs an id and parameter names of its own. */
+export function filterBar(
+  action: string,
+  target: string,
+  fields: readonly FilterField[],
+  options: Partial<Pick<FilterBar, 'id' | 'pageParam' | 'sortParam' | 'dirParam'>> = {},
+): FilterBar {
+  const { id = 'filter-form', pageParam, sortParam, dirParam } = options
+  return compact<FilterBar>({ id, action, target, fields: [...fields], pageParam, sortParam, dirParam })
 }
 
 /** A search box. */

@@ -6,8 +6,10 @@ import { element, type Html, html, idOf, voidElement } from './html.js'
 import { classOf, type RenderOptions, textOf } from './options.js'
 import type { ListOptions } from './table.js'
 
-/** What `renderFilterBar` takes. */
-export interface FilterBarOptions extends ListOptions {
+/** What `renderFilterBar` takes. A parameter name given here replaces the bar's own. */
+export interface FilterBarOptions
+  extends ListOptions,
+    Pick<FilterBar, 'pageParam' | 'sortParam' | 'dirParam'> {
   /** How many milliseconds typing must pause before a request; 250 by default. */
   readonly delay?: number | undefined
 }
@@ -72,11 +74,11 @@ function renderField(barId: string, field: FilterField, options: RenderOptions):
 }
 
 /** A search form that reloads its target as its fields change, and is an ordinary GET form without JavaScript. */
-export function renderFilterBar(
-  { id, action, target, fields }: FilterBar,
-  options: FilterBarOptions = {},
-): Html {
+export function renderFilterBar(bar: FilterBar, options: FilterBarOptions = {}): Html {
+  const { id, action, target, fields } = bar
   const { swap, pushUrl, delay = 250 } = options
+  const names = fields.map((field) => field.name)
+  const order = [options.sortParam || bar.sortParam || 'sort', options.dirParam || bar.dirParam || 'dir']
   const triggers = [trigger('input', { delay }), trigger('submit')]
   const [path = ''] = action.split(/[?#]/)
   return element(
@@ -88,6 +90,8 @@ export function renderFilterBar(
       class: classOf(options, 'filters'),
       method: 'get',
       action: path,
+      // The client keeps these in step with the list, unless a field of the bar chooses them.
+      'data-lw-sort': JSON.stringify(order.filter((name) => !names.includes(name))),
       ...requestAttributes(
         'get',
         path,
@@ -96,7 +100,7 @@ export function renderFilterBar(
       ),
     },
     // Another filter makes another list, so its page number goes.
-    queryFields(action, ['page', ...fields.map((field) => field.name)]),
+    queryFields(action, [options.pageParam || bar.pageParam || 'page', ...names]),
     fields.map((field) => renderField(id, field, options)),
     element(
       'button',

@@ -1,0 +1,56 @@
+import { type Detail, listen, sourceOf } from './htmx.js'
+
+// Long enough for the next page to arrive; the element is freed if that turns out to be a download.
+const LEAVING_MS = 5000
+
+interface Press {
+  ctx?: { sourceEvent?: Event; keepIndicators?: boolean }
+  requestConfig?: { triggeringEvent?: Event }
+  triggeringEvent?: Event
+  keepIndicators?: boolean
+}
+
+// Each element's latest request, since `hx-sync` lets an earlier one end after it has begun.
+const latest = new WeakMap<Element, object>()
+
+const isPress = ({ ctx, requestConfig, triggeringEvent }: Press): boolean =>
+  /^(click|submit)$/.test(
+    (ctx?.sourceEvent ?? requestConfig?.triggeringEvent ?? triggeringEvent)?.type as string,
+  )
+
+/** The method of a request, in either case. */
+export const methodOf = (detail: Detail): string =>
+  detail.ctx?.request.method ?? (detail.requestConfig ?? detail).verb
+
+/** Marks an element as busy while its unsafe request is under way, and drops a second click or submit on it. */
+export function sendOnce(): void {
+  // The last events before each version would queue the request.
+  listen<CustomEvent<Detail & Press>>('htmx:confirm htmx:config:request', (event) => {
+    const source = sourceOf(event.detail)
+    // The answer may have come and still be waiting out a `swap` delay.
+    const isBusy = latest.has(source) && (source.ariaBusy || source.closest('.htmx-swapping'))
+    if (isBusy && isPress(event.detail) && !source.matches('[hx-sync],[data-hx-sync]')) {
+      event.preventDefault()
+      event.stopImmediatePropagation()
+    }
+  })
+  listen<CustomEvent<Detail & Press>>('htmx:beforeSend htmx:before:request', ({ detail }) => {
+    if (/^get$/i.test(methodOf(detail)) || !isPress(detail)) return
+    const source = sourceOf(detail)
+    const request = detail.ctx ?? detail.xhr
+    latest.set(source, request)
+    source.ariaBusy = 'true'
+    const release = (): void => {
+      if (latest.get(source) === request) source.ariaBusy = null
+    }
+    const stop = listen<CustomEvent<Detail & Press>>(
+      'htmx:afterRequest htmx:onLoadError htmx:finally:request',
+      ({ detail }) => {
+        if ((detail.ctx ?? detail.xhr) !== request) return
+        stop()
+        if ((detail.ctx ?? detail).keepIndicators) setTimeout(release, LEAVING_MS)
+        else release()
+      },
+    )
+  })
+}

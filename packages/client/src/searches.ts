@@ -1,0 +1,59 @@
+import { methodOf } from './busy.js'
+import { type Detail, listen, sourceOf } from './htmx.js'
+
+const BAR = '[data-lw-sort]'
+
+interface HistoryUpdate {
+  history: { type: string; path: string }
+  sourceElement?: Element
+}
+
+// The query that each bar's target was last loaded with, which the address bar does not always show.
+const shown = new WeakMap<Element, URLSearchParams>()
+let lastSearch: URL | undefined
+
+function keepSort(detail: Detail): void {
+  const { ctx } = detail
+  if (!/^get$/i.test(methodOf(detail))) return
+  const url = new URL(ctx?.request.action ?? detail.path, document.baseURI)
+  const fields = ctx?.request.body ?? detail.formData
+  for (const bar of document.querySelectorAll<HTMLElement>(BAR)) {
+    if (bar === sourceOf(detail)) {
+      const query = shown.get(bar)
+      const atLoad = new URLSearchParams(location.pathname.startsWith(url.pathname) ? location.search : '')
+      for (const name of JSON.parse(bar.dataset.lwSort as string)) {
+        const value = (query ?? atLoad).get(name)
+        if (value) fields.set(name, value)
+        else if (query) fields.delete(name)
+      }
+    } else if (((ctx ?? detail).target as Element)?.matches?.(bar.getAttribute('hx-target') as string)) {
+      shown.set(bar, url.searchParams)
+    }
+  }
+}
+
+function mergeHistory(detail: Detail & HistoryUpdate): void {
+  const bar = detail.sourceElement ?? sourceOf(detail)
+  if (!bar?.matches(BAR)) return
+  const url = new URL(detail.history.path, document.baseURI)
+  const before = lastSearch?.href === location.href ? [...lastSearch.searchParams] : []
+  const continues = ([name, value]: [string, string], index: number): unknown => {
+    const [nameBefore, was] = before[index] as [string, string]
+    const isTyped = was && bar.querySelector(`[type=search][name=${CSS.escape(name)}]`)
+    return (
+      name === nameBefore && (value === was || (isTyped && (value.startsWith(was) || was.startsWith(value))))
+    )
+  }
+  if (before.length === url.searchParams.size && [...url.searchParams].every(continues))
+    detail.history.type = 'replace'
+  lastSearch = url
+}
+
+/** Makes a filter bar keep its list's sort, and a search that is typed bit by bit one step of history. */
+export function operateSearches(): void {
+  listen('htmx:configRequest htmx:config:request', ({ detail }) => keepSort(detail))
+  listen<CustomEvent<Detail & HistoryUpdate>>(
+    'htmx:beforeHistoryUpdate htmx:before:history:update',
+    ({ detail }) => mergeHistory(detail),
+  )
+}
