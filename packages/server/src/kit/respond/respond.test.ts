@@ -134,6 +134,14 @@ describe.each(Object.entries(servers))('%s', (name, serve) => {
     ])
   })
 
+  test('a toast follows a fragment out of band, once, and is not stored', async () => {
+    const cookie = (await call({}, 'POST')).headers.getSetCookie().at(-1).split(';')[0]
+    const answer = await call({ cookie, 'HX-Request': 'true' })
+    expect(await answer.text()).toMatch(/^piece<div hx-swap-oob="beforeend:#toasts">.*Saved; 李.*<\/div>$/s)
+    expect(answer.headers.getSetCookie().at(-1)).toContain('Max-Age=0')
+    expect(answer.headers.get('cache-control')).toContain('no-store')
+  })
+
   test('a toast survives one redirect, beside the app’s own cookies', async () => {
     const redirect = await call({}, 'POST')
     const cookies = redirect.headers.getSetCookie().map((cookie) => cookie.split(';')[0])

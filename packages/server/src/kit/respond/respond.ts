@@ -1,7 +1,7 @@
 import type { LinkRelation } from 'linkweave'
 import type { Toast } from 'linkweave/controls'
 import { link, plainData, toJson, toXml } from 'linkweave/forms'
-import type { Html } from 'linkweave/html'
+import { type Html, renderToast } from 'linkweave/html'
 import { HTMX_VARY } from 'linkweave/htmx'
 import { linkHeader, type WebLink } from 'linkweave/linkheader'
 import { type Answer, HTML_TYPE, type Outgoing, textAnswer } from '../answer.js'
@@ -22,6 +22,8 @@ export interface RespondOptions {
   readonly html?: (page: { readonly toasts: readonly Toast[] }) => Markup
   /** What htmx gets when it wants a fragment; the whole page without it. */
   readonly fragment?: () => Markup
+  /** Renders what `seeOther` left for a fragment, which takes it to `#toasts`; `renderToast` by default. */
+  readonly toast?: (toast: Toast) => Markup
   /** Links beside the view's own, such as `paginationLinks(info)`. They go in the `Link` header and in the data. */
   readonly links?: readonly WebLink[]
   /** The one that the response has so far by default. A 204, 205 or 304 has no body. */
@@ -101,8 +103,12 @@ export async function respondAnswer(
       ...withViewLinks(request, response, write),
     }
   }
-  const toasts = render === html ? toastsOf(request) : []
-  const body = String(await render({ toasts }))
+  // The client shows a failed fragment as an error, so its toast waits for a later answer.
+  const toasts = render === html || status < 400 ? toastsOf(request) : []
+  let body = String(await render({ toasts }))
+  // Last, since a parser that meets a <div> first drops the table rows after it.
+  for (const toast of render === html ? [] : toasts)
+    body += `<div hx-swap-oob="beforeend:#toasts">${await (options.toast ?? renderToast)(toast)}</div>`
   const page: Answer = { status, headers: [...headers, ['Content-Type', HTML_TYPE]], body }
   if (toasts.length === 0) return page
   replaceLifetimes(response.headers, 'no-store')

@@ -12,7 +12,7 @@ const VARIANTS: readonly Toast['variant'][] = ['success', 'info', 'warning', 'er
 /** The header that forgets a toast once it has been shown. */
 export const FORGET_TOAST = ['Set-Cookie', `${COOKIE}=; Max-Age=0; ${ATTRIBUTES}`] as const
 
-/** A 303 to `url`, with a toast for the next page that `respond` renders. */
+/** A 303 to `url`, with a toast for the next page or fragment that `respond` renders. */
 export function seeOtherAnswer(url: string, toast: Toast | undefined): Answer {
   // The same rules as for htmx's own redirect: no script URL, and ASCII only.
   const headers: Record<string, string> = { Location: htmxHeaders({ redirect: url })['HX-Redirect'] ?? '/' }
