@@ -1,4 +1,17 @@
-import { type Detail, headerOf, htmx, listen, settings, sourceOf, statusOf } from './htmx.js'
+import {
+  type Detail,
+  headerOf,
+  htmx,
+  isPage,
+  listen,
+  markupOf,
+  one,
+  parse,
+  settings,
+  sourceOf,
+  statusOf,
+} from './htmx.js'
+import { fits } from './pages.js'
 
 const DEFAULT_TARGET = '#error-status'
 
@@ -26,6 +39,10 @@ function showText(source: Element, box: Element, status: number): void {
   shownFor.set(source, box)
 }
 
+/** Says at an element's error target that its request failed. */
+export const showFailure = (source: Element, status: number): void =>
+  showText(source, boxAt(ownTarget(source)), status)
+
 function showMarkup(source: Element, box: Element, markup: string, swap: string | null | undefined): void {
   const position = /^(?:before|after)(?:begin|end)/.exec(swap ?? '')?.[0]
   if (!position) box.replaceChildren()
@@ -44,40 +61,47 @@ function showMarkup(source: Element, box: Element, markup: string, swap: string 
 
 /** Shows an error answer unless htmx should swap it in as usual, and says whether it did. */
 function takeOver(detail: Detail): boolean {
-  const { ctx, xhr } = detail
+  const { ctx } = detail
   const source = sourceOf(detail)
   const status = statusOf(detail)
-  const markup = ctx ? (ctx.text ?? '') : xhr.responseText
+  const markup = markupOf(detail)
   const retarget = headerOf(detail, 'HX-Retarget')
   const isHtml = /html/.test(headerOf(detail, 'Content-Type') ?? '') && markup.trim() !== ''
-  const isPage = /^\s*<(?:!doctype|html)/i.test(markup)
   const isDelete = /^delete$/i.test(ctx?.request.method ?? detail.requestConfig?.verb ?? '')
   const isFromErrorHandler = headerOf(detail, 'HX-Reselect') === '[data-lw-error]'
 
   const isRejectedForm = status === 422 && !isDelete && !ownTarget(source)
-  const fitsItsTarget = isPage ? (ctx ?? detail).target === document.body : isRejectedForm
-  if (retarget ? !isFromErrorHandler : isHtml && fitsItsTarget) return false
+  const fitsItsTarget = fits(detail) ?? isRejectedForm
+  if (retarget && fits(detail) !== false ? !isFromErrorHandler : isHtml && fitsItsTarget) return false
 
-  const box = boxAt(retarget && retarget !== DEFAULT_TARGET ? retarget : ownTarget(source))
-  // Anything but an HTML fragment could be a proxy's page, or JSON that holds a user's text.
-  if (isHtml && !isPage) showMarkup(source, box, markup, headerOf(detail, 'HX-Reswap'))
+  const box = boxAt(
+    isFromErrorHandler && retarget && retarget !== DEFAULT_TARGET ? retarget : ownTarget(source),
+  )
+  // Anything but an HTML fragment, or our own error in a page, could be a proxy's page or JSON with a user's text.
+  const shown = isHtml && (isPage(markup) ? one('[data-lw-error]', parse(markup))?.outerHTML : markup)
+  if (shown) showMarkup(source, box, shown, headerOf(detail, 'HX-Reswap'))
   else showText(source, box, status)
   return true
 }
+
+const hasFailed = (detail: Detail): boolean => statusOf(detail) >= 400 || fits(detail) === false
 
 /** Shows failed requests at their error target, and never in place of what asked. */
 export function showErrors(): void {
   // 2.x throws if it cannot find the target that the server names.
   listen('htmx:beforeOnLoad', ({ detail }) => statusOf(detail) >= 400 && boxAt())
   listen('htmx:beforeSwap', ({ detail }) => {
-    if (statusOf(detail) >= 400) detail.shouldSwap = !takeOver(detail)
+    if (hasFailed(detail)) detail.shouldSwap = !takeOver(detail)
   })
   listen('htmx:before:swap', (event) => {
-    if (statusOf(event.detail) >= 400 && takeOver(event.detail)) event.preventDefault()
+    if (hasFailed(event.detail) && takeOver(event.detail)) event.preventDefault()
   })
   listen('htmx:sendError htmx:timeout htmx:error', ({ type, detail }) => {
-    if (type === 'htmx:error' && (!detail.ctx || detail.ctx.response)) return
-    showText(sourceOf(detail), boxAt(ownTarget(sourceOf(detail))), 0)
+    const { ctx } = detail
+    if (type === 'htmx:error' && (!ctx || ctx.text !== undefined)) return
+    // An answer that was cut short has no status on 2.x either.
+    delete ctx?.response
+    showFailure(sourceOf(detail), 0)
   })
   listen('htmx:beforeOnLoad htmx:after:request', ({ detail }) => {
     const box = statusOf(detail) < 400 && shownFor.get(sourceOf(detail))

@@ -5,11 +5,16 @@ export interface Context4 {
   sourceElement: Element
   target?: Element | string
   text?: string
+  select?: string | undefined
+  swap?: string
+  push?: string | boolean
+  replace?: string | boolean
+  hx?: Record<string, string | undefined>
   vals?: Record<string, unknown>
   values?: Record<string, unknown>
   fetch?: typeof fetch
   request: { action: string; method: string; headers: Record<string, string>; body: FormData }
-  response?: { status: number; headers: Headers }
+  response?: { status: number; headers: Headers; raw: Response }
 }
 
 /** The `detail` of an htmx event: `ctx` on 4.x, the other fields on 2.x. */
@@ -18,7 +23,14 @@ export interface Detail {
   elt: Element
   target: Element
   xhr: XMLHttpRequest
-  requestConfig?: { elt: Element; verb: string; path: string }
+  requestConfig?: { elt: Element; verb: string; path: string; headers: Record<string, string> }
+  /** The options of `htmx.ajax`. */
+  etc?: { select?: string; swapOverride?: string; push?: string; replace?: string } | undefined
+  pathInfo: { finalRequestPath: string }
+  historyElt: Element
+  swapSpec: object
+  /** The swaps that 4.x is about to make, the main one first. */
+  tasks?: { target: Element | null }[]
   path: string
   verb: string
   headers: Record<string, string>
@@ -27,6 +39,8 @@ export interface Detail {
 }
 
 interface Htmx {
+  config: { timeout: number }
+  swap(target: Element, markup: string, spec: object, options: object): void
   ajax(method: string, url: string, options: object): Promise<void>
   process(element: Element, force?: boolean): void
 }
@@ -56,6 +70,25 @@ export const statusOf = (detail: Detail): number => detail.ctx?.response?.status
 export function headerOf({ ctx, xhr }: Detail, name: string): string | null | undefined {
   return ctx ? ctx.response?.headers.get(name) : xhr.getResponseHeader(name)
 }
+
+/** The body of a request's answer. */
+export const markupOf = ({ ctx, xhr }: Detail): string => (ctx ? (ctx.text ?? '') : xhr.responseText)
+
+/** Whether markup is a whole document. Some templates put a comment first. */
+export const isPage = (markup: string): boolean =>
+  /^\s*(?:<!--(?:(?!-->).)*-->\s*)*<(?:!doctype|html)/is.test(markup)
+
+/** Markup as a document in which nothing runs or loads. */
+export const parse = (markup: string): Document => new DOMParser().parseFromString(markup, 'text/html')
+
+/** The first element that matches. */
+export const one = (selector: string, root: ParentNode = document): HTMLElement | null =>
+  root.querySelector(selector)
+
+/** Every element that matches. */
+export const all = (selector: string, root: ParentNode = document): HTMLElement[] => [
+  ...root.querySelectorAll<HTMLElement>(selector),
+]
 
 /** Whether a URL is on this page's origin. */
 export const isOwnOrigin = (url: string): boolean => new URL(url, document.baseURI).origin === location.origin

@@ -1,4 +1,5 @@
-import { type Detail, isOwnOrigin, listen, settings } from './htmx.js'
+import { type Context4, type Detail, isOwnOrigin, listen, settings } from './htmx.js'
+import { inherited, movesFollowers, placingOf } from './placing.js'
 
 // 4.x flattens arrays and objects to "1,2" and "[object Object]". This sends them as 2.x does.
 function setValues(fields: FormData, values: Record<string, unknown>): void {
@@ -30,17 +31,48 @@ function addToken(method: string, url: string, headers: Record<string, string>, 
   else if (csrf.field && !fields.has(csrf.field)) fields.set(csrf.field, csrf.token)
 }
 
-function configure2(detail: Detail): void {
+// As 4.x does, so that the server can tell when a whole page is wanted. Followers need one too.
+function typeOf(detail: Detail, target: unknown, isMove: boolean): string {
+  return isMove || target === document.body || placingOf(detail, target as Element).select
+    ? 'full'
+    : 'partial'
+}
+
+function configure2(detail: Detail, etc: Detail['etc']): void {
   const { elt, target, headers, formData } = detail
   detail.path = withoutFields(detail.path, formData)
-  // As 4.x does, so that the server can tell when a whole page is wanted.
-  headers['HX-Request-Type'] ??= target === document.body || elt.closest('[hx-select]') ? 'full' : 'partial'
+  const kept =
+    etc?.push ??
+    etc?.replace ??
+    inherited(elt, 'push-url') ??
+    inherited(elt, 'replace-url') ??
+    headers['HX-Boosted']
+  headers['HX-Request-Type'] ??= typeOf(
+    { ...detail, etc },
+    target,
+    movesFollowers(detail.verb, detail.path, kept),
+  )
   addToken(detail.verb, detail.path, headers, formData)
 }
 
 /** Makes both versions send the same request, with the CSRF token. */
 export function evenOutRequests(): void {
-  listen('htmx:configRequest', ({ detail }) => configure2(detail))
+  // 2.x shows the options of `htmx.ajax` and HX-Location only in the event before.
+  let etc: Detail['etc']
+  listen('htmx:confirm', ({ detail }) => {
+    etc = detail.etc
+  })
+  listen('htmx:configRequest', ({ detail }) => configure2(detail, etc))
+  // 4.x sets this header after its request is configured.
+  listen('htmx:before:request', ({ detail }) => {
+    const { request, target, push, replace } = detail.ctx as Context4
+    const isMove = movesFollowers(
+      request.method,
+      request.action,
+      push ?? replace ?? request.headers['HX-Boosted'],
+    )
+    request.headers['HX-Request-Type'] = typeOf(detail, target, isMove)
+  })
   listen('htmx:config:request', (event) => {
     const { ctx } = event.detail
     if (!ctx) return

@@ -61,13 +61,16 @@ const SAME_ON_BOTH = {
 /** The tags that load htmx and the client, for the `<head>`. */
 export function renderScripts(options: ScriptOptions): Html {
   const { htmxSrc, clientSrc = '/linkweave/client.js', modules = [], nonce, csrf, htmxConfig } = options
+  // The versions name the timeout differently, and either name should hold on both.
+  const timeout = htmxConfig?.timeout ?? htmxConfig?.defaultTimeout
+  const config = { ...SAME_ON_BOTH, timeout, defaultTimeout: timeout, ...htmxConfig }
   const settings = {
     csrf: csrf && withDefaultNames(csrf),
     failed: textOf(options, 'requestFailed'),
     alert: classOf(options, 'alert', 'error'),
   }
   return html`${[
-    voidElement('meta', { name: 'htmx-config', content: JSON.stringify({ ...SAME_ON_BOTH, ...htmxConfig }) }),
+    voidElement('meta', { name: 'htmx-config', content: JSON.stringify(config) }),
     voidElement('meta', { name: 'linkweave', content: JSON.stringify(settings) }),
     [clientSrc, ...modules].map((src) => element('script', { type: 'module', src, nonce })),
     element('script', { defer: true, src: htmxSrc, nonce }),
