@@ -7,7 +7,7 @@ import type { Html } from './html.js'
 import { renderModal } from './modal.js'
 import { renderBreadcrumbs, renderMenu, renderNavBar, renderRelated, renderSitemap } from './navigation.js'
 import { renderError, renderRegions, renderToast } from './notices.js'
-import { classOf, type RenderOptions } from './options.js'
+import { classOf, type PartName, type RenderOptions } from './options.js'
 import { renderStepper } from './stepper.js'
 import { renderLoadMore, renderPagination, renderTableHead } from './table.js'
 import { renderTabs } from './tabs.js'
@@ -42,7 +42,7 @@ export interface Renderers extends Readonly<typeof RENDERERS> {
   readonly renderHead: typeof renderHead
   readonly renderScripts: typeof renderScripts
   /** The `class` of some parts, for markup of your own: `classOf('button', 'primary')`. */
-  readonly classOf: (...parts: (keyof NonNullable<RenderOptions['classes']>)[]) => string
+  readonly classOf: (...parts: PartName[]) => string
   /** What was bound, for the functions of `linkweave/controls` that take `labels`. */
   readonly options: RenderOptions
 }

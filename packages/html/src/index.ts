@@ -16,7 +16,7 @@ export {
   type SitemapRenderOptions,
 } from './navigation.js'
 export { renderError, renderRegions, renderToast } from './notices.js'
-export type { ClassName, LabelledOptions, RenderOptions } from './options.js'
+export type { ClassName, LabelledOptions, PartName, RenderOptions } from './options.js'
 export { renderStepper, type StepperOptions } from './stepper.js'
 export {
   type ListOptions,

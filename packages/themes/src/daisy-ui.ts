@@ -20,7 +20,7 @@ export const daisyUi: Theme = {
   pageLink: 'lw-page-link btn join-item',
   input: 'lw-input input',
   select: 'lw-select select',
-  checkbox: 'lw-checkbox checkbox checkbox-sm',
+  checkbox: 'lw-checkbox checkbox',
   tabList: 'tabs tabs-border',
   tab: 'lw-tab tab',
   stepList: 'lw-step-list steps',
