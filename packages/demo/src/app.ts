@@ -24,6 +24,7 @@ import { security } from './security.js'
 import { renderTemplate, useTemplates } from './templates.js'
 import { i18n, languages } from './visitor/languages.js'
 import { roleSwitch } from './visitor/routes.js'
+import { themeSwitch } from './visitor/themes.js'
 import { type Site, type Visitor, visitorOf } from './visitor/visitor.js'
 
 /** What the environment decides. */
@@ -62,7 +63,7 @@ export async function createDemo(settings: Settings): Promise<Demo> {
     ...products.slugs('products').map((product) => site.href('/products/:product', { product })),
   ]
   const sitemap = { origin: settings.origin, entries }
-  app.use(assets(settings.htmx), roleSwitch(), security)
+  app.use(assets(settings.htmx), themeSwitch(), roleSwitch(), security)
   app.use(
     navigation(site, {
       context: visitorOf,
@@ -87,7 +88,12 @@ export async function createDemo(settings: Settings): Promise<Demo> {
     throw new HttpError({ statusCode: 404, message: 'There is no such page.' })
   })
   app.use('/api', errorHandler({ prefer: 'json' }))
-  app.use(errorHandler({ page: (page, res) => renderTemplate(res, 'error', page) }))
+  app.use(
+    errorHandler({
+      renderOptions: (res) => res.locals.ui.options,
+      page: (page, res) => renderTemplate(res, 'error', page),
+    }),
+  )
 
   declarePages(site, app)
   const issues = [

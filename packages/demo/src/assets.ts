@@ -4,12 +4,16 @@ import express, { Router } from 'express'
 
 const { resolve } = createRequire(import.meta.url)
 
-/** Serves the demo's own files, and htmx and linkweave's from their packages. */
+/** Serves the demo's own files, and those of htmx, the themes and linkweave from their packages. */
 export function assets(htmxVersion: string): Router {
   const files = {
     '/assets/htmx.js': resolve(`htmx${htmxVersion}/dist/htmx.min.js`),
     '/assets/linkweave.js': resolve('linkweave/client'),
     '/assets/linkweave.css': resolve('linkweave/styles.css'),
+    '/assets/bootstrap.css': resolve('bootstrap/dist/css/bootstrap.min.css'),
+    '/assets/linkweave-bootstrap.css': resolve('linkweave/themes/bootstrap.css'),
+    '/assets/daisyui.css': resolve('daisyui/daisyui.css'),
+    '/assets/linkweave-daisyui.css': resolve('linkweave/themes/daisyui.css'),
   }
   const router = Router().use('/assets', express.static(fileURLToPath(new URL('../public', import.meta.url))))
   // pnpm keeps packages in a folder whose name starts with a dot.

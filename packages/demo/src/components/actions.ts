@@ -9,22 +9,17 @@ import {
   rowFormActions,
   tableRowActions,
 } from 'linkweave/controls'
-import {
-  type Content,
-  type Html,
-  html,
-  renderControls,
-  renderTableHead,
-} from 'linkweave/html'
+import { type Content, type Html, html } from 'linkweave/html'
 import { sendFragment } from '../templates.js'
+import { ui } from '../visitor/themes.js'
 import { type Family, result, TRY } from './family.js'
 
 const row = (id: string, content: Content, controls: Control[]): Html =>
-  html`<tr id="${id}"><td>${content}</td><td>${renderControls(controls)}</td></tr>`
+  html`<tr id="${id}"><td>${content}</td><td>${ui().renderControls(controls)}</td></tr>`
 const table = (id: string, rows: Content): Html =>
-  html`<table id="${id}" class="lw-table"><tbody>${rows}</tbody></table>`
+  html`<table id="${id}" class="lw-table table"><tbody>${rows}</tbody></table>`
 const nameInput = (name: string): Html =>
-  html`<input class="lw-input" name="name" aria-label="Name" value="${name}">`
+  html`<input class="${ui().classOf('input')}" name="name" aria-label="Name" value="${name}">`
 
 function resource(): Content {
   const controls = resourceActions({
@@ -33,7 +28,7 @@ function resource(): Content {
     confirm: 'Delete this project?',
     target: '#project',
   })
-  return [renderControls(controls), result('project')]
+  return [ui().renderControls(controls), result('project')]
 }
 
 function itemRow(id: string, name: string): Html {
@@ -79,16 +74,16 @@ function statusTable(picked: unknown = [], status = ''): Html {
   const names = ['Porto', 'Gdańsk', 'Rotterdam'].filter(
     (name) => status !== 'deleted' || !isPicked(name),
   )
-  const head = renderTableHead([
+  const head = ui().renderTableHead([
     { key: 'pick', label: '', selectAll: '.pick' },
     { key: 'name', label: 'Site' },
     { key: 'status', label: 'Status' },
   ])
   const lines = names.map(
     (name) =>
-      html`<tr><td><input type="checkbox" class="pick lw-checkbox" name="site" value="${name}" aria-label="${name}"></td><td>${name}</td><td>${isPicked(name) ? status : 'new'}</td></tr>`,
+      html`<tr><td><input type="checkbox" class="pick ${ui().classOf('checkbox')}" name="site" value="${name}" aria-label="${name}"></td><td>${name}</td><td>${isPicked(name) ? status : 'new'}</td></tr>`,
   )
-  return html`<table id="sites" class="lw-table">${head}<tbody>${lines}</tbody></table>`
+  return html`<table id="sites" class="lw-table table">${head}<tbody>${lines}</tbody></table>`
 }
 
 function bulk(): Content {
@@ -99,11 +94,11 @@ function bulk(): Content {
     tableTarget: '#sites',
     checkboxSelector: '.pick',
   })
-  return [statusTable(), renderControls(controls)]
+  return [statusTable(), ui().renderControls(controls)]
 }
 
 function form(): Content {
-  const controls = renderControls(formActions('/components'))
+  const controls = ui().renderControls(formActions('/components'))
   return html`<form class="lw-form" hx-post="${TRY}/saved" hx-target="#saved">
     ${nameInput('Spring order')} ${controls} ${result('saved')}
   </form>`

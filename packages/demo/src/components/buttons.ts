@@ -16,12 +16,9 @@ import {
   withIcon,
   withVariant,
 } from 'linkweave/controls'
-import {
-  type Content,
-  renderActionMenu,
-  renderControls,
-} from 'linkweave/html'
+import type { Content } from 'linkweave/html'
 import { sendFragment } from '../templates.js'
+import { ui } from '../visitor/themes.js'
 import { type Family, result, TRY } from './family.js'
 
 const ECHO = `${TRY}/echo`
@@ -35,11 +32,11 @@ function requests(): Content {
     confirmAction('Delete', hxDelete(ECHO, '#sent'), 'Really?'),
     withDisabled(htmxAction('Not now', hxPost(ECHO)), true),
   ]
-  return [renderControls(controls), result('sent')]
+  return [ui().renderControls(controls), result('sent')]
 }
 
 function ways(): Content {
-  return renderControls([
+  return ui().renderControls([
     backButton('Go back'),
     goHomeButton('Go home', '/', 'body'),
     redirectLink('Open the sitemap', '/sitemap'),
@@ -51,7 +48,7 @@ function lists(): Content {
     emptyStateAction('Add the first item', `${ECHO}?new`, '#item'),
     catalogRowAction(`${ECHO}?id=7`, '#item'),
   ]
-  return [renderControls(controls), result('item')]
+  return [ui().renderControls(controls), result('item')]
 }
 
 function menu(): Content {
@@ -61,7 +58,7 @@ function menu(): Content {
     redirectLink('Sitemap', '/sitemap'),
     confirmAction('Remove', hxDelete(ECHO, '#chosen'), 'Remove it?'),
   ]
-  return [renderActionMenu(controls), result('chosen')]
+  return [ui().renderActionMenu(controls), result('chosen')]
 }
 
 /** Single controls. */

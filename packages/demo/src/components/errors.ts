@@ -8,14 +8,9 @@ import {
   withControls,
   withErrorTarget,
 } from 'linkweave/controls'
-import {
-  type Content,
-  html,
-  renderControl,
-  renderControls,
-  renderError,
-} from 'linkweave/html'
+import { type Content, html } from 'linkweave/html'
 import { sendFragment } from '../templates.js'
+import { ui } from '../visitor/themes.js'
 import { type Family, result, TRY } from './family.js'
 
 const MESSAGES: Record<string, string> = {
@@ -29,14 +24,14 @@ function thrown(): Content {
   const controls = ['401', '403', '404'].map((status) =>
     htmxAction(`Fail with ${status}`, hxPost(`${TRY}/fail/${status}`)),
   )
-  return renderControls(controls)
+  return ui().renderControls(controls)
 }
 
 function nearby(): Content {
   // Every other call fails, so Retry works.
   const load = htmxAction('Load stock', hxGet(`${TRY}/flaky`, '#stock'))
   return [
-    renderControl(withErrorTarget(load, '#stock-error')),
+    ui().renderControl(withErrorTarget(load, '#stock-error')),
     html`<div id="stock-error"></div>`,
     result('stock'),
   ]
@@ -49,7 +44,7 @@ function rendered(): Content {
     requestId: 'r-42',
     controls: errorControlsForStatus(500),
   }
-  return renderError(
+  return ui().renderError(
     withControls(error, reportIssueButton('Report Issue', 'r-42')),
   )
 }

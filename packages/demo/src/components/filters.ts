@@ -10,13 +10,8 @@ import {
   selectOptions,
   updateOptions,
 } from 'linkweave/controls'
-import {
-  type Content,
-  type Html,
-  html,
-  renderFilterBar,
-  renderFilterOptions,
-} from 'linkweave/html'
+import { type Content, type Html, html } from 'linkweave/html'
+import { ui } from '../visitor/themes.js'
 import type { Family } from './family.js'
 import { PARTS } from './parts.js'
 
@@ -52,7 +47,7 @@ function barFor(query: Query): FilterBar {
     checkboxField('steel', 'Steel only', query.steel),
   ])
   // The sizes depend on the kind. The htmx answer carries
-  // renderFilterOptions(bar), which swaps them in.
+  // ui().renderFilterOptions(bar), which swaps them in.
   return updateOptions(bar, 'size', choices(query.size, sizesOf(query)))
 }
 
@@ -72,7 +67,7 @@ function matches(query: Query): Html {
 
 function filtered({ query }: Request): Content {
   return [
-    renderFilterBar(barFor(query), { pushUrl: true }),
+    ui().renderFilterBar(barFor(query), { pushUrl: true }),
     html`<p id="matches">${matches(query)}</p>`,
   ]
 }
@@ -86,6 +81,6 @@ export const filters: Family = {
   codeFrom: { filtered: 'barFor' },
   fragment: ({ query }) => [
     matches(query),
-    renderFilterOptions(barFor(query)),
+    ui().renderFilterOptions(barFor(query)),
   ],
 }

@@ -4,14 +4,9 @@ import {
   modalButtons,
   reportIssueButton,
 } from 'linkweave/controls'
-import {
-  type Content,
-  html,
-  renderControl,
-  renderControls,
-  renderModal,
-} from 'linkweave/html'
+import { type Content, html } from 'linkweave/html'
 import { sendFragment } from '../templates.js'
+import { ui } from '../visitor/themes.js'
 import { type Family, result, TRY } from './family.js'
 
 const opener = (label: string, modalId: string): Control => ({
@@ -28,10 +23,10 @@ function posting(): Content {
     hxPost: `${TRY}/rename`,
     hxTarget: '#renamed',
   }
-  const body = html`<input class="lw-input" name="name" aria-label="Name" value="Apollo">`
+  const body = html`<input class="${ui().classOf('input')}" name="name" aria-label="Name" value="Apollo">`
   return [
-    renderControl(opener('Rename', modal.id)),
-    renderModal(modal, { body }),
+    ui().renderControl(opener('Rename', modal.id)),
+    ui().renderModal(modal, { body }),
     result('renamed'),
   ]
 }
@@ -39,9 +34,9 @@ function posting(): Content {
 function presets(): Content {
   const sets = Object.entries(modalButtons)
   return [
-    renderControls(sets.map(([id]) => opener(id, id))),
+    ui().renderControls(sets.map(([id]) => opener(id, id))),
     sets.map(([id, buttons]) =>
-      renderModal(
+      ui().renderModal(
         { id, title: id, buttons },
         { body: 'One of the sets of buttons.' },
       ),
@@ -50,8 +45,8 @@ function presets(): Content {
 }
 
 function loaded(): Content {
-  // /report-issue answers with renderModal(reportIssueModal(id)).
-  return renderControl(reportIssueButton('Report Issue', 'r-42'))
+  // /report-issue answers with ui().renderModal(reportIssueModal(id)).
+  return ui().renderControl(reportIssueButton('Report Issue', 'r-42'))
 }
 
 /** Dialogs. */

@@ -1,6 +1,7 @@
 import type { Request } from 'express'
 import { htmxAction, hxPost, navItemFromControl } from 'linkweave/controls'
-import { type Content, renderNavBar } from 'linkweave/html'
+import type { Content } from 'linkweave/html'
+import { ui } from '../visitor/themes.js'
 import { type Family, result, TRY } from './family.js'
 
 function bar({ res }: Request): Content {
@@ -11,7 +12,7 @@ function bar({ res }: Request): Content {
     maxVisible: 2,
     promoted: navItemFromControl(create),
   }
-  return [renderNavBar(config), result('created')]
+  return [ui().renderNavBar(config), result('created')]
 }
 
 /** A nav bar. */

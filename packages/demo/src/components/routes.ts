@@ -5,6 +5,7 @@ import { HTMX_VARY, htmxRequest } from 'linkweave/htmx'
 import { sendFragment } from '../templates.js'
 import type { Site } from '../visitor/visitor.js'
 import { actions } from './actions.js'
+import { ALL, SECTIONS } from './all.js'
 import { buttons } from './buttons.js'
 import { errors } from './errors.js'
 import { codeOf, TRY } from './family.js'
@@ -34,15 +35,22 @@ const FAMILIES = Object.entries({
 
 /** A page for each family of controls. */
 export function components(site: Site): Router {
-  site.hub(
-    '/components',
-    'Components',
-    FAMILIES.map(({ path, title }) => rel(path, title)),
-  )
+  site.hub('/components', 'Components', [
+    ...FAMILIES.map(({ path, title }) => rel(path, title)),
+    rel(ALL, 'All at once'),
+  ])
   const tryRoutes = Router()
   const router = Router().use(TRY, tryRoutes).use(reportIssue())
   router.get('/components', (_req, res) =>
     res.render('components/index', { families: FAMILIES }),
+  )
+  router.get(ALL, (_req, res) =>
+    res.render('components/all', {
+      sections: Object.entries(SECTIONS).map(([title, show]) => [
+        title,
+        html`${show()}`,
+      ]),
+    }),
   )
   for (const family of FAMILIES) {
     const examples = Object.entries(family.examples).map(

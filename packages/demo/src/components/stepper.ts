@@ -1,7 +1,8 @@
 import type { Request } from 'express'
 import { stepper } from 'linkweave/controls'
-import { type Content, html, renderStepper } from 'linkweave/html'
+import { type Content, html } from 'linkweave/html'
 import { sendFragment } from '../templates.js'
+import { ui } from '../visitor/themes.js'
 import { type Family, result, TRY } from './family.js'
 
 function checkout({ query }: Request): Content {
@@ -11,8 +12,8 @@ function checkout({ query }: Request): Content {
   }))
   const state = stepper(Number(query.step), steps)
   const body = `This is step ${state.current + 1}.`
-  return html`<form class="stack" hx-post="${TRY}/order" hx-target="#order">
-    ${renderStepper(state, { body })} ${result('order')}
+  return html`<form class="column" hx-post="${TRY}/order" hx-target="#order">
+    ${ui().renderStepper(state, { body })} ${result('order')}
   </form>`
 }
 

@@ -1,11 +1,7 @@
 import type { Request } from 'express'
 import { pageOf, sortableCol, sortOf } from 'linkweave/controls'
-import {
-  type Content,
-  html,
-  renderPagination,
-  renderTableHead,
-} from 'linkweave/html'
+import { type Content, html } from 'linkweave/html'
+import { ui } from '../visitor/themes.js'
 import type { Family } from './family.js'
 import { PARTS, partRows } from './parts.js'
 
@@ -37,11 +33,11 @@ function sorted({ query, originalUrl }: Request): Content {
     sortableCol({ key: 'stock', label: 'Stock', ...list, ...order }),
   ]
   const options = { swap: 'outerHTML', pushUrl: true } as const
-  const head = renderTableHead(columns, options)
+  const head = ui().renderTableHead(columns, options)
   const rows = partRows(inOrder(order).slice(pages.offset).slice(0, 3))
-  return html`<div id="stock" class="stack">
-    <table class="lw-table">${head}${rows}</table>
-    ${renderPagination(pages, options)}
+  return html`<div id="stock" class="column">
+    <table class="lw-table table">${head}${rows}</table>
+    ${ui().renderPagination(pages, options)}
   </div>`
 }
 

@@ -1,6 +1,7 @@
 import type { Request } from 'express'
 import { setActiveTab, tabConfig } from 'linkweave/controls'
-import { type Content, renderTabs } from 'linkweave/html'
+import type { Content } from 'linkweave/html'
+import { ui } from '../visitor/themes.js'
 import type { Family } from './family.js'
 
 const URL = '/components/tabs'
@@ -23,7 +24,7 @@ function panels(req: Request): Content {
     ],
     req.url,
   )
-  return renderTabs(tabConfig('customer', '#panel', items), {
+  return ui().renderTabs(tabConfig('customer', '#panel', items), {
     panel: panelAt(req),
   })
 }

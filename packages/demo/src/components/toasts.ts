@@ -11,8 +11,9 @@ import {
   withOob,
   withSwap,
 } from 'linkweave/controls'
-import { type Content, renderControls, renderToast } from 'linkweave/html'
+import type { Content } from 'linkweave/html'
 import { sendFragment } from '../templates.js'
+import { ui } from '../visitor/themes.js'
 import { type Family, TRY } from './family.js'
 
 const ask = (label: string, kind: string): ReturnType<typeof htmxAction> =>
@@ -24,7 +25,7 @@ function variants(): Content {
     infoToast('Prices change on Monday.'),
     warningToast('Drive belts are running low.'),
     errorToast('The label could not be printed.'),
-  ].map((toast) => renderToast(toast))
+  ].map((toast) => ui().renderToast(toast))
 }
 
 function answers(): Record<string, Toast> {
@@ -37,9 +38,9 @@ function answers(): Record<string, Toast> {
 
 function fromServer(): Content {
   // The route adds this to its answer:
-  //   renderToast(withOob(toast, '#toasts'))
+  //   ui().renderToast(withOob(toast, '#toasts'))
   // The first toast has withAutoDismiss(), the second withControls().
-  return renderControls([
+  return ui().renderControls([
     ask('Show a timed toast', 'timed'),
     ask('Archive', 'undo'),
   ])
@@ -54,7 +55,7 @@ export const toasts: Family = {
   routes(router) {
     for (const [kind, toast] of Object.entries(answers()))
       router.post(`/toast/${kind}`, (_req, res) =>
-        sendFragment(res, renderToast(withOob(toast, '#toasts'))),
+        sendFragment(res, ui().renderToast(withOob(toast, '#toasts'))),
       )
   },
 }

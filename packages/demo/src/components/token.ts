@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { confirmAction, HttpError, hxPost } from 'linkweave/controls'
-import { type Content, renderControl } from 'linkweave/html'
+import type { Content } from 'linkweave/html'
 import { sendFragment } from '../templates.js'
+import { ui } from '../visitor/themes.js'
 import { type Family, result, TRY } from './family.js'
 
 const TOKEN = 'demo-token'
@@ -13,7 +14,7 @@ function held(): Content {
   //   }))
   const request = hxPost(`${TRY}/protected`, '#token-result')
   const control = confirmAction('Close the month', request, 'Close it?')
-  return [renderControl(control), result('token-result')]
+  return [ui().renderControl(control), result('token-result')]
 }
 
 /** A request that waits for a token. */

@@ -9,20 +9,21 @@ import {
   redirectLink,
   withSwap,
 } from 'linkweave/controls'
-import { attrs, type Html, html, renderControl } from 'linkweave/html'
+import { attrs, type Html, html } from 'linkweave/html'
 import { hx } from 'linkweave/htmx'
 import { sendFragment } from '../templates.js'
+import { ui } from '../visitor/themes.js'
 import type { Archive } from './archive.js'
 
 /** The export as it stands. While it runs, the panel asks for its own successor, so polling ends with it. */
 export function archivePanel(href: HrefBuilder, { job }: Archive): Html {
   const url = href('/contacts/archive')
-  const button = (control: Control): Html => renderControl(withSwap(control, 'outerHTML'))
+  const button = (control: Control): Html => ui().renderControl(withSwap(control, 'outerHTML'))
   if (job?.status === 'running') {
     const poll = hx({ get: url, trigger: 'every 250ms', swap: 'outerHTML' })
     return html`<div id="archive" class="lw-controls"${attrs(poll)}><label>Exporting <progress value="${job.progress}"></progress></label></div>`
   }
-  const download = renderControl(redirectLink('Download archive', href('/contacts/archive/file')), {
+  const download = ui().renderControl(redirectLink('Download archive', href('/contacts/archive/file')), {
     attributes: { download: true, ...hx({ boost: false }) },
   })
   const controls =

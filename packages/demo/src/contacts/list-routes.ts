@@ -2,9 +2,10 @@ import { type Response, Router } from 'express'
 import { paginationLinks, successToast, withAutoDismiss, withOob } from 'linkweave/controls'
 import { acceptedFormat, page, respond, seeOther } from 'linkweave/express'
 import { form, input, link } from 'linkweave/forms'
-import { type Html, html, renderToast } from 'linkweave/html'
+import { type Html, html } from 'linkweave/html'
 import { htmxHeaders, htmxRequest } from 'linkweave/htmx'
 import { renderTemplate, sendFragment } from '../templates.js'
+import { ui } from '../visitor/themes.js'
 import type { Archive } from './archive.js'
 import { archivePanel } from './archive-routes.js'
 import { contactForm } from './form.js'
@@ -20,7 +21,7 @@ export function answerDeleted(res: Response, message: string, replacement: () =>
   else
     sendFragment(
       res.set(htmxHeaders({ trigger: 'contacts-changed' })),
-      html`${replacement()}${renderToast(withOob(toast, '#toasts'))}`,
+      html`${replacement()}${ui().renderToast(withOob(toast, '#toasts'))}`,
     )
 }
 

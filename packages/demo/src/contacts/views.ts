@@ -12,19 +12,9 @@ import {
   urlForPage,
   withSwap,
 } from 'linkweave/controls'
-import {
-  attrs,
-  type Html,
-  html,
-  renderActionMenu,
-  renderControls,
-  renderField,
-  renderFilterBar,
-  renderLoadMore,
-  renderPagination,
-  renderTableHead,
-} from 'linkweave/html'
+import { attrs, type Html, html } from 'linkweave/html'
 import { hx, swap, trigger } from 'linkweave/htmx'
+import { ui } from '../visitor/themes.js'
 import type { ContactForm } from './form.js'
 import { type Listing, PAGING } from './listing.js'
 import { type Contact, nameOf } from './store.js'
@@ -35,7 +25,7 @@ const LIST_SWAP = { swap: 'outerHTML', pushUrl: true } as const
 export function searchBar(href: HrefBuilder, { q, paging }: Listing): Html {
   const styles = selectOptions(paging, Object.entries(PAGING))
   const fields = [searchField('q', 'Search contacts', q), selectField('paging', 'Paging', paging, styles)]
-  return renderFilterBar(filterBar(href('/contacts'), '#results', fields), LIST_SWAP)
+  return ui().renderFilterBar(filterBar(href('/contacts'), '#results', fields), LIST_SWAP)
 }
 
 /** The total, which loads after the page and again whenever a contact is deleted. */
@@ -60,9 +50,9 @@ export function row(href: HrefBuilder, contact: Contact): Html {
     action.confirm ? withSwap(action, swap('outerHTML', { swap: 300 })) : action,
   )
   return html`<tr id="contact-${contact.id}">
-    <td><input type="checkbox" class="pick lw-checkbox" name="id" value="${contact.id}" aria-label="Select ${name}"></td>
+    <td><input type="checkbox" class="pick ${ui().classOf('checkbox')}" name="id" value="${contact.id}" aria-label="Select ${name}"></td>
     <td><a href="${url}">${name}</a></td><td>${contact.phone}</td><td>${contact.email}</td>
-    <td>${renderActionMenu([redirectLink('View', url), ...fading], { label: `Actions for ${name}` })}</td>
+    <td>${ui().renderActionMenu([redirectLink('View', url), ...fading], { label: `Actions for ${name}` })}</td>
   </tr>`
 }
 
@@ -78,8 +68,8 @@ export function editRow(href: HrefBuilder, contact: Contact, { elements }: Conta
     cancelTarget: 'closest tr',
   })
   return html`<tr id="contact-${contact.id}"><td colspan="5"><div class="row-form">
-    ${fields.map((field) => renderField(field, { id: `contact-${contact.id}`, autofocus: field === focused }))}
-    ${renderControls(controls)}
+    ${fields.map((field) => ui().renderField(field, { id: `contact-${contact.id}`, autofocus: field === focused }))}
+    ${ui().renderControls(controls)}
   </div></td></tr>`
 }
 
@@ -87,7 +77,7 @@ export function editRow(href: HrefBuilder, contact: Contact, { elements }: Conta
 export function rows(href: HrefBuilder, { contacts, pages, paging }: Listing): Html {
   const rowsUrl = pages.baseUrl.replace('/contacts', '/contacts/rows')
   const more =
-    paging !== 'links' && renderLoadMore(pages, { columns: 5, rowsUrl, infinite: paging === 'scroll' })
+    paging !== 'links' && ui().renderLoadMore(pages, { columns: 5, rowsUrl, infinite: paging === 'scroll' })
   return html`${contacts.map((contact) => row(href, contact))}${more}`
 }
 
@@ -115,8 +105,8 @@ export function results(href: HrefBuilder, listing: Listing): Html {
     )
   if (pages.totalItems === 0)
     return html`<div id="results">${order}<p role="status">No contact matches.</p></div>`
-  return html`<div id="results" class="stack">${order}
-    <table class="lw-table contacts">${renderTableHead(columns, LIST_SWAP)}<tbody>${rows(href, listing)}</tbody></table>
-    <div class="spread">${renderControls(bulk)}${listing.paging === 'links' && renderPagination(pages, LIST_SWAP)}</div>
+  return html`<div id="results" class="column">${order}
+    <table class="lw-table table contacts">${ui().renderTableHead(columns, LIST_SWAP)}<tbody>${rows(href, listing)}</tbody></table>
+    <div class="spread">${ui().renderControls(bulk)}${listing.paging === 'links' && ui().renderPagination(pages, LIST_SWAP)}</div>
   </div>`
 }
