@@ -3,22 +3,16 @@ import { type Field, type Form, isElement } from './elements.js'
 import { type Loss, lossMessages } from './losses.js'
 import type { Pair, Submission } from './pairs.js'
 import { type FieldReading, readFields, withErrors } from './read.js'
+import {
+  type Awaitable,
+  flatIssues,
+  type OutputOf,
+  type ParsingSchema,
+  parseFields,
+  type StandardSchema,
+} from './schema.js'
 import { type Uploads, uploadedPairs } from './uploads.js'
 import type { Values } from './values.js'
-
-type Awaitable<Value> = Value | PromiseLike<Value>
-
-interface SchemaIssue {
-  readonly message: string
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
-}
-
-/** The part of Standard Schema that checking uses. zod and valibot schemas have it. */
-export interface StandardSchema {
-  readonly '~standard': {
-    validate(value: unknown): Awaitable<{ readonly issues?: readonly SchemaIssue[] | undefined }>
-  }
-}
 
 /** What a check adds to the form's own constraints. */
 export interface CheckOptions<Given extends Form> {
@@ -48,6 +42,10 @@ export type Checked<Given extends Form> = {
   | { readonly ok: false; readonly values: Values<Given, false> }
 )
 
+/** A submission that a schema has also parsed. */
+export type Parsed<Given extends Form, Output> = Checked<Given> &
+  ({ readonly ok: true; readonly output: Output } | { readonly ok: false; readonly output?: undefined })
+
 function fill(template: string, field: Field): string {
   const facts: Record<string, unknown> = {
     ...(isElement(field, 'Input') && withDefaults(field)),
@@ -66,11 +64,22 @@ function withoutPasswords(message: string, fields: readonly FieldReading[]): str
   return passwords.reduce((text, password) => text.replaceAll(`"${password}"`, '"…"'), message)
 }
 
+/** Checks a submission, and gives what `parse` makes of its values, nested and without blanks, as `output`. */
+export function checkForm<Given extends Form, Schema extends ParsingSchema>(
+  form: Given,
+  submission: Submission,
+  options: CheckOptions<Given> & { readonly parse: Schema },
+): Promise<Parsed<Given, OutputOf<Schema>>>
 /** Reads a submission and checks it: as a browser would, then by the app's rules, then by its schema. */
+export function checkForm<Given extends Form>(
+  form: Given,
+  submission: Submission,
+  options?: CheckOptions<Given>,
+): Promise<Checked<Given>>
 export async function checkForm<Given extends Form>(
   form: Given,
   submission: Submission,
-  options: CheckOptions<Given> = {},
+  options: CheckOptions<Given> & { readonly parse?: ParsingSchema } = {},
 ): Promise<Checked<Given>> {
   const uploads = 'files' in options ? await uploadedPairs(options.files) : undefined
   const { form: filled, values, rest, fields, loss } = readFields(form, submission, uploads)
@@ -92,11 +101,12 @@ export async function checkForm<Given extends Form>(
   )
   const found = new Map(verdicts.flatMap(([name, error]) => (error ? [[name, String(error)]] : [])))
   if (loss) found.set('', messageFor(loss))
-  const { issues = [] } = (await options.schema?.['~standard'].validate(values)) ?? {}
-  for (const { message, path: [first = ''] = [] } of issues) {
-    const name = String(typeof first === 'object' ? first.key : first)
+  const issues = await flatIssues(options.schema, values)
+  const parsed = options.parse && (await parseFields(options.parse, fields))
+  for (const [name, message] of [...issues, ...(parsed?.issues ?? [])])
     if (!found.has(name)) found.set(name, withoutPasswords(message, fields))
-  }
+  const ok = found.size === 0
+  const output = ok && parsed && { output: parsed.output }
   const errors = Object.fromEntries(found)
-  return { ok: found.size === 0, form: withErrors(filled, errors), values, errors, rest } as Checked<Given>
+  return { ok, form: withErrors(filled, errors), values, errors, rest, ...output } as Checked<Given>
 }

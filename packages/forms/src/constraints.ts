@@ -1,5 +1,5 @@
 import { compilePattern } from './describe.js'
-import { type Input, isElement, type Select } from './elements.js'
+import { type Input, isElement, isLocked, type Select } from './elements.js'
 import type { FieldReading } from './read.js'
 import { isColor, type Scale, scaleOf } from './scales.js'
 
@@ -99,6 +99,7 @@ function problemInChoice({ options, open }: Select, texts: readonly string[]): P
 
 /** The first constraint that a field's value breaks, as a browser would judge the same markup. */
 export function problemOf({ described: field, texts, isMalformed }: FieldReading): Problem | undefined {
+  if (isLocked(field)) return undefined
   if (isMalformed) return 'malformed'
   if (isElement(field, 'Map') || (isElement(field, 'Input') && field.type === 'hidden')) return undefined
   const [text] = texts

@@ -33,7 +33,7 @@ export const compilePattern = (pattern: string): RegExp =>
   new RegExp(`^(?:${new RegExp(pattern, 'v').source})$`, 'v')
 
 // A browser ignores a constraint that it cannot read, which would leave the field unchecked.
-function checkConstraints({ name, type, pattern, min, max, step }: InputInit): void {
+function checkConstraints({ name, type, pattern, min, max, step, rows }: InputInit): void {
   try {
     if (pattern !== undefined) compilePattern(pattern)
   } catch (error) {
@@ -52,12 +52,14 @@ function checkConstraints({ name, type, pattern, min, max, step }: InputInit): v
   }
   if (step !== undefined && step !== 'any' && !(step > 0))
     refuse('input', `the step of "${name}" must be above 0, or "any".`)
+  if (rows !== undefined && !(Number.isInteger(rows) && rows > 0))
+    refuse('input', `the rows of "${name}" must be a whole number above 0.`)
 }
 
 /** Describes a field that holds one value. */
 export function input<const Init extends InputInit>(
   init: Init,
-): Described<Init, Input, 'name' | 'type' | 'required' | 'multiple'> {
+): Described<Init, Input, 'name' | 'type' | 'required' | 'multiple' | 'readOnly' | 'disabled'> {
   checkName('input', init.name)
   checkConstraints(init)
   return { ...init, [KIND]: 'Input' }

@@ -25,6 +25,12 @@ export type InputType =
 interface FieldInit {
   readonly label?: string | undefined
   readonly name: string
+  /** Help that is shown with the field. */
+  readonly hint?: string | undefined
+  /** Keeps the described value, whatever is submitted. */
+  readonly readOnly?: boolean | undefined
+  /** Like `readOnly`, but a browser also greys the field out and does not send it. */
+  readonly disabled?: boolean | undefined
   readonly error?: string | undefined
 }
 
@@ -43,6 +49,19 @@ export interface InputInit extends FieldInit {
   readonly pattern?: string
   readonly placeholder?: string
   readonly autocomplete?: string
+  /** The keyboard that a touch screen shows. */
+  readonly inputMode?:
+    | 'none'
+    | 'text'
+    | 'decimal'
+    | 'numeric'
+    | 'tel'
+    | 'search'
+    | 'email'
+    | 'url'
+    | undefined
+  /** For `textarea`: its height in lines. */
+  readonly rows?: number | undefined
   /** A hint to the file picker. Like a browser, checking does not enforce it. */
   readonly accept?: string
   /** For `file`. */
@@ -143,6 +162,9 @@ export function isElement<Kind extends keyof Kinds = keyof Kinds>(
 /** Whether an element takes a value. */
 export const isField = (element: FormElement): element is Field =>
   element[KIND] !== 'Link' && element[KIND] !== 'Form'
+
+/** Whether a submission has no say in a field's value. */
+export const isLocked = (field: Field): boolean => Boolean(field.readOnly || field.disabled)
 
 /** Whether a value is an array or an object that only holds others, unlike a `Date`. */
 export function isContainer(value: unknown): value is object {

@@ -9,7 +9,7 @@ import {
   mapFields,
   type Select,
 } from './elements.js'
-import { bare } from './names.js'
+import { keysOf } from './names.js'
 import { isChecked, sanitize, showing } from './read.js'
 import { scaleOf } from './scales.js'
 
@@ -33,10 +33,10 @@ function storedAt(record: object, name: string): unknown {
   const flat = memberOf(record, name)
   if (flat !== ABSENT) return flat
   let value: unknown = record
-  for (const [key, inBrackets] of bare(name).matchAll(/\[([^\]]*)\]|[^.[]+/g)) {
+  for (const key of keysOf(name)) {
     if (value === null) return null
     if (typeof value !== 'object') return ABSENT
-    value = memberOf(value, inBrackets ?? key)
+    value = memberOf(value, key)
   }
   return value === record ? ABSENT : value
 }

@@ -1,4 +1,4 @@
-export { type Checked, type CheckOptions, checkForm, type StandardSchema } from './check.js'
+export { type Checked, type CheckOptions, checkForm, type Parsed } from './check.js'
 export { messages } from './constraints.js'
 export { form, input, link, mapField, select } from './describe.js'
 export {
@@ -21,4 +21,5 @@ export { plainData } from './formats/plain.js'
 export { toXml } from './formats/xml.js'
 export { type Pair, type Submission, SubmissionError } from './pairs.js'
 export { type Reading, readForm, withErrors } from './read.js'
+export type { StandardSchema } from './schema.js'
 export type { Values } from './values.js'

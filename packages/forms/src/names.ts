@@ -15,6 +15,15 @@ const ROW = /^(?:\[(0|[1-9]\d*)\]|\.(0|[1-9]\d*)(?=[.[]|$))/
 /** A name without its `[]`, which parsers that nest leave out. */
 export const bare = (name: string): string => name.replaceAll('[]', '')
 
+/** The keys that a name spells: `line[0][qty]` and `line.0.qty` both give `line`, `0` and `qty`. */
+export function keysOf(name: string): string[] {
+  const keys = Array.from(
+    bare(name).matchAll(/\[([^\]]*)\]|[^.[]+/g),
+    ([key, inBrackets]) => inBrackets ?? key,
+  )
+  return keys.length > 0 ? keys : [name]
+}
+
 /** Indexes the names of fields. */
 export function namesOf(fields: readonly Field[]): Names {
   const byName = new Map([

@@ -6,9 +6,11 @@ import {
   type Form,
   type Input,
   isElement,
+  isLocked,
   type MapField,
   mapFields,
   type Select,
+  sortedEntries,
 } from './elements.js'
 import type { Loss } from './losses.js'
 import { type Pair, type Submission, textsIn } from './pairs.js'
@@ -144,6 +146,21 @@ function readField(field: Field, pairs: readonly Pair[]): Made {
   return isElement(field, 'Select') ? readSelect(field, pairs) : readMap(field, pairs)
 }
 
+/** A read-only or disabled field, read as if what it describes had been sent. */
+function readLocked(field: Field): Made {
+  const sending = (texts: readonly string[]): Pair[] => texts.map((text) => [field.name, text])
+  if (isElement(field, 'Map')) {
+    const value = entriesFrom(sortedEntries(field.entries), field.multiple)
+    return { filled: field, value, texts: [], isMalformed: false }
+  }
+  if (isElement(field, 'Select')) {
+    const chosen = field.options.flatMap(({ value, selected }) => (selected ? value : []))
+    return { ...readSelect(field, sending(chosen)), filled: field }
+  }
+  const text = field.type === 'checkbox' ? field.checked && 'on' : field.value
+  return readInput(field, sending([String(text ?? '')]))
+}
+
 /** `readForm`, with what each field made of it. */
 export function readFields<Given extends Form>(
   form: Given,
@@ -153,8 +170,10 @@ export function readFields<Given extends Form>(
   const { byField, rest, losses } = distribute(form, submission, uploads)
   const fields: FieldReading[] = []
   const filled = mapFields({ ...form, error: undefined }, (described) => {
-    const made = readField(described, byField.get(described.name) ?? [])
-    fields.push({ ...made, described, loss: losses.get(described.name) ?? made.loss })
+    const { name } = described
+    const locked = isLocked(described)
+    const made = locked ? readLocked(described) : readField(described, byField.get(name) ?? [])
+    fields.push({ ...made, described, loss: locked ? undefined : (losses.get(name) ?? made.loss) })
     return { ...made.filled, error: undefined }
   })
   const values = Object.fromEntries(fields.map(({ described, value }) => [described.name, value]))

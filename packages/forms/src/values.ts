@@ -12,9 +12,12 @@ type FieldsIn<Data> = unknown extends Data
           ? FieldsIn<Data[keyof Data]>
           : never
 
-type Maybe<Value, Given, Checked> = [Given, Checked] extends [{ required: true }, true]
-  ? Value
-  : Value | undefined
+// A field that may be locked is not checked, so "required" promises nothing.
+type Maybe<Value, Given, Checked> = Given extends { readOnly: boolean } | { disabled: boolean }
+  ? Value | undefined
+  : [Given, Checked] extends [{ required: true }, true]
+    ? Value
+    : Value | undefined
 
 type ValueOf<Given, Checked> = Given extends MapField
   ? Record<string, Given extends { multiple: true } ? string[] : string>

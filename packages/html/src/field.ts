@@ -2,7 +2,8 @@ import { type Field, type Input, isElement, type MapField, type Select } from 'l
 import { trigger } from 'linkweave/htmx'
 import { requestAttributes } from './control.js'
 import { hiddenField } from './csrf.js'
-import { type Attributes, type Content, element, type Html, html, idOf, voidElement } from './html.js'
+import { choice, labelOf, legendOf, type Parts, textBox, wrap } from './field-parts.js'
+import { type Attributes, element, type Html, html, idOf, voidElement } from './html.js'
 import { classOf, type RenderOptions, textOf } from './options.js'
 
 /** What `renderField` takes. */
@@ -14,52 +15,19 @@ export interface FieldOptions extends RenderOptions {
   readonly autofocus?: boolean | undefined
 }
 
-/** What the parts of one field share. */
-interface Parts {
-  readonly id: string
-  readonly errorId: string
-  readonly text: string
-  readonly labelClass: string | undefined
-  /** Ties an input to the field's error. */
-  readonly state: Attributes
-  readonly options: FieldOptions
+// HTML's "readonly" does nothing to these, nor to a select. So they are disabled, and hidden inputs send their values.
+const NEVER_READ_ONLY = /^(?:checkbox|range|color|file)$/
+
+function standIns(
+  { name, readOnly, disabled }: Field,
+  values: readonly (string | number | undefined)[],
+): Html[] {
+  if (!readOnly || disabled) return []
+  return values.flatMap((value) => (value === undefined ? [] : hiddenField(name, String(value))))
 }
 
-function wrap(
-  { errorId, options }: Parts,
-  error: string | undefined,
-  tag: string,
-  ...content: Content[]
-): Html {
-  // Always there, so that a screen reader hears an error that arrives later.
-  const message = element(
-    'p',
-    { id: errorId, class: classOf(options, 'fieldError'), 'aria-live': 'polite' },
-    error,
-  )
-  return element(tag, { class: classOf(options, 'field') }, content, message)
-}
-
-const labelOf = ({ id, text, labelClass }: Parts): Html =>
-  element('label', { for: id, class: labelClass }, text)
-const legendOf = ({ text, labelClass }: Parts): Html => element('legend', { class: labelClass }, text)
-
-function choice(attributes: Attributes, text: string, options: RenderOptions): Html {
-  return element(
-    'label',
-    { class: classOf(options, 'choice') },
-    voidElement('input', { class: classOf(options, 'checkbox'), ...attributes }),
-    text,
-  )
-}
-
-function textBox(name: string, label: string, options: RenderOptions, value?: string): Html {
-  const box = voidElement('input', { class: classOf(options, 'input'), name, value })
-  return element('label', { class: classOf(options, 'choice') }, label, box)
-}
-
-function liveCheck({ checkUrl, type }: Input, { errorId, options }: Parts): Attributes {
-  if (checkUrl === undefined) return {}
+function liveCheck({ checkUrl, type, readOnly, disabled }: Input, { errorId, options }: Parts): Attributes {
+  if (checkUrl === undefined || readOnly || disabled) return {}
   const request = {
     target: `#${errorId}`,
     swap: 'innerHTML',
@@ -90,14 +58,19 @@ function renderInput(field: Input, parts: Parts): Html {
   const { id, state, options } = parts
   const value = type === 'password' || type === 'file' ? undefined : field.value
   if (type === 'hidden')
-    return html`${hiddenField(name, String(value ?? ''))}${error && wrap(parts, error, 'div')}`
-  const common = { id, name, required, ...state, ...liveCheck(field, parts) }
+    return html`${voidElement('input', { type, name, value: String(value ?? ''), disabled: field.disabled })}${error && wrap(parts, error, 'div')}`
+  const needsStandIn = NEVER_READ_ONLY.test(type)
+  const lock = needsStandIn
+    ? { disabled: field.disabled || field.readOnly }
+    : { disabled: field.disabled, readonly: field.readOnly }
+  const common = { id, name, required, ...lock, ...state, ...liveCheck(field, parts) }
   if (type === 'checkbox')
     return wrap(
       parts,
       error,
       'div',
       choice({ type, value, checked: field.checked, ...common }, parts.text, options),
+      field.checked && standIns(field, [value ?? 'on']),
     )
   const text = {
     class: classOf(options, 'input'),
@@ -106,31 +79,40 @@ function renderInput(field: Input, parts: Parts): Html {
     maxlength: field.maxLength,
     placeholder,
     autocomplete,
+    inputmode: field.inputMode,
   }
   // Without a min, a browser counts steps from the value, so a wrong one would make it refuse the right ones.
   const step = error && min === undefined && /number|date|time|month|week/.test(type) ? 'any' : field.step
   const box =
     type === 'textarea'
       ? // A parser drops the first line break of a textarea.
-        element('textarea', text, '\n', value)
+        element('textarea', { ...text, rows: field.rows }, '\n', value)
       : field.asText && type !== 'password'
         ? voidElement('input', { type: 'text', ...text, value })
         : voidElement('input', { type, ...text, value, min, max, step, pattern, accept, multiple })
-  return wrap(parts, error, 'div', labelOf(parts), box)
+  return wrap(parts, error, 'div', labelOf(parts), box, needsStandIn && standIns(field, [value]))
 }
 
-function renderSelect(
-  { name, options: choices, multiple, required, open, expanded, error }: Select,
-  parts: Parts,
-): Html {
+function renderSelect(field: Select, parts: Parts): Html {
+  const { name, options: choices, multiple, required, open, expanded, error } = field
   const { id, state, options } = parts
-  const other = open && textBox(name, textOf(options, 'other'), options)
+  const isLocked = field.disabled || field.readOnly
+  const other = isLocked
+    ? standIns(
+        field,
+        choices.flatMap(({ value, selected }) => (selected ? value : [])),
+      )
+    : open && textBox({ name }, textOf(options, 'other'), options)
   const common = { name, required: required && !open, ...state }
   if (expanded) {
     // On checkboxes, "required" would ask for every one of them.
     const kind = multiple ? { type: 'checkbox', required: false } : { type: 'radio' }
     const boxes = choices.map(({ value, label = value, selected, disabled }) =>
-      choice({ ...common, ...kind, value, checked: selected, disabled }, label, options),
+      choice(
+        { ...common, ...kind, value, checked: selected, disabled: isLocked || disabled },
+        label,
+        options,
+      ),
     )
     return wrap(parts, error, 'fieldset', legendOf(parts), boxes, other)
   }
@@ -144,36 +126,48 @@ function renderSelect(
   )
   const list = element(
     'select',
-    { class: classOf(options, 'select'), id, multiple, ...common },
+    { class: classOf(options, 'select'), id, multiple, disabled: isLocked, ...common },
     needsBlank && html`<option value=""></option>`,
     items,
   )
   return wrap(parts, error, 'div', labelOf(parts), list, other)
 }
 
-function renderMap({ name, entries = {}, error }: MapField, parts: Parts): Html {
+function renderMap({ name, entries = {}, error, hint, readOnly, disabled }: MapField, parts: Parts): Html {
   const { options } = parts
+  const state = {
+    readonly: readOnly,
+    disabled,
+    'aria-describedby': hint ? parts.state['aria-describedby'] : undefined,
+  }
   const rows = Object.keys(entries)
     .sort()
-    .flatMap((key) => [entries[key]].flat().map((value) => textBox(`${name}[${key}]`, key, options, value)))
-  const blank = [
-    textBox(`${name}.key`, textOf(options, 'name'), options),
-    textBox(`${name}.value`, textOf(options, 'value'), options),
-  ]
+    .flatMap((key) =>
+      [entries[key]]
+        .flat()
+        .map((value) => textBox({ name: `${name}[${key}]`, value, ...state }, key, options)),
+    )
+  const blank = !readOnly &&
+    !disabled && [
+      textBox({ name: `${name}.key`, ...state }, textOf(options, 'name'), options),
+      textBox({ name: `${name}.value`, ...state }, textOf(options, 'value'), options),
+    ]
   return wrap(parts, error, 'fieldset', legendOf(parts), rows, blank)
 }
 
-/** One field, with its label, its native constraints and its error. */
+/** One field, with its label, its native constraints, its hint and its error. */
 export function renderField(field: Field, options: FieldOptions = {}): Html {
   const id = idOf(options.id ?? 'field', field.name)
   const errorId = `${id}_error`
+  const hintId = `${id}_hint`
   const parts = {
     id,
     errorId,
     text: field.label ?? field.name,
     labelClass: classOf(options, options.hideLabel ? 'hidden' : 'label'),
+    hint: field.hint ? element('p', { id: hintId, class: classOf(options, 'hint') }, field.hint) : undefined,
     state: {
-      'aria-describedby': errorId,
+      'aria-describedby': field.hint ? `${hintId} ${errorId}` : errorId,
       'aria-invalid': field.error ? 'true' : undefined,
       autofocus: options.autofocus,
     },

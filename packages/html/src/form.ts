@@ -21,7 +21,7 @@ function repeatProbe(fields: readonly Field[]): Html[] {
   return repeats ? ['1', '2'].map((value) => hiddenField('_repeat', value)) : []
 }
 
-/** A form that works without JavaScript. The first field with an error takes the focus. */
+/** A form that works without JavaScript. The first editable field with an error takes the focus. */
 export function renderForm(form: Form, options: FormOptions = {}): Html {
   const { method, action = '', label, error } = form
   // Without its action, the form would send its fields to the page that it is on.
@@ -29,7 +29,7 @@ export function renderForm(form: Form, options: FormOptions = {}): Html {
   const { id, target, swap } = options
   const elements = elementsOf(form)
   const fields = elements.filter((one) => !isElement(one, 'Link'))
-  const firstWrong = fields.find((field) => field.error)
+  const firstWrong = fields.find((field) => field.error && !field.disabled && !field.readOnly)
   const submit: Control = { kind: 'htmx', label: textOf(options, 'submit'), variant: 'primary', request: {} }
   const hasFile = fields.some((field) => isElement(field, 'Input') && field.type === 'file')
   return element(

@@ -122,3 +122,14 @@ test('every format shows each value of a multiple map', () => {
     options: { selectedValues: drinks },
   })
 })
+
+test('in XML, links and options have text even without a label', () => {
+  const options = [{ value: 'a', label: 'A & B' }, { value: 'c' }]
+  const xml = toXml([
+    link({ label: '<Up>', href: '/' }),
+    link({ href: '/x' }),
+    select({ name: 's', options }),
+  ])
+  const texts = readXml(xml).flatMap(({ name, text }) => (/Link|Option/.test(name) ? text : []))
+  expect(texts).toEqual(['<Up>', '/x', 'A & B', 'c'])
+})

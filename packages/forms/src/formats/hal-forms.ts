@@ -4,6 +4,7 @@ import {
   type Form,
   fieldsOf,
   isElement,
+  isLocked,
   isMultipart,
   sortedEntries,
 } from '../elements.js'
@@ -63,6 +64,7 @@ function propertiesOf(field: Field): Record<string, unknown>[] {
       minLength,
       maxLength,
       placeholder,
+      rows: field.rows,
       error,
     },
   ]
@@ -75,7 +77,10 @@ function templateOf(form: Form): HalTemplate {
   return {
     method,
     ...withoutEmpty({ title, target, contentType, error }),
-    properties: fieldsOf(form).flatMap(propertiesOf).map(withoutEmpty),
+    // HAL-FORMS has no "disabled".
+    properties: fieldsOf(form).flatMap((field) =>
+      propertiesOf(field).map((property) => withoutEmpty({ ...property, readOnly: isLocked(field) })),
+    ),
   }
 }
 

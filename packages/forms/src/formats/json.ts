@@ -28,11 +28,12 @@ export function attributesOf(element: FormElement): Record<string, unknown> {
   if (isElement(element, 'Form'))
     return withoutEmpty({ label, method: element.method, action: element.action })
   if (isElement(element, 'Link')) return withoutEmpty({ label, rel: element.rel, href: element.href })
-  const { name } = element
-  if (isElement(element, 'Map')) return withoutEmpty({ label, name, multiple: element.multiple })
+  const { name, hint, readOnly: readonly, disabled } = element
+  const shared = { hint, readonly, disabled }
+  if (isElement(element, 'Map')) return withoutEmpty({ label, name, multiple: element.multiple, ...shared })
   const { required, multiple } = element
   if (isElement(element, 'Select'))
-    return withoutEmpty({ label, name, multiple, required, open: element.open })
+    return withoutEmpty({ label, name, multiple, required, open: element.open, ...shared })
   const {
     type,
     checked,
@@ -62,6 +63,9 @@ export function attributesOf(element: FormElement): Record<string, unknown> {
     placeholder,
     accept,
     multiple,
+    inputmode: element.inputMode,
+    rows: element.rows,
+    ...shared,
   })
 }
 

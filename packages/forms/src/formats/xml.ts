@@ -39,13 +39,14 @@ function childrenOf(element: Exclude<FormElement, { [KIND]: 'Link' }>): string[]
     )
   }
   if (!isElement(element, 'Select')) return []
-  return element.options.flatMap(({ value, label = '', ...state }) =>
-    tag('c:Option', { value, ...withoutEmpty(state) }, label),
+  return element.options.flatMap(({ value, label, ...state }) =>
+    tag('c:Option', { value, ...withoutEmpty(state) }, String(label || value)),
   )
 }
 
 function elementLines(element: FormElement): string[] {
-  if (isElement(element, 'Link')) return tag('c:Link', attributesOf(element), '')
+  if (isElement(element, 'Link'))
+    return tag('c:Link', attributesOf(element), String(element.label || element.href))
   const error = element.error ? tag('c:Error', {}, element.error) : []
   return tag(`c:${element[KIND]}`, attributesOf(element), [...error, ...childrenOf(element)])
 }
