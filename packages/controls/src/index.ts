@@ -84,7 +84,7 @@ export {
   paginationLinks,
   urlForPage,
 } from './paging.js'
-export { withQuery } from './query.js'
+export { type ListParams, withQuery } from './query.js'
 export {
   type HxMethod,
   type HxRequest,

@@ -2,19 +2,19 @@ import type { LinkRelation } from 'linkweave'
 import { htmxAction } from './buttons.js'
 import type { Control } from './control.js'
 import { type LabelOptions, labelOf } from './labels.js'
-import { withQuery } from './query.js'
+import { type ListParams, paramsOf, partsOf, withQuery } from './query.js'
 import { hxGet, withInclude } from './requests.js'
 
 /** Where in a list a page stands. */
-export interface PageInfo {
+export interface PageInfo extends ListParams {
   readonly baseUrl: string
   /** From 1. Anything out of range, or not a number, is clamped. */
   readonly page: number | string
   readonly totalPages: number
   readonly perPage?: number | undefined
   readonly totalItems?: number | undefined
-  /** `page` by default. */
-  readonly pageParam?: string | undefined
+  /** Puts the number in the path, as in `/blog/page/:page`. Page 1 is then at `baseUrl`. */
+  readonly pagePath?: string | undefined
   readonly target?: string | undefined
   readonly include?: string | undefined
 }
@@ -37,9 +37,24 @@ export function computeTotalPages(items: number, perPage: number): number {
   return perPage > 0 ? clamp(Math.ceil(items / perPage), Number.MAX_SAFE_INTEGER) : 1
 }
 
+function pathOfPage(pagePath: string, firstPath: string, page: number): string {
+  const [, before, after] = /^([^?#]*):page(?!\w)([^?#]*)$/.exec(pagePath) ?? []
+  if (before === undefined || after === undefined)
+    throw new TypeError(
+      `"pagePath" is ${JSON.stringify(pagePath)}. Pass a path with ":page" in it, such as "/blog/page/:page", and leave the query to "baseUrl".`,
+    )
+  const number = Number.parseInt(firstPath.slice(before.length), 10)
+  if (number > 1 && firstPath === before + number + after)
+    throw new TypeError(`"baseUrl" is page ${number} of ${JSON.stringify(pagePath)}. Pass the URL of page 1.`)
+  return page === 1 ? firstPath : before + page + after
+}
+
 /** The URL of one page, with the rest of `baseUrl` kept and its query sorted. */
-export function urlForPage(info: Pick<PageInfo, 'baseUrl' | 'pageParam'>, page: number): string {
-  return withQuery(info.baseUrl, { [info.pageParam || 'page']: String(page) })
+export function urlForPage(info: Pick<PageInfo, 'baseUrl' | 'pageParam' | 'pagePath'>, page: number): string {
+  const name = paramsOf(info).page
+  if (!info.pagePath) return withQuery(info.baseUrl, { [name]: String(page) })
+  const [path, search, fragment] = partsOf(info.baseUrl)
+  return withQuery(pathOfPage(info.pagePath, path, page) + search + fragment, { [name]: undefined })
 }
 
 /** `« ‹`, the page and two each side, `› »`; none for one page. They also work as plain links. */

@@ -1,6 +1,38 @@
+/** The query parameters that hold a list's state. Two lists on one page need different ones. */
+export interface ListParams {
+  /** `page` by default. */
+  readonly pageParam?: string | undefined
+  /** `sort` by default. */
+  readonly sortParam?: string | undefined
+  /** `dir` by default. */
+  readonly dirParam?: string | undefined
+}
+
+/** A list's parameter names, with the defaults filled in. */
+export function paramsOf({ pageParam, sortParam, dirParam }: ListParams): {
+  page: string
+  sort: string
+  dir: string
+} {
+  return { page: pageParam || 'page', sort: sortParam || 'sort', dir: dirParam || 'dir' }
+}
+
+/** A parameter of a query, also where a parser has nested a name such as `users[sort]`. */
+export function paramIn(query: object, name: string): unknown {
+  if (query instanceof URLSearchParams) return query.get(name)
+  const step = (holder: unknown, key: string): unknown => Reflect.get(Object(holder), key)
+  return step(query, name) ?? name.replaceAll(']', '').split('[').reduce(step, query)
+}
+
+/** A URL's path, its query with the `?`, and its fragment with the `#`. */
+export function partsOf(url: string): [path: string, search: string, fragment: string] {
+  const [, path = '', search = '', fragment = ''] = /^([^?#]*)(\?[^#]*)?(.*)$/s.exec(url) ?? []
+  return [path, search, fragment]
+}
+
 /** `url` with some query parameters set or, for undefined, removed, and all of them sorted by key. */
 export function withQuery(url: string, changes: Readonly<Record<string, string | undefined>>): string {
-  const [, path = '', search, fragment] = /^([^?#]*)(\?[^#]*)?(.*)$/s.exec(url) ?? []
+  const [path, search, fragment] = partsOf(url)
   const query = new URLSearchParams(search)
   for (const [name, value] of Object.entries(changes)) {
     if (value === undefined) query.delete(name)

@@ -1,5 +1,5 @@
 import { compact } from './compact.js'
-import { withQuery } from './query.js'
+import { type ListParams, paramIn, paramsOf, withQuery } from './query.js'
 
 /** A table's column. */
 export interface Column {
@@ -18,7 +18,9 @@ export interface Column {
 }
 
 /** What `sortableCol` takes. `sortKey` and `sortDir` are the table's current order, as the query gave them. */
-export interface SortableColOptions extends Pick<Column, 'key' | 'label' | 'target' | 'include' | 'width'> {
+export interface SortableColOptions
+  extends Pick<Column, 'key' | 'label' | 'target' | 'include' | 'width'>,
+    ListParams {
   readonly baseUrl: string
   readonly sortKey?: unknown
   readonly sortDir?: unknown
@@ -34,17 +36,37 @@ export function sortableCol({
   target,
   include,
   width,
+  ...names
 }: SortableColOptions): Column {
   const current = sortKey === key && (sortDir === 'asc' || sortDir === 'desc') ? sortDir : undefined
-  const sortUrl = withQuery(baseUrl, { sort: key, dir: current === 'asc' ? 'desc' : 'asc', page: undefined })
+  const { sort, dir, page } = paramsOf(names)
+  const sortUrl = withQuery(baseUrl, {
+    [sort]: key,
+    [dir]: current === 'asc' ? 'desc' : 'asc',
+    [page]: undefined,
+  })
   return compact<Column>({ key, label, sortable: true, sortDir: current, sortUrl, target, include, width })
 }
 
+interface Order<Key> {
+  readonly sortKey: Key | undefined
+  readonly sortDir: 'asc' | 'desc'
+}
+
+/** The order that a parsed query or `URLSearchParams` asks for, under a list's own parameter names. */
+export function sortOf<const Key extends string>(
+  query: object,
+  keys: readonly Key[],
+  names?: ListParams,
+): Order<Key>
 /** The order that a query asks for. `sortKey` is one of `keys` or undefined, so it is safe to put in SQL. */
 export function sortOf<const Key extends string>(
   query: { readonly sort?: unknown; readonly dir?: unknown },
   keys: readonly Key[],
-): { readonly sortKey: Key | undefined; readonly sortDir: 'asc' | 'desc' } {
-  const sortKey = keys.find((key) => key === query.sort)
-  return { sortKey, sortDir: sortKey && query.dir === 'desc' ? 'desc' : 'asc' }
+): Order<Key>
+export function sortOf(query: object, keys: readonly string[], names: ListParams = {}): Order<string> {
+  const { sort, dir } = paramsOf(names)
+  const asked = paramIn(query, sort)
+  const sortKey = keys.find((key) => key === asked)
+  return { sortKey, sortDir: sortKey && paramIn(query, dir) === 'desc' ? 'desc' : 'asc' }
 }

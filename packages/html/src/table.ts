@@ -127,7 +127,7 @@ export function renderTableHead(columns: readonly Column[], options: ListOptions
 export interface LoadMoreOptions extends RenderOptions {
   /** How many columns the table has. */
   readonly columns: number
-  /** Where the next rows come from, if not from the list's own URL. The page number is added. */
+  /** Where the next rows come from, if not from the list's own URL. The page number is added to its query. */
   readonly rowsUrl?: string | undefined
   /** Loads as soon as the row scrolls into view. */
   readonly infinite?: boolean | undefined
@@ -135,13 +135,15 @@ export interface LoadMoreOptions extends RenderOptions {
 
 /** A last table row that replaces itself with the next page's rows; nothing on the last page. */
 export function renderLoadMore(info: PageInfo, options: LoadMoreOptions): Html {
-  const nextAt = (baseUrl: string): string | undefined =>
-    paginationLinks({ ...info, baseUrl }).find(({ rel }) => rel === 'next')?.href
-  const href = nextAt(info.baseUrl)
+  const nextAt = (list: PageInfo): string | undefined =>
+    paginationLinks(list).find(({ rel }) => rel === 'next')?.href
+  const href = nextAt(info)
   if (href === undefined) return EMPTY
   const triggers = options.infinite ? ['click' as const, trigger('intersect', { once: true })] : undefined
   const request = { target: 'closest tr', swap: 'outerHTML', trigger: triggers, sync: 'this:drop' } as const
-  const attributes = requestAttributes('get', nextAt(options.rowsUrl ?? info.baseUrl), request, options)
+  const { rowsUrl } = options
+  const url = rowsUrl === undefined ? href : nextAt({ ...info, baseUrl: rowsUrl, pagePath: undefined })
+  const attributes = requestAttributes('get', url, request, options)
   const link = renderControl(redirectLink(textOf(options, 'loadMore'), href), { ...options, attributes })
   return element('tr', {}, element('td', { colspan: options.columns }, link))
 }
