@@ -1,6 +1,6 @@
 import { type Breadcrumb, type LinkGroup, type SitemapEntry, sitemapTree } from 'linkweave'
 import { type NavBarItem, type NavConfig, splitNav } from 'linkweave/controls'
-import { EMPTY, element, Html, html, linkOrText, markupOf, textAttribute } from './html.js'
+import { type Content, EMPTY, element, Html, html, linkOrText, markupOf, textAttribute } from './html.js'
 import { renderIcon } from './icons.js'
 import { flat, isSameStyle, isText, Kept, type Style } from './kept.js'
 import { itemLink, itemList, nestedList } from './lists.js'
@@ -104,8 +104,14 @@ function disclosure(label: string, items: readonly NavBarItem[], options: Render
   )
 }
 
+/** What `renderNavBar` takes. */
+export interface NavBarOptions extends LabelledOptions {
+  /** Shown after the items, such as a user menu or a search box. */
+  readonly content?: Content
+}
+
 /** A horizontal bar. An item with children opens a list, and so does "More". */
-export function renderNavBar(config: NavConfig, options: LabelledOptions = {}): Html {
+export function renderNavBar(config: NavConfig, options: NavBarOptions = {}): Html {
   const { appName, promoted, topbar, brand = appName ? { label: appName, href: '/' } : undefined } = config
   const { visible, overflow } = splitNav(config)
   const entries = visible.map(({ children = [], ...item }) => {
@@ -114,6 +120,7 @@ export function renderNavBar(config: NavConfig, options: LabelledOptions = {}): 
     const self = { ...item, active: item.active === true && !children.some((child) => child.active) }
     return disclosure(item.label, item.href ? [self, ...children] : children, options)
   })
+  const content = markupOf(options.content)
   if (overflow.length > 0) entries.push(disclosure(textOf(options, 'more'), overflow, options))
   return element(
     'nav',
@@ -127,6 +134,7 @@ export function renderNavBar(config: NavConfig, options: LabelledOptions = {}): 
       { class: classOf(options, 'navList') },
       entries.map((entry) => html`<li>${entry}</li>`),
     ),
+    content && element('div', { class: classOf(options, 'navContent') }, new Html(content)),
     promoted && itemLink(promoted, classOf(options, 'button', 'primary'), options),
   )
 }
