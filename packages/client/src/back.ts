@@ -1,9 +1,9 @@
 // On Back and Forward, 2.x goes round its usual events, ignores errors and leaves the scroll position to chance.
+
+import { currentUrl, prepareToFollow } from './arrival.js'
 import { showFailure } from './errors.js'
 import { takeSettings, takeShell } from './head.js'
 import { htmx, isPage, listen, parse } from './htmx.js'
-import { follow } from './pages.js'
-import { followers } from './placing.js'
 
 const entry = (): string =>
   (window as { navigation?: { currentEntry: { key: string } | null } }).navigation?.currentEntry?.key ??
@@ -18,7 +18,7 @@ export function restorePages(): void {
   })
   listen('htmx:historyCacheMiss', ({ detail }) => {
     const { xhr, historyElt, swapSpec } = detail
-    const stale = followers()
+    const follow = prepareToFollow()
     const earlier = restoring
     restoring = xhr
     earlier?.abort()
@@ -32,10 +32,10 @@ export function restorePages(): void {
       const { status, response, responseURL } = xhr
       if (!isPage(response)) return (!status || status >= 400) && showFailure(document.body, status)
       if (status >= 400) htmx().swap(historyElt, response, swapSpec, { historyRequest: true })
-      if (responseURL !== location.href.split('#')[0]) history.replaceState(history.state, '', responseURL)
+      if (responseURL !== currentUrl()) history.replaceState(history.state, '', responseURL)
       const page = parse(response)
       takeSettings(page)
-      follow(page, stale)
+      follow(page)
       return scrollTo({ top: positions[entry()] ?? scrollY, behavior: 'instant' })
     }
   })

@@ -1,3 +1,4 @@
+import { fire } from './calls.js'
 import {
   type Detail,
   headerOf,
@@ -101,7 +102,10 @@ export function showErrors(): void {
     if (type === 'htmx:error' && (!ctx || ctx.text !== undefined)) return
     // An answer that was cut short has no status on 2.x either.
     delete ctx?.response
-    showFailure(sourceOf(detail), 0)
+    const source = sourceOf(detail)
+    showFailure(source, 0)
+    // `on` takes this from htmx only where there is an answer.
+    fire(source.isConnected ? source : document.body, 'afterRequest', detail)
   })
   listen('htmx:beforeOnLoad htmx:after:request', ({ detail }) => {
     const box = statusOf(detail) < 400 && shownFor.get(sourceOf(detail))

@@ -7,9 +7,12 @@ function focus(element: HTMLElement): void {
   element.focus({ preventScroll: true })
 }
 
-/** The pager that an element is in. */
-export const pagerOf = (element: Element): HTMLElement | null =>
-  element.closest('nav:has([rel=next],[rel=prev])')
+/** The pager that an element is in: in any markup, a `nav` whose current item is a number. */
+export function pagerOf(element: Element): HTMLElement | undefined {
+  const nav = element.closest('nav')
+  const isPager = nav && /^\s*\p{N}+\s*$/u.test(one('[aria-current]', nav)?.textContent ?? '')
+  return isPager ? nav : undefined
+}
 
 /** Moves the focus to the first error or the heading of new content, unless it is in use where it is. */
 export function focusContent(target: HTMLElement): void {

@@ -39,4 +39,4 @@ export function takeHead(page: Document): void {
 
 /** Takes a page's shell, or its lack of one, so that its links aim at what it has. */
 export const takeShell = (page: Document): void =>
-  copyAttributes(document.body, page.body, /hx-(?:boost|target|select|swap)/)
+  copyAttributes(document.body, page.body, /hx-(?:target|select|swap)/)

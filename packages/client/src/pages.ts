@@ -1,155 +1,122 @@
 // Decides what becomes of an answer that is a whole page.
-import { focusContent, pagerOf } from './focus.js'
-import { takeHead, takeSettings, takeShell } from './head.js'
-import {
-  all,
-  type Detail,
-  headerOf,
-  htmx,
-  isPage,
-  listen,
-  markupOf,
-  one,
-  parse,
-  sourceOf,
-  statusOf,
-} from './htmx.js'
-import { followers, placingOf } from './placing.js'
+import { currentUrl, prepareArrival } from './arrival.js'
+import { takeSettings, takeShell } from './head.js'
+import { type Detail, headerOf, isPage, listen, markupOf, one, parse, sourceOf, statusOf } from './htmx.js'
+import { inherited, placingOf } from './placing.js'
+
+interface Swap {
+  target: HTMLElement
+  select: string | undefined
+  swap: string
+  text: string
+}
 
 interface Plan {
-  /** What 2.x is told once it is about to swap. */
-  changes?: object
+  /** The swap to make, where it is not the one that htmx would make. */
+  change?: Swap | undefined
   /** Whether there is a place for the answer; unset where that is as for any fragment. */
   fits?: boolean
-  finish?: (() => void) | undefined
+  finish?: () => void
 }
 
 const plans = new WeakMap<object, Plan>()
-const planOf = (detail: Detail): Plan | undefined => plans.get(detail.ctx ?? detail.xhr)
+const keyOf = (detail: Detail): object => detail.ctx ?? detail.xhr
 
 /** Whether a whole page, or an answer that is selected from, has a place to go. */
-export const fits = (detail: Detail): boolean | undefined => planOf(detail)?.fits
+export const fits = (detail: Detail): boolean | undefined => plans.get(keyOf(detail))?.fits
 
-/** Makes those of the followers that a swap has left in place show a page. */
-export function follow(page: Document, stale: HTMLElement[]): void {
-  takeHead(page)
-  for (const follower of stale) {
-    if (!follower.isConnected) continue
-    const fresh = page.getElementById(follower.id)
-    if (!fresh) follower.replaceChildren()
-    else {
-      follower.replaceWith(fresh)
-      htmx().process(fresh)
-    }
-  }
-}
+const sentHeader = ({ ctx, requestConfig }: Detail, name: string): string | undefined =>
+  (ctx?.request ?? requestConfig)?.headers[name]
 
-// One that is relative to the requester, such as "closest tr", finds nothing here and is left to htmx.
-function retargetOf(selector: string): HTMLElement | null {
-  return CSS.supports(`selector(${selector})`) ? one(selector) : null
-}
-
-function plan(detail: Detail): Plan {
-  const { ctx, xhr, requestConfig, pathInfo } = detail
+function planPage(detail: Detail, asked: Swap): Plan {
+  const { ctx, xhr, pathInfo } = detail
+  const { target, select, swap } = asked
   const { body } = document
-  const { href, pathname } = location
-  const source = sourceOf(detail)
+  const page = parse(asked.text)
   const status = statusOf(detail)
-  const { headers } = (ctx?.request ?? requestConfig) as { headers: Record<string, string> }
-  const retarget = headerOf(detail, 'HX-Retarget')
-  let target = (retarget ? retargetOf(retarget) : (ctx ?? detail).target) as HTMLElement
-  const placing = placingOf(detail, target)
-  let select = headerOf(detail, 'HX-Reselect') ?? placing.select
-  let swap = headerOf(detail, 'HX-Reswap') ?? placing.swap
-  let text = markupOf(detail)
-  let isSteered = placing.isOutsideShell
-  const result: Plan = {}
+  const url = ctx?.response?.raw.url ?? xhr.responseURL
+  const isRedirected =
+    ctx?.response?.raw.redirected ??
+    url !== new URL(pathInfo.finalRequestPath, body.baseURI).href.split('#')[0]
+  const isBoosted = sentHeader(detail, 'HX-Boosted') ?? sentHeader(detail, 'HX-History-Restore-Request')
+  const isUnused = /^(?:none|delete)/.test(swap)
+  const isFound = !isUnused && (select ? one(select, page) : target === body)
+  const part = !isUnused && !isFound && !select && page.getElementById(target.id)
+  const isNavigation = isBoosted || (!select && sentHeader(detail, 'HX-Request-Type') === 'full')
+  const becomesPage = isRedirected
+    ? !isFound && (!isUnused || new URL(url).pathname !== location.pathname)
+    : !isFound && !isUnused && !part && isNavigation && status < 400
+  const isWhole = becomesPage || (isFound && !select)
+  takeSettings(page)
 
-  if (target && isPage(text)) {
-    const page = parse(text)
-    const url = ctx?.response?.raw.url ?? xhr.responseURL
-    const isRedirected = ctx
-      ? ctx.response?.raw.redirected
-      : url !== new URL(pathInfo.finalRequestPath, document.baseURI).href.split('#')[0]
-    const isBoosted = headers['HX-Boosted']
-    const isRestored = headers['HX-History-Restore-Request']
-    const isUnused = /^(?:none|delete)/.test(swap)
-    const part = page.getElementById(target.id)
-    const isFound = select ? one(select, page) : target === body && !isUnused
-    // Any other error is shown beside what the user was doing.
-    const isWanted = status < 400 || status === 422 || isBoosted || isRestored
-    const isNavigation = isBoosted || (!select && headers['HX-Request-Type'] === 'full')
-    const becomesPage =
-      !isFound &&
-      (isRedirected
-        ? !isUnused || new URL(url).pathname !== pathname
-        : status < 400 && !isUnused && isNavigation && (select || !part))
+  // Any other error is shown beside what the user was doing.
+  const isWanted = status < 400 || status === 422 || isBoosted
+  if (!isWhole && !(isWanted && (isFound || part))) return { fits: status < 400 && (isUnused || !!select) }
 
-    if (becomesPage || (isRedirected && isFound && target === body && !isBoosted)) {
-      const history = url === href || isRestored ? { replace: 'true', push: null } : { push: 'true' }
-      Object.assign(ctx ?? detail.etc ?? {}, history)
-    }
-    if (becomesPage) {
-      target = body
-      select = undefined
-      swap = 'innerHTML show:top'
-      isSteered = true
-      // 4.x would go on to apply the answer's own steering.
-      if (ctx) ctx.hx = { trigger: ctx.hx?.trigger }
-    } else if (!isFound && !select && part && !isUnused && isWanted) {
-      text =
-        (one('title', page.head)?.outerHTML ?? '') + (/^outer/.test(swap) ? part.outerHTML : part.innerHTML)
-      isSteered = true
-    }
-    result.fits = Boolean(
-      becomesPage || (target === body && !isUnused && !select)
-        ? true
-        : isWanted && (isFound || (!select && part && !isUnused) || (status < 400 && (select || isUnused))),
-    )
-    takeSettings(page)
-    if (result.fits && (becomesPage || !isUnused)) {
-      const stale = followers().filter((follower) => !target.contains(follower))
-      const isWhole = target === body
-      const staysInPager = pagerOf(source)
-      if (isWhole && !select) takeShell(page)
-      result.finish = () => {
-        const isArrival = isWhole || isRestored || (isBoosted && url === location.href.split('#')[0])
-        if (!isArrival && location.href === href) return
-        // The page has used up the toasts that waited for it.
-        const toasts = one('#toasts')
-        if (toasts && toasts === region) toasts.append(...all('#toasts>*', page))
-        follow(page, stale)
-        if (!staysInPager && !isRestored && (isBoosted || becomesPage || location.pathname !== pathname))
-          focusContent(document.getElementById(target.id) ?? (target.isConnected ? target : body))
-      }
-      const region = one('#toasts:not([data-lw-follow],[data-lw-follow] *)')
-    }
-  } else if (select && status === 422 && headers['HX-Boosted'] && !one(select, parse(text)))
-    result.fits = false
-
-  if (isSteered) {
-    if (ctx) Object.assign(ctx, target && { target }, { select, swap, text })
-    else
-      result.changes = {
-        ...(target && { target }),
-        selectOverride: select ?? 'unset',
-        swapOverride: swap,
-        serverResponse: text,
-      }
+  if (becomesPage || (isRedirected && (isWhole || select === inherited(body, 'select')))) {
+    const replaces = url === currentUrl() || sentHeader(detail, 'HX-History-Restore-Request')
+    Object.assign(ctx ?? detail.etc ?? {}, replaces ? { replace: 'true', push: null } : { push: 'true' })
   }
-  return result
+  if (isWhole) takeShell(page)
+  // Or 2.x would select by the shell that has just been taken.
+  let change = isWhole ? asked : undefined
+  if (becomesPage) {
+    change = { ...asked, target: body, select: undefined, swap: 'innerHTML show:top' }
+    // 4.x would go on to apply the answer's own steering.
+    if (ctx) ctx.hx = { trigger: ctx.hx?.trigger }
+  } else if (part) {
+    const title = one('title', page.head)?.outerHTML ?? ''
+    change = { ...asked, text: title + (/^outer/.test(swap) ? part.outerHTML : part.innerHTML) }
+  }
+  const finish = prepareArrival(
+    page,
+    url,
+    sourceOf(detail),
+    isWhole ? body : target,
+    isBoosted || becomesPage,
+  )
+  return { fits: true, change, finish }
+}
+
+function planOf(detail: Detail): Plan {
+  const retarget = headerOf(detail, 'HX-Retarget')
+  // One that is relative to the requester, such as "closest tr", is no CSS selector, and is left to htmx.
+  const named = retarget && CSS.supports(`selector(${retarget})`) && one(retarget)
+  const target = (named || (detail.ctx ?? detail).target) as HTMLElement
+  const { select, swap, isOutsideShell } = placingOf(detail, retarget && !named ? null : target)
+  const asked = {
+    target,
+    select: headerOf(detail, 'HX-Reselect') ?? select,
+    swap: headerOf(detail, 'HX-Reswap') ?? swap,
+    text: markupOf(detail),
+  }
+  const plan: Plan = isPage(asked.text) ? planPage(detail, asked) : {}
+  if (isOutsideShell) plan.change ??= asked
+  // Selecting from it would empty the shell.
+  if (statusOf(detail) === 422 && sentHeader(detail, 'HX-Boosted') && asked.select && !retarget)
+    plan.fits ??= !!one(asked.select, parse(asked.text))
+  return plan
 }
 
 /** Keeps whole pages out of parts of the page, and makes the head and the followers keep up with navigation. */
 export function placePages(): void {
-  listen('htmx:beforeOnLoad htmx:after:request', ({ detail }) =>
-    plans.set(detail.ctx ?? detail.xhr, plan(detail)),
-  )
-  listen('htmx:beforeSwap', ({ detail }) => Object.assign(detail, planOf(detail)?.changes))
+  listen('htmx:beforeOnLoad htmx:after:request', ({ detail }) => {
+    const plan = planOf(detail)
+    plans.set(keyOf(detail), plan)
+    if (detail.ctx) Object.assign(detail.ctx, plan.change)
+  })
+  listen('htmx:beforeSwap', ({ detail }) => {
+    const change = plans.get(detail.xhr)?.change
+    if (!change) return
+    const { target, select = 'unset', swap, text } = change
+    // Otherwise the target is as htmx has found it, which may be by HX-Retarget.
+    if (target === document.body && isPage(text)) detail.target = target
+    Object.assign(detail, { selectOverride: select, swapOverride: swap, serverResponse: text })
+  })
   listen('htmx:afterSwap htmx:after:swap', ({ detail }) => {
-    const finish = planOf(detail)?.finish
+    const finish = plans.get(keyOf(detail))?.finish
     // 2.x fires this once for each element that it swaps in.
-    plans.delete(detail.ctx ?? detail.xhr)
+    plans.delete(keyOf(detail))
     finish?.()
   })
 }
