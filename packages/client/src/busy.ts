@@ -9,13 +9,14 @@ interface Press {
   triggeringEvent?: Event
   keepIndicators?: boolean
 }
+type PressEvent = CustomEvent<Detail & Press>
 
 // Each element's latest request, since `hx-sync` lets an earlier one end after it has begun.
 const latest = new WeakMap<Element, object>()
 
-const isPress = ({ ctx, requestConfig, triggeringEvent }: Press): boolean =>
+const isPress = (detail: Press): boolean =>
   /^(click|submit)$/.test(
-    (ctx?.sourceEvent ?? requestConfig?.triggeringEvent ?? triggeringEvent)?.type as string,
+    (detail.ctx?.sourceEvent ?? (detail.requestConfig ?? detail).triggeringEvent)?.type as string,
   )
 
 /** The method of a request, in either case. */
@@ -25,16 +26,16 @@ export const methodOf = (detail: Detail): string =>
 /** Marks an element as busy while its unsafe request is under way, and drops a second click or submit on it. */
 export function sendOnce(): void {
   // The last events before each version would queue the request.
-  listen<CustomEvent<Detail & Press>>('htmx:confirm htmx:config:request', (event) => {
+  listen<PressEvent>('htmx:confirm htmx:config:request', (event) => {
     const source = sourceOf(event.detail)
     // The answer may have come and still be waiting out a `swap` delay.
-    const isBusy = latest.has(source) && (source.ariaBusy || source.closest('.htmx-swapping'))
-    if (isBusy && isPress(event.detail) && !source.matches('[hx-sync],[data-hx-sync]')) {
+    const canHold = ':is([aria-busy=true],.htmx-swapping,.htmx-swapping *):not([hx-sync],[data-hx-sync])'
+    if (latest.has(source) && isPress(event.detail) && source.matches(canHold)) {
       event.preventDefault()
       event.stopImmediatePropagation()
     }
   })
-  listen<CustomEvent<Detail & Press>>('htmx:beforeSend htmx:before:request', ({ detail }) => {
+  listen<PressEvent>('htmx:beforeSend htmx:before:request', ({ detail }) => {
     if (/^get$/i.test(methodOf(detail)) || !isPress(detail)) return
     const source = sourceOf(detail)
     const request = detail.ctx ?? detail.xhr
@@ -43,8 +44,8 @@ export function sendOnce(): void {
     const release = (): void => {
       if (latest.get(source) === request) source.ariaBusy = null
     }
-    const stop = listen<CustomEvent<Detail & Press>>(
-      'htmx:afterRequest htmx:onLoadError htmx:finally:request',
+    const stop = listen<PressEvent>(
+      'htmx:afterRequest htmx:finally:request htmx:onLoadError',
       ({ detail }) => {
         if ((detail.ctx ?? detail.xhr) !== request) return
         stop()

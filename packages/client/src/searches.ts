@@ -1,5 +1,5 @@
 import { methodOf } from './busy.js'
-import { type Detail, listen, sourceOf } from './htmx.js'
+import { all, type Detail, listen, one, sourceOf } from './htmx.js'
 
 const BAR = '[data-lw-sort]'
 
@@ -17,17 +17,21 @@ function keepSort(detail: Detail): void {
   if (!/^get$/i.test(methodOf(detail))) return
   const url = new URL(ctx?.request.action ?? detail.path, document.baseURI)
   const fields = ctx?.request.body ?? detail.formData
-  for (const bar of document.querySelectorAll<HTMLElement>(BAR)) {
+  for (const bar of all(BAR)) {
+    const names: string[] = JSON.parse(bar.dataset.lwSort as string)
     if (bar === sourceOf(detail)) {
       const query = shown.get(bar)
       const atLoad = new URLSearchParams(location.pathname.startsWith(url.pathname) ? location.search : '')
-      for (const name of JSON.parse(bar.dataset.lwSort as string)) {
+      for (const name of names) {
         const value = (query ?? atLoad).get(name)
         if (value) fields.set(name, value)
         else if (query) fields.delete(name)
       }
     } else if (((ctx ?? detail).target as Element)?.matches?.(bar.getAttribute('hx-target') as string)) {
-      shown.set(bar, url.searchParams)
+      // A sort link that includes the bar would otherwise be overruled by the bar's hidden fields.
+      for (const name of names)
+        if (url.searchParams.has(name) && one(`[name=${CSS.escape(name)}]`, bar)) fields.delete(name)
+      shown.set(bar, new URLSearchParams([...fields, ...url.searchParams] as string[][]))
     }
   }
 }
@@ -39,7 +43,7 @@ function mergeHistory(detail: Detail & HistoryUpdate): void {
   const before = lastSearch?.href === location.href ? [...lastSearch.searchParams] : []
   const continues = ([name, value]: [string, string], index: number): unknown => {
     const [nameBefore, was] = before[index] as [string, string]
-    const isTyped = was && bar.querySelector(`[type=search][name=${CSS.escape(name)}]`)
+    const isTyped = was && one(`[type=search][name=${CSS.escape(name)}]`, bar)
     return (
       name === nameBefore && (value === was || (isTyped && (value.startsWith(was) || was.startsWith(value))))
     )
