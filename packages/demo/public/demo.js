@@ -5,9 +5,15 @@ const fetchToken = async () => ({
   Authorization: `Bearer ${await (await fetch('/components/try/token')).text()}`,
 })
 
-if (document.querySelector('#token-result')) {
-  authorize(fetchToken)
-  on('authorizeError', () => {
-    document.querySelector('#token-result').textContent = 'No token came, so nothing was sent.'
-  })
+// Boosted links keep this module running from page to page.
+let stop
+function holdOnTokenPage() {
+  stop?.()
+  stop = document.querySelector('#token-result') ? authorize(fetchToken) : undefined
 }
+holdOnTokenPage()
+new MutationObserver(holdOnTokenPage).observe(document.documentElement, { childList: true, subtree: true })
+
+on('authorizeError', () => {
+  document.querySelector('#token-result').textContent = 'No token came, so nothing was sent.'
+})

@@ -88,12 +88,17 @@ function navigation(): Content {
     item('Pay'),
   ]
   return [
-    ui().renderNavBar({
-      appName: 'Depot',
-      items,
-      maxVisible: 2,
-      promoted: item('New'),
-    }),
+    ui().renderNavBar(
+      {
+        appName: 'Depot',
+        items,
+        maxVisible: 2,
+        promoted: item('New'),
+      },
+      {
+        content: ui().renderControl(link('Account', { variant: 'ghost' })),
+      },
+    ),
     ui().renderTabs(tabConfig('sample-tabs', undefined, tabs)),
     ui().renderStepper(stepper(2, steps)),
   ]
@@ -136,7 +141,18 @@ function fields(): Content {
         type: 'email',
         value: 'nobody',
       }),
-      notes: input({ name: 'notes', label: 'Notes', type: 'textarea' }),
+      notes: input({
+        name: 'notes',
+        label: 'Notes',
+        type: 'textarea',
+        hint: 'The driver sees these.',
+      }),
+      number: input({
+        name: 'number',
+        label: 'Number',
+        value: 'A-17',
+        readOnly: true,
+      }),
       plan: input({ name: 'plan', label: 'Drawing', type: 'file' }),
       route: select({ name: 'route', label: 'Route', options }),
       back: select({

@@ -3,6 +3,7 @@ import { LinkweaveError, rel } from 'linkweave'
 import { confirmAction, HttpError, hxDelete, successToast } from 'linkweave/controls'
 import { page, respond, seeOther } from 'linkweave/express'
 import { checkForm, form, input, select, withErrors } from 'linkweave/forms'
+import { HTMX_VARY, htmxHeaders, htmxRequest } from 'linkweave/htmx'
 import { inspectorPage } from 'linkweave/inspector'
 import type { LinkStore, StoredLink } from 'linkweave/sqlite'
 import { renderTemplate } from '../templates.js'
@@ -70,8 +71,14 @@ export function storedLinks(site: Site, store: () => LinkStore): Router {
         throw new HttpError({ statusCode: 400, message: 'That is not a stored link.' })
       seeOther(res, PATH, successToast('The link is gone.'))
     })
-    .get('/_graph', page({ title: 'Graph', inSitemap: false }), async (_req, res) => {
-      const { body, headers } = await inspectorPage(site)
-      res.set(headers).send(body)
+    .get('/_graph', page({ title: 'Graph', inSitemap: false }), async (req, res) => {
+      res.vary(HTMX_VARY)
+      // The inspector has its own styles, script and policy, which a boosted link would not load.
+      if (htmxRequest(req.headers).isHtmx)
+        res.set(htmxHeaders({ redirect: res.locals.nav.href('/_graph') })).end()
+      else {
+        const { body, headers } = await inspectorPage(site)
+        res.set(headers).send(body)
+      }
     })
 }
