@@ -70,7 +70,7 @@ onBothVersions((version) => {
     expect(page.seen.map(({ body }) => body)).toEqual([{ from: 'parent' }, {}])
   })
 
-  test('a field in both the URL and the include arrives once', async () => {
+  test('an included field replaces the one in a GET’s URL, and leaves a POST’s alone', async () => {
     const send = (request) => htmxAction(request.method, withInclude(request, '#q'))
     const page = await open([
       html`<input id="q" name="q" value="new">`,
@@ -79,7 +79,7 @@ onBothVersions((version) => {
     await press(page, 'get')
     await press(page, 'post')
     expect([...page.seen]).toMatchObject([{ query: { q: 'new', page: '2' } }, { body: { q: 'new' } }])
-    expect(page.seen[1].query).toEqual({ page: '2' })
+    expect(page.seen[1].query).toEqual({ q: 'old', page: '2' })
   })
 
   test('a missing target sends nothing', async () => {
