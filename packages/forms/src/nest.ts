@@ -51,7 +51,7 @@ const isSpare = ({ readings }: Branch): boolean =>
   readings.every(isUntouched) && readings.some(({ value }) => isBlank(value))
 
 /** The rows that are not spare, by number, if this place holds numbered rows. */
-export function rowsOf({ own, children }: Branch): Branch[] | undefined {
+function rowsOf({ own, children }: Branch): Branch[] | undefined {
   if (own || ![...children.keys()].every((key) => /^(?:0|[1-9]\d*)$/.test(key))) return undefined
   return [...children]
     .sort(([a], [b]) => Number(a) - Number(b))

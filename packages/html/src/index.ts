@@ -8,6 +8,7 @@ export { type FormOptions, renderForm } from './form.js'
 export { type Attributes, attrs, type Content, type Html, html, rawHtml } from './html.js'
 export { type ModalOptions, renderModal } from './modal.js'
 export {
+  type NavBarOptions,
   renderBreadcrumbs,
   renderMenu,
   renderNavBar,
