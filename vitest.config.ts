@@ -51,7 +51,7 @@ export default defineConfig(({ mode }) => ({
       include: ['packages/**/*.test-d.ts'],
       tsconfig: 'tsconfig.type-tests.json',
     },
-    globalSetup: '.ci/real-parts.mjs',
+    globalSetup: 'scripts/real-parts.mjs',
     expect: { poll: { timeout: 10_000, interval: 20 } },
     // Starting a process for each file would take longer than the quick tests do.
     pool: mode === 'unit' ? 'threads' : 'forks',

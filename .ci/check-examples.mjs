@@ -9,7 +9,7 @@ import { tmpdir } from 'node:os'
 import { delimiter, join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { chromium } from 'playwright-core'
-import findRealParts from './real-parts.mjs'
+import findRealParts from '../scripts/real-parts.mjs'
 
 const EXAMPLES = 'packages/examples'
 const NAVIGATES_ON_CLIENT = ['next', 'sveltekit']

@@ -2,7 +2,7 @@
 // shows in review. After adding an export: node .ci/check-exports.mjs --write
 import { readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { entriesOf } from './entries.mjs'
+import { entriesOf } from '../scripts/entries.mjs'
 
 const LIST = '.ci/public-exports.txt'
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))

@@ -1,6 +1,6 @@
 // Fails if the build would rewrite package.json, which means that a new entry point was committed without it.
 import { readFileSync } from 'node:fs'
-import { entriesOf, spellOut } from './entries.mjs'
+import { entriesOf, spellOut } from '../scripts/entries.mjs'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 if (JSON.stringify(spellOut(manifest)) === JSON.stringify(manifest)) {

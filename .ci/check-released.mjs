@@ -4,9 +4,9 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
+import { prepareTrees } from '../scripts/release-trees.mjs'
 import { checkCompile, checkRun } from './released/programs.mjs'
 import { checkStored } from './released/stored.mjs'
-import { prepareTrees } from './released/trees.mjs'
 import { checkTypes } from './released/types.mjs'
 
 // The paths are those of that commit, so they do not change when today's files move.

@@ -1,8 +1,8 @@
 // Reads the .d.ts files of a build. tsc prints them regularly: a declaration starts in the first column.
 import { readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { entriesOf } from '../entries.mjs'
-import { manifestOf, read } from './tools.mjs'
+import { entriesOf } from '../../scripts/entries.mjs'
+import { manifestOf, read } from '../../scripts/tools.mjs'
 
 /** Every .d.ts file of a tree's build. */
 export const declarationFiles = (tree) =>

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { existsSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { attempt, read, typeErrors } from './tools.mjs'
+import { attempt, read, typeErrors } from '../../scripts/tools.mjs'
 
 const describe = ({ file, line, code, message }) => `${file}:${line} ${code}: ${message}`
 const placeOf = ({ file, line, column, code }) => `${file}:${line}:${column} ${code}`

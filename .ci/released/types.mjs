@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict'
 import { copyFileSync, cpSync, existsSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { manifestOf, read, typeErrors } from '../../scripts/tools.mjs'
 import { declarationFiles, publicApi, typeParametersOf } from './declarations.mjs'
-import { manifestOf, read, typeErrors } from './tools.mjs'
 
 // Only the library makes values of these types, so they may gain required members and overloads. Users are
 // taken to construct every other type.

@@ -27,7 +27,7 @@ function nanosecondsToImport(name: string): number {
 async function loadRelease(): Promise<Library> {
   const scratch = mkdtempSync(join(tmpdir(), 'linkweave-bench-'))
   try {
-    const tree = node('../../..', '.ci/build-release.mjs', RELEASED_COMMIT, scratch)
+    const tree = node('../../..', 'scripts/build-release.mjs', RELEASED_COMMIT, scratch)
     return await import(pathToFileURL(createRequire(join(tree, 'package.json')).resolve('linkweave')).href)
   } finally {
     rmSync(scratch, { recursive: true, force: true })
