@@ -99,7 +99,7 @@ function bulk(): Content {
 
 function form(): Content {
   const controls = ui().renderControls(formActions('/components'))
-  return html`<form class="lw-form" hx-post="${TRY}/saved" hx-target="#saved">
+  return html`<form class="lw-form" hx-post="${TRY}/saved" hx-target="#saved" hx-disinherit="hx-target">
     ${nameInput('Spring order')} ${controls} ${result('saved')}
   </form>`
 }

@@ -12,7 +12,7 @@ function checkout({ query }: Request): Content {
   }))
   const state = stepper(Number(query.step), steps)
   const body = `This is step ${state.current + 1}.`
-  return html`<form class="column" hx-post="${TRY}/order" hx-target="#order">
+  return html`<form class="column" hx-post="${TRY}/order" hx-target="#order" hx-disinherit="hx-target">
     ${ui().renderStepper(state, { body })} ${result('order')}
   </form>`
 }
