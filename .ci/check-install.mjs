@@ -10,9 +10,9 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { entriesOf } from '../scripts/entries.mjs'
+import { manifestOf } from '../scripts/tools.mjs'
 import { checkBundler, checkJest, checkNode } from './install/loaders.mjs'
 import { checkTypes, OLDEST_TYPESCRIPT } from './install/types.mjs'
-import { manifestOf } from './released/tools.mjs'
 
 const manifest = manifestOf('.')
 const specifiers = entriesOf(manifest).map(({ specifier }) => specifier)

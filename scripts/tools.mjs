@@ -1,4 +1,4 @@
-// Files and child processes, for the checks in this folder.
+// Files and child processes, for building a release and for the checks in .ci/.
 import { spawnSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { delimiter, join, resolve } from 'node:path'

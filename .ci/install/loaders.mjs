@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { copyFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildSync } from 'esbuild'
-import { read, run } from '../released/tools.mjs'
+import { read, run } from '../../scripts/tools.mjs'
 
 /** Checks that Node's require and import give the same objects, and gives each entry point's names. */
 export function checkNode(folder, specifiers) {

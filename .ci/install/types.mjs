@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { attempt, read } from '../released/tools.mjs'
+import { attempt, read } from '../../scripts/tools.mjs'
 
 /** The oldest TypeScript that the manual promises. */
 export const OLDEST_TYPESCRIPT = /^TypeScript (\d+\.\d+) or later/m.exec(read('docs/install.md'))[1]
