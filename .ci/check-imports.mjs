@@ -1,4 +1,5 @@
-// Holds the sources to the table in docs/architecture.md: imports point one way, through entry points.
+// Holds the sources to the table in docs/architecture.md: imports point one way, through entry points,
+// and never in a circle, not even for types.
 import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { buildSync } from 'esbuild'
@@ -7,6 +8,7 @@ const read = (path) => readFileSync(path, 'utf8')
 const { paths } = JSON.parse(read('tsconfig.base.json')).compilerOptions
 const rows = [...read('docs/architecture.md').matchAll(/^\| `(\w+)` \|.*\|(.*)\|$/gm)]
 const faults = []
+const importsOf = new Map()
 // The examples are apps outside the workspace, which install the package as users do.
 const packages = readdirSync('packages').filter((name) => name !== 'examples')
 
@@ -17,14 +19,29 @@ for (const name of packages) {
     (file) => /\.ts$/.test(file) && !/\.test|testing/.test(file),
   )
   for (const file of sources.map((source) => join(root, source))) {
-    for (const [, specifier] of read(file).matchAll(/(?:from |import\()'([^']+)'/g)) {
+    importsOf.set(file, [])
+    for (const [, specifier] of read(file).matchAll(/(?:from |import[ (])'([^']+)'/g)) {
       const owner = paths[specifier]?.[0].split('/')[2]
       const isForbidden = owner && !allowed.includes('any') && !allowed.includes(`\`${owner}\``)
       const reachesOut = specifier.startsWith('.') && !join(dirname(file), specifier).startsWith(root)
       if (isForbidden || reachesOut) faults.push(`${file} may not import ${specifier}`)
+      const target = specifier.startsWith('.') ? join(dirname(file), specifier) : paths[specifier]?.[0]
+      if (target) importsOf.get(file).push(join(target).replace(/\.js$/, '.ts'))
     }
   }
 }
+
+const walked = new Set()
+function findCircles(file, line) {
+  if (line.includes(file)) {
+    const circle = [...line.slice(line.indexOf(file)), file].join(' -> ')
+    faults.push(`${circle} is a circle. Move what they share to a file of its own.`)
+  } else if (!walked.has(file)) {
+    walked.add(file)
+    for (const next of importsOf.get(file) ?? []) findCircles(next, [...line, file])
+  }
+}
+for (const file of importsOf.keys()) findCircles(file, [])
 
 // What each portable entry point loads in the end. A node: module would show here too.
 const CORE = ['immer', 'mitt']
@@ -65,5 +82,5 @@ for (const [entry, allowed] of Object.entries(LOADS)) {
   }
 }
 
-console.log(faults.join('\n') || 'imports point one way')
+console.log(faults.join('\n') || `the imports of ${importsOf.size} files point one way`)
 process.exitCode = faults.length > 0 ? 1 : 0

@@ -1,8 +1,9 @@
 import { createRegistry, type LinkIssue, type Registry } from 'linkweave'
-import type { Flags } from './commands.js'
 import { about, type Outcome, printable, report } from './failure.js'
+import type { Flags } from './flags.js'
 import { loadSite } from './load.js'
-import { type RouteSource, readRoutes } from './routes/source.js'
+import { readRoutes } from './routes/source.js'
+import type { RouteSource } from './routes/types.js'
 
 /** A site, and what the validations say of it. */
 interface Findings {

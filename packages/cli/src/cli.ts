@@ -1,9 +1,10 @@
 import { readFile } from 'node:fs/promises'
 import { parseArgs } from 'node:util'
 import { check } from './check.js'
-import { type Flags, graph, sitemap, tree } from './commands.js'
+import { graph, sitemap, tree } from './commands.js'
 import { CRAWL_FLAGS, CRAWL_HELP, crawlCommand } from './crawl/command.js'
 import type { Outcome } from './failure.js'
+import type { Flags } from './flags.js'
 import { init } from './init/command.js'
 
 const HELP = `Usage: linkweave COMMAND

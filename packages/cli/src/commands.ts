@@ -4,18 +4,8 @@ import { drawGraph, inspectorPage } from 'linkweave/inspector'
 import { inspect } from './check.js'
 import type { Outcome } from './failure.js'
 import { writeFiles } from './files.js'
+import type { Flags } from './flags.js'
 import { loadSite } from './load.js'
-
-/** The flags of all commands but `crawl`, as given. */
-export interface Flags {
-  readonly routes?: string
-  readonly ignore?: string[]
-  readonly strict?: boolean
-  readonly json?: boolean
-  readonly format?: string
-  readonly out?: string
-  readonly origin?: string
-}
 
 const printed = (output: string): Outcome => ({ status: 0, output })
 const wrote = (names: string[]): Outcome => printed(names.map((name) => `Wrote ${name}\n`).join(''))

@@ -1,8 +1,9 @@
 import { messages, type Problem, problemOf, withDefaults } from './constraints.js'
 import { type Field, type Form, isElement } from './elements.js'
+import type { FieldReading } from './field-reading.js'
 import { type Loss, lossMessages } from './losses.js'
 import type { Pair, Submission } from './pairs.js'
-import { type FieldReading, readFields, withErrors } from './read.js'
+import { readFields, withErrors } from './read.js'
 import {
   type Awaitable,
   flatIssues,

@@ -1,6 +1,6 @@
 import { compilePattern } from './describe.js'
 import { type Input, isElement, isLocked, type Select } from './elements.js'
-import type { FieldReading } from './read.js'
+import type { FieldReading } from './field-reading.js'
 import { isColor, type Scale, scaleOf } from './scales.js'
 
 /** The message for each constraint. `{label}` and a constraint's name, such as `{min}`, are filled in. */

@@ -1,6 +1,6 @@
 import { type Field, isElement, isLocked } from './elements.js'
+import type { FieldReading } from './field-reading.js'
 import { keysOf } from './names.js'
-import type { FieldReading } from './read.js'
 
 /** A place in the data that a form's names spell: a field, a group, or numbered rows. */
 export interface Branch {

@@ -12,6 +12,7 @@ import {
   type Select,
   sortedEntries,
 } from './elements.js'
+import type { FieldReading } from './field-reading.js'
 import type { Loss } from './losses.js'
 import { type Pair, type Submission, textsIn } from './pairs.js'
 import { scaleOf } from './scales.js'
@@ -24,19 +25,6 @@ export interface Reading<Given extends Form> {
   readonly values: Values<Given, false>
   /** The pairs that no field took. */
   readonly rest: readonly Pair[]
-}
-
-/** What one field made of a submission. */
-export interface FieldReading {
-  readonly described: Field
-  readonly filled: Field
-  readonly value: unknown
-  /** What was sent, as a browser would hold it. */
-  readonly texts: readonly string[]
-  /** Whether it was something that the field's markup could never send, such as a list for a text box. */
-  readonly isMalformed: boolean
-  /** Why `value` may hold less than was sent. */
-  readonly loss?: Loss | undefined
 }
 
 type Made = Omit<FieldReading, 'described'>

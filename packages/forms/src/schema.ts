@@ -1,5 +1,5 @@
+import type { FieldReading } from './field-reading.js'
 import { type Branch, branchAt, fieldAt, isBlankGroup, objectAt, treeOf } from './nest.js'
-import type { FieldReading } from './read.js'
 
 /** A value, or a promise of it. */
 export type Awaitable<Value> = Value | PromiseLike<Value>

@@ -1,4 +1,4 @@
-import type { Framework } from '../routes/source.js'
+import type { Framework } from '../routes/types.js'
 import type { Page, Plan } from './plan.js'
 
 /** A string as a literal in single quotes. */

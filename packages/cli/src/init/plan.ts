@@ -1,5 +1,5 @@
 import { createRegistry, titleFromPath } from 'linkweave'
-import type { RouteSource } from '../routes/source.js'
+import type { RouteSource } from '../routes/types.js'
 
 /** The options that `init` can guess for a page. */
 interface Guess {

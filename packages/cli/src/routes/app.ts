@@ -1,6 +1,6 @@
 import { Server } from 'node:http'
 import { listOf } from '../load.js'
-import type { Framework, RouteSource } from './source.js'
+import type { Framework, RouteSource } from './types.js'
 
 type Bag = Readonly<Record<string, unknown>>
 

@@ -1,6 +1,6 @@
 import { readdir, stat } from 'node:fs/promises'
 import { basename, join, resolve } from 'node:path'
-import type { Framework, RouteSource } from './source.js'
+import type { Framework, RouteSource } from './types.js'
 
 /** What one file serves. */
 interface FileRoute {

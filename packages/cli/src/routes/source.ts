@@ -5,17 +5,7 @@ import { isModule, readModule } from '../modules/run.js'
 import { routesOfExports } from './app.js'
 import { readRouteFolder } from './folder.js'
 import { parseRouteList } from './list.js'
-
-/** The frameworks whose routes the command line can list. */
-export type Framework = 'express' | 'fastify' | 'hono' | 'koa' | 'hapi' | 'astro' | 'sveltekit' | 'next'
-
-/** The GET routes of an app. */
-export interface RouteSource {
-  readonly routes: readonly string[]
-  /** Only of a folder, whose files say which routes are no pages. */
-  readonly endpoints?: readonly string[]
-  readonly framework?: Framework | undefined
-}
+import type { RouteSource } from './types.js'
 
 /** Reads a module that exports `app` or `routes`, a routes file, or a folder of file routes. */
 export function readRoutes(source: string): Promise<RouteSource> {

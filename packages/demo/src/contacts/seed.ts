@@ -1,4 +1,4 @@
-import type { ContactFields } from './store.js'
+import type { ContactFields } from './fields.js'
 
 const FIRST = ['Ada', 'Björn', 'Chiara', 'Dmitri', 'Élodie', 'Farid', 'Greta', 'Hana', 'Inés', 'Jonas']
 const LAST = ['Alder', 'Birch', 'Cedar', 'Elm', 'Hazel', 'Larch', 'Maple', 'Olive', 'Rowan', 'Willow']

@@ -1,13 +1,6 @@
 import type Database from 'libsql'
+import type { ContactFields } from './fields.js'
 import { seedContacts } from './seed.js'
-
-/** What a user types. */
-export interface ContactFields {
-  readonly first: string
-  readonly last: string
-  readonly phone: string
-  readonly email: string
-}
 
 /** A stored contact. */
 export interface Contact extends ContactFields {

@@ -1,0 +1,10 @@
+/** The flags of all commands but `crawl`, as given. */
+export interface Flags {
+  readonly routes?: string
+  readonly ignore?: string[]
+  readonly strict?: boolean
+  readonly json?: boolean
+  readonly format?: string
+  readonly out?: string
+  readonly origin?: string
+}

@@ -1,0 +1,10 @@
+/** The frameworks whose routes the command line can list. */
+export type Framework = 'express' | 'fastify' | 'hono' | 'koa' | 'hapi' | 'astro' | 'sveltekit' | 'next'
+
+/** The GET routes of an app. */
+export interface RouteSource {
+  readonly routes: readonly string[]
+  /** Only of a folder, whose files say which routes are no pages. */
+  readonly endpoints?: readonly string[]
+  readonly framework?: Framework | undefined
+}
