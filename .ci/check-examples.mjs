@@ -4,12 +4,12 @@ import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { delimiter, join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { chromium } from 'playwright-core'
 import findRealParts from '../scripts/real-parts.mjs'
+import { freePort } from '../scripts/tools.mjs'
 
 const EXAMPLES = 'packages/examples'
 const NAVIGATES_ON_CLIENT = ['next', 'sveltekit']
@@ -78,14 +78,6 @@ async function npm(cwd, ...args) {
 }
 
 const install = (cwd, ...args) => npm(cwd, 'install', '--no-audit', '--no-fund', '--no-package-lock', ...args)
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
-  return port
-}
 
 async function whileServing(folder, check) {
   const PORT = await freePort()

@@ -5,12 +5,11 @@ import assert from 'node:assert/strict'
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { entriesOf } from '../scripts/entries.mjs'
-import { manifestOf } from '../scripts/tools.mjs'
+import { freePort, manifestOf } from '../scripts/tools.mjs'
 import { checkBundler, checkJest, checkNode } from './install/loaders.mjs'
 import { checkTypes, OLDEST_TYPESCRIPT } from './install/types.mjs'
 
@@ -32,14 +31,6 @@ function installedBytes(name) {
   // A dependency that npm nested has been counted already.
   const beside = Object.keys(dependencies).filter((other) => !existsSync(join(root, 'node_modules', other)))
   return beside.reduce((sum, other) => sum + installedBytes(other), own)
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
-  return port
 }
 
 async function answerOf(file, url) {

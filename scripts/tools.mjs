@@ -1,6 +1,8 @@
-// Files and child processes, for building a release and for the checks in .ci/.
+// Files, ports and child processes, for building a release and for the checks in .ci/.
 import { spawnSync } from 'node:child_process'
+import { once } from 'node:events'
 import { readFileSync, writeFileSync } from 'node:fs'
+import { createServer } from 'node:net'
 import { delimiter, join, resolve } from 'node:path'
 
 /** The text of a file. */
@@ -27,6 +29,15 @@ export function run(cwd, program, ...args) {
   const { ok, output } = attempt(cwd, program, ...args)
   if (!ok) throw new Error(`${program} ${args.join(' ')} failed:\n${output}`)
   return output
+}
+
+/** A local port that nothing listens on. */
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address()
+  await once(server.close(), 'close')
+  return port
 }
 
 /** What tsc finds wrong with some files of a tree, where `linkweave` means the tree's dist/. */
