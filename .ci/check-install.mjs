@@ -1,5 +1,5 @@
 // Installs the package outside the checkout, as a user would, and serves the README's example from there:
-// by import and by require, type-checked. Then tries each loader and compiler that docs/install.md names.
+// by import and by require, type-checked. Then tries each loader and compiler that docs/reference/install.md names.
 // Pass a git URL to install that in place of the tarball.
 import assert from 'node:assert/strict'
 import { execFileSync, spawn } from 'node:child_process'

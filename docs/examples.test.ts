@@ -6,7 +6,12 @@ import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url))
-const pages = ['../README.md', ...readdirSync(here('.')).filter((name) => name.endsWith('.md'))]
+const pagesIn = (folder) =>
+  readdirSync(here(folder), { withFileTypes: true }).flatMap((entry) => {
+    if (entry.isDirectory()) return entry.name === 'node_modules' ? [] : pagesIn(`${folder}${entry.name}/`)
+    return entry.name.endsWith('.md') ? folder + entry.name : []
+  })
+const pages = ['../README.md', ...pagesIn('./')]
 
 const PRELUDE = `/** @jsxImportSource hono/jsx */
 import { createServer } from 'node:http'

@@ -1,5 +1,5 @@
 // The entry points of package.json. A new one is one line of `exports`, such as "./x": "./dist/x/src/index.js",
-// which the build then spells out for every kind of loader. docs/install.md says who reads which condition.
+// which the build then spells out for every kind of loader. docs/reference/install.md says who reads which condition.
 
 /** A file's CommonJS twin: .cjs for .js, and .d.cts for .d.ts. */
 export const twinOf = (file) => file.replace(/\.([jt]s)$/, '.c$1')

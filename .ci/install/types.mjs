@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path'
 import { attempt, read } from '../../scripts/tools.mjs'
 
 /** The oldest TypeScript that the manual promises. */
-export const OLDEST_TYPESCRIPT = /^TypeScript (\d+\.\d+) or later/m.exec(read('docs/install.md'))[1]
+export const OLDEST_TYPESCRIPT = /^TypeScript (\d+\.\d+) or later/m.exec(read('docs/reference/install.md'))[1]
 
 const PROJECTS = [
   { compiler: 'oldest', module: 'commonjs', moduleResolution: 'node10', files: ['all.ts'] },
