@@ -65,6 +65,8 @@ export interface SitemapEntry {
   readonly parent?: string
   readonly children: readonly string[]
   readonly group?: string
+  /** Set on the home page when it is elsewhere than at `/`. */
+  readonly home?: boolean
 }
 
 /** A fault that validation found. */

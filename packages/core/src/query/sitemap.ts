@@ -39,6 +39,7 @@ export function sitemap(pages: Pages): readonly SitemapEntry[] {
       ...(parent && { parent }),
       children: Object.freeze([...children]),
       ...(group && { group }),
+      ...(page.isHome && page.path !== '/' && { home: true }),
     }
     return [Object.freeze(entry)]
   })
