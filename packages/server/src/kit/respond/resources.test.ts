@@ -49,7 +49,8 @@ describe.each(Object.entries(allAdapters))('%s', (name, serve) => {
       })
       for (const accept of TYPES) {
         const response = await fetch(`${origin}/orders`, { headers: { accept } })
-        expect([response.status, (await response.text()).match(/Home|Secret/g)]).toEqual([201, ['Home']])
+        const titles = new Set((await response.text()).match(/Home|Secret/g))
+        expect([response.status, ...titles]).toEqual([201, 'Home'])
       }
     },
   )

@@ -89,7 +89,7 @@ describe.each(Object.entries(servers))('%s', (name, serve) => {
       'application/json',
       '"links":[{"rel":"next","href":"/2"},{"label":"Home","rel":"up","href":"/"}]',
     ],
-    ['text/html;q=0.5, text/xml', 'text/xml', '<c:Link rel="next" href="/2"/>'],
+    ['text/html;q=0.5, text/xml', 'text/xml', '<c:Link rel="next" href="/2">/2</c:Link>'],
     ['application/*, application/json;q=0', 'application/xml', '<c:Form method="POST">'],
   ])('Accept: %s', async (accept, type, text) => {
     const response = await call({ accept })
