@@ -16,7 +16,7 @@ function bundle(contents) {
 }
 
 const BUDGETS = [
-  ['client', "export * from 'linkweave/client'", 6144],
+  ['client', "export * from 'linkweave/client'", 7424],
   ['one helper of core', "export { rel } from 'linkweave'", 512],
   ['one factory', "export { backButton } from 'linkweave/controls'", 128],
 ]

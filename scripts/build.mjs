@@ -6,6 +6,7 @@ import { execSync } from 'node:child_process'
 import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { build } from 'esbuild'
+import { minify } from 'terser'
 import { writeTwin, writeTwinTypes } from './commonjs.mjs'
 import { entriesOf, spellOut } from './entries.mjs'
 
@@ -79,17 +80,22 @@ function noticesOf(inputs) {
   return notices.join('\n\n')
 }
 
-/** One file, so that it can be served as it is. */
-function bundleForBrowser(entry, outfile) {
-  return build({
+/** One file, so that it can be served as it is. `mangleProps` matches properties that never leave it. */
+async function bundleForBrowser(entry, outfile, mangleProps) {
+  const { outputFiles } = await build({
     entryPoints: [entry],
-    outfile,
     bundle: true,
     minify: true,
+    mangleProps,
     format: 'esm',
     target: 'es2022',
     define: { 'process.env.NODE_ENV': '"production"' },
+    write: false,
   })
+  // Terser inlines what is used once, and picks names that compress better than esbuild's.
+  const compress = { passes: 3, hoist_funs: true, reduce_funcs: false }
+  const { code } = await minify(outputFiles[0].text, { module: true, ecma: 2022, compress })
+  writeFileSync(outfile, code)
 }
 
 rmSync('dist', { recursive: true, force: true })
@@ -97,7 +103,11 @@ execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' })
 
 const bundles = await Promise.all([...new Set(outputs.map(packageOf))].map(bundlePackage))
 writeFileSync('dist/third-party-licences.txt', noticesOf(bundles.flatMap(({ read }) => read)))
-await bundleForBrowser('packages/client/src/index.ts', 'dist/client.js')
+await bundleForBrowser(
+  'packages/client/src/index.ts',
+  'dist/client.js',
+  /^(?:change|fits|finish|isOutsideShell)$/,
+)
 await bundleForBrowser('packages/inspector/src/browser.ts', 'dist/inspector-page.js')
 
 const libraries = bundles.filter(({ name }) => entries.some(({ file }) => packageOf(file) === name))

@@ -1,11 +1,10 @@
 // What is left to do once a page has been swapped in.
+
+import { all, currentUrl, one } from './dom.js'
 import { focusContent, pagerOf } from './focus.js'
 import { takeHead } from './head.js'
-import { all, htmx, one } from './htmx.js'
+import { htmx } from './htmx.js'
 import { followers } from './placing.js'
-
-/** The current URL as a server sees it. */
-export const currentUrl = (): string => location.href.split('#')[0] as string
 
 /**
  * Call it before a swap. The function that it returns takes from a page what the swap has left in place:

@@ -1,5 +1,6 @@
 import { fire } from './calls.js'
-import { isOwnOrigin, listen } from './htmx.js'
+import { isOwnOrigin, orBody } from './dom.js'
+import { listen } from './htmx.js'
 
 type Headers = Readonly<Record<string, string>>
 
@@ -14,13 +15,13 @@ export function authorize(getHeaders: () => Headers | Promise<Headers>): () => v
       for (const [name, value] of Object.entries(await getHeaders())) apply(name, value)
       return true
     } catch (error) {
-      fire(element?.isConnected ? element : document.body, 'lw:authorize-error', { error })
+      fire(orBody(element), 'lw:authorize-error', { error })
       return false
     }
   }
   return listen('htmx:beforeSend htmx:historyCacheMiss htmx:before:request', ({ detail }) => {
-    const { ctx, xhr, elt, requestConfig } = detail
-    if (!isOwnOrigin(ctx?.request.action ?? requestConfig?.path ?? '')) return
+    const { ctx, xhr } = detail
+    if (!isOwnOrigin(ctx?.request.action ?? detail.requestConfig?.path ?? '')) return
     if (ctx) {
       const send = ctx.fetch ?? fetch
       ctx.fetch = async (url, init) => {
@@ -35,7 +36,7 @@ export function authorize(getHeaders: () => Headers | Promise<Headers>): () => v
     } else {
       const send = xhr.send.bind(xhr)
       xhr.send = async (body) => {
-        if (await gate(elt, (name, value) => xhr.setRequestHeader(name, value))) send(body)
+        if (await gate(detail.elt, (name, value) => xhr.setRequestHeader(name, value))) send(body)
         // An unsent request cannot be aborted, so htmx is told directly to let go of the element.
         else xhr.dispatchEvent(new ProgressEvent('abort'))
       }

@@ -1,9 +1,10 @@
 // On Back and Forward, 2.x goes round its usual events, ignores errors and leaves the scroll position to chance.
 
-import { currentUrl, prepareToFollow } from './arrival.js'
+import { prepareToFollow } from './arrival.js'
+import { currentUrl, isPage, parse } from './dom.js'
 import { showFailure } from './errors.js'
 import { takeSettings, takeShell } from './head.js'
-import { htmx, isPage, listen, parse } from './htmx.js'
+import { htmx, listen } from './htmx.js'
 
 const entry = (): string =>
   (window as { navigation?: { currentEntry: { key: string } | null } }).navigation?.currentEntry?.key ??

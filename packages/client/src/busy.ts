@@ -1,4 +1,4 @@
-import { type Detail, listen, sourceOf } from './htmx.js'
+import { type Detail, keyOf, listen, methodOf, sourceOf } from './htmx.js'
 
 // Long enough for the next page to arrive; the element is freed if that turns out to be a download.
 const LEAVING_MS = 5000
@@ -19,10 +19,6 @@ const isPress = (detail: Press): boolean =>
     (detail.ctx?.sourceEvent ?? (detail.requestConfig ?? detail).triggeringEvent)?.type as string,
   )
 
-/** The method of a request, in either case. */
-export const methodOf = (detail: Detail): string =>
-  detail.ctx?.request.method ?? (detail.requestConfig ?? detail).verb
-
 /** Marks an element as busy while its unsafe request is under way, and drops a second click or submit on it. */
 export function sendOnce(): void {
   // The last events before each version would queue the request.
@@ -36,9 +32,9 @@ export function sendOnce(): void {
     }
   })
   listen<PressEvent>('htmx:beforeSend htmx:before:request', ({ detail }) => {
-    if (/^get$/i.test(methodOf(detail)) || !isPress(detail)) return
+    if (methodOf(detail) === 'get' || !isPress(detail)) return
     const source = sourceOf(detail)
-    const request = detail.ctx ?? detail.xhr
+    const request = keyOf(detail)
     latest.set(source, request)
     source.ariaBusy = 'true'
     const release = (): void => {
@@ -47,7 +43,7 @@ export function sendOnce(): void {
     const stop = listen<PressEvent>(
       'htmx:afterRequest htmx:finally:request htmx:onLoadError',
       ({ detail }) => {
-        if ((detail.ctx ?? detail.xhr) !== request) return
+        if (keyOf(detail) !== request) return
         stop()
         if ((detail.ctx ?? detail).keepIndicators) setTimeout(release, LEAVING_MS)
         else release()

@@ -1,10 +1,9 @@
-import { listen, nearest } from './htmx.js'
+import { all, nearest, one } from './dom.js'
+import { listen, SETTLED } from './htmx.js'
 
 function syncSelectAll({ target }: Event): void {
-  for (const master of document.querySelectorAll<HTMLInputElement>('[data-lw-select-all]')) {
-    const boxes = [
-      ...document.querySelectorAll<HTMLInputElement>(master.dataset.lwSelectAll as string),
-    ].filter((box) => !box.disabled)
+  for (const master of all<HTMLInputElement>('[data-lw-select-all]')) {
+    const boxes = all<HTMLInputElement>(master.dataset.lwSelectAll as string).filter((box) => !box.disabled)
     if (master === target) for (const box of boxes) box.checked = master.checked
     const checked = boxes.filter((box) => box.checked).length
     master.checked = checked > 0 && checked === boxes.length
@@ -13,10 +12,8 @@ function syncSelectAll({ target }: Event): void {
 }
 
 function syncValidity(): void {
-  for (const input of document.querySelectorAll('[data-lw-check]')) {
-    input.ariaInvalid = String(
-      Boolean(document.querySelector(input.getAttribute('hx-target') as string)?.textContent),
-    )
+  for (const input of all('[data-lw-check]')) {
+    input.ariaInvalid = String(Boolean(one(input.getAttribute('hx-target') as string)?.textContent))
   }
 }
 
@@ -32,6 +29,7 @@ export function operateButtons(): void {
   // On the way down, so that a refusal also stops a boosted link.
   document.addEventListener('click', confirmFirst, true)
   listen<MouseEvent>('click', (event) => nearest(event, '[data-lw-back]') && history.back())
-  listen<Event>('change htmx:afterSettle htmx:after:settle', syncSelectAll)
-  listen('htmx:afterSettle htmx:after:settle', syncValidity)
+  listen('change', syncSelectAll)
+  listen(SETTLED, syncSelectAll)
+  listen(SETTLED, syncValidity)
 }

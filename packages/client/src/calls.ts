@@ -1,11 +1,21 @@
-import { type Detail, htmx, listen, sourceOf, statusOf } from './htmx.js'
+import { one, urlOf } from './dom.js'
+import {
+  ANSWERED,
+  BEFORE_SWAP,
+  CONFIG_REQUEST,
+  type Detail,
+  htmx,
+  listen,
+  sourceOf,
+  statusOf,
+} from './htmx.js'
 
 const EVENTS = {
   confirm: 'htmx:confirm',
-  configRequest: 'htmx:configRequest htmx:config:request',
+  configRequest: CONFIG_REQUEST,
   beforeRequest: 'htmx:beforeRequest htmx:before:request',
-  afterRequest: 'htmx:beforeOnLoad htmx:after:request',
-  beforeSwap: 'htmx:beforeSwap htmx:before:swap',
+  afterRequest: ANSWERED,
+  beforeSwap: BEFORE_SWAP,
   afterSwap: 'htmx:afterSettle htmx:after:swap',
   responseError: 'htmx:responseError htmx:response:error',
   authorizeError: 'lw:authorize-error',
@@ -95,7 +105,7 @@ export function onLoad(callback: (element: Element) => void): () => void {
 }
 
 function find(element: string | Element): Element {
-  const found = typeof element === 'string' ? document.querySelector(element) : element
+  const found = typeof element === 'string' ? one(element) : element
   if (!found) throw new Error(`linkweave: nothing matches ${element}`)
   return found
 }
@@ -103,8 +113,7 @@ function find(element: string | Element): Element {
 /** Sends a request through htmx, and settles once it is over. */
 export async function ajax({ method = 'get', url, target, swap, vals, headers }: AjaxRequest): Promise<void> {
   // htmx 4 would run a "js:" URL.
-  if (!/^https?:$/.test(new URL(url, document.baseURI).protocol))
-    throw new Error(`linkweave: ${url} is not an http(s) URL`)
+  if (!/^https?:$/.test(urlOf(url).protocol)) throw new Error(`linkweave: ${url} is not an http(s) URL`)
   const element = find(target ?? document.body)
   const options = { target: element, swap: swap ?? (target ? 'innerHTML' : 'none'), values: vals, headers }
   // Only 2.x rejects when the network fails. Both show that at the error target.

@@ -1,16 +1,18 @@
 import { fire } from './calls.js'
+import { all, isPage, one, orBody, parse, settings } from './dom.js'
 import {
+  ANSWERED,
+  BEFORE_SWAP,
   type Detail,
   headerOf,
   htmx,
-  isPage,
+  isHtml,
   listen,
   markupOf,
-  one,
-  parse,
-  settings,
+  methodOf,
   sourceOf,
   statusOf,
+  succeeded,
 } from './htmx.js'
 import { fits } from './pages.js'
 
@@ -22,11 +24,14 @@ const shownFor = new WeakMap<Element, Element>()
 const ownTarget = (source: Element): string | undefined =>
   source.closest<HTMLElement>('[data-lw-error-target]')?.dataset.lwErrorTarget
 
+const div = (properties: Partial<HTMLElement>): HTMLElement =>
+  Object.assign(document.createElement('div'), properties)
+
 function boxAt(selector = DEFAULT_TARGET): Element {
-  let box = document.querySelector(selector) ?? document.querySelector(DEFAULT_TARGET)
+  let box = one(selector) ?? one(DEFAULT_TARGET)
   if (!box) {
-    box = Object.assign(document.createElement('div'), { id: DEFAULT_TARGET.slice(1) })
-    ;(document.querySelector('main') ?? document.body).prepend(box)
+    box = div({ id: DEFAULT_TARGET.slice(1) })
+    ;(one('main') ?? document.body).prepend(box)
   }
   return box
 }
@@ -34,9 +39,7 @@ function boxAt(selector = DEFAULT_TARGET): Element {
 function showText(source: Element, box: Element, status: number): void {
   const { failed = 'The request failed.', alert = '' } = settings()
   const text = status ? `${failed} (${status})` : failed
-  box.replaceChildren(
-    Object.assign(document.createElement('div'), { role: 'alert', className: alert, textContent: text }),
-  )
+  box.replaceChildren(div({ role: 'alert', className: alert, textContent: text }))
   shownFor.set(source, box)
 }
 
@@ -50,7 +53,7 @@ function showMarkup(source: Element, box: Element, markup: string, swap: string 
   box.insertAdjacentHTML((position ?? 'beforeend') as InsertPosition, markup)
   shownFor.set(source, box)
   // The server knows the URL to try again, but not how the answer was going to be swapped in.
-  for (const retry of box.querySelectorAll('[data-lw-retry]')) {
+  for (const retry of all('[data-lw-retry]', box)) {
     shownFor.set(retry, box)
     for (const name of ['hx-swap', 'hx-select']) {
       const value = source.getAttribute(name)
@@ -62,40 +65,37 @@ function showMarkup(source: Element, box: Element, markup: string, swap: string 
 
 /** Shows an error answer unless htmx should swap it in as usual, and says whether it did. */
 function takeOver(detail: Detail): boolean {
-  const { ctx } = detail
   const source = sourceOf(detail)
   const status = statusOf(detail)
   const markup = markupOf(detail)
   const retarget = headerOf(detail, 'HX-Retarget')
-  const isHtml = /html/.test(headerOf(detail, 'Content-Type') ?? '') && markup.trim() !== ''
-  const isDelete = /^delete$/i.test(ctx?.request.method ?? detail.requestConfig?.verb ?? '')
+  const hasHtml = isHtml(detail) && markup.trim()
+  const isDelete = methodOf(detail) === 'delete'
   const isFromErrorHandler = headerOf(detail, 'HX-Reselect') === '[data-lw-error]'
 
   const isRejectedForm = status === 422 && !isDelete && !ownTarget(source)
   const fitsItsTarget = fits(detail) ?? isRejectedForm
-  if (retarget && fits(detail) !== false ? !isFromErrorHandler : isHtml && fitsItsTarget) return false
+  if (retarget && fits(detail) !== false ? !isFromErrorHandler : hasHtml && fitsItsTarget) return false
 
   const box = boxAt(
     isFromErrorHandler && retarget && retarget !== DEFAULT_TARGET ? retarget : ownTarget(source),
   )
   // Anything but an HTML fragment, or our own error in a page, could be a proxy's page or JSON with a user's text.
-  const shown = isHtml && (isPage(markup) ? one('[data-lw-error]', parse(markup))?.outerHTML : markup)
+  const shown = hasHtml && (isPage(markup) ? one('[data-lw-error]', parse(markup))?.outerHTML : markup)
   if (shown) showMarkup(source, box, shown, headerOf(detail, 'HX-Reswap'))
   else showText(source, box, status)
   return true
 }
 
-const hasFailed = (detail: Detail): boolean => statusOf(detail) >= 400 || fits(detail) === false
-
 /** Shows failed requests at their error target, and never in place of what asked. */
 export function showErrors(): void {
   // 2.x throws if it cannot find the target that the server names.
-  listen('htmx:beforeOnLoad', ({ detail }) => statusOf(detail) >= 400 && boxAt())
-  listen('htmx:beforeSwap', ({ detail }) => {
-    if (hasFailed(detail)) detail.shouldSwap = !takeOver(detail)
-  })
-  listen('htmx:before:swap', (event) => {
-    if (hasFailed(event.detail) && takeOver(event.detail)) event.preventDefault()
+  listen('htmx:beforeOnLoad', ({ detail }) => succeeded(detail) || boxAt())
+  listen(BEFORE_SWAP, (event) => {
+    const { detail } = event
+    if (succeeded(detail) && fits(detail) !== false) return
+    if (!detail.ctx) detail.shouldSwap = !takeOver(detail)
+    else if (takeOver(detail)) event.preventDefault()
   })
   listen('htmx:sendError htmx:timeout htmx:error', ({ type, detail }) => {
     const { ctx } = detail
@@ -105,10 +105,10 @@ export function showErrors(): void {
     const source = sourceOf(detail)
     showFailure(source, 0)
     // `on` takes this from htmx only where there is an answer.
-    fire(source.isConnected ? source : document.body, 'afterRequest', detail)
+    fire(orBody(source), 'afterRequest', detail)
   })
-  listen('htmx:beforeOnLoad htmx:after:request', ({ detail }) => {
-    const box = statusOf(detail) < 400 && shownFor.get(sourceOf(detail))
+  listen(ANSWERED, ({ detail }) => {
+    const box = succeeded(detail) && shownFor.get(sourceOf(detail))
     if (!box) return
     shownFor.delete(sourceOf(detail))
     // Later, since a Retry button must stay in the page until its answer has been swapped in.

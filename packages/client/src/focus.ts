@@ -1,4 +1,5 @@
-import { all, listen, one, sourceOf } from './htmx.js'
+import { all, one, onMutation } from './dom.js'
+import { BEFORE_SWAP, listen, sourceOf } from './htmx.js'
 
 function focus(element: HTMLElement): void {
   element.focus({ preventScroll: true })
@@ -24,7 +25,7 @@ export function focusContent(target: HTMLElement): void {
 /** Gives the focus to the nearest thing when a swap removes the element that has it. */
 export function keepFocus(): void {
   let restore: (() => void) | undefined
-  listen('htmx:beforeSwap htmx:before:swap', ({ detail }) => {
+  listen(BEFORE_SWAP, ({ detail }) => {
     const source = sourceOf(detail)
     const target = (detail.tasks?.[0] ?? detail).target as HTMLElement | undefined
     // A button loses the focus when its request disables it.
@@ -46,5 +47,5 @@ export function keepFocus(): void {
     }
   })
   // 2.x has no event that reaches the document once a swap has only removed something.
-  new MutationObserver(() => restore?.()).observe(document, { childList: true, subtree: true })
+  onMutation(() => restore?.())
 }

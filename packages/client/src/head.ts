@@ -1,10 +1,9 @@
 // Brings what lies outside a swap's target up to date with a page that has arrived.
-import { all, one, settings } from './htmx.js'
+import { all, one, SETTINGS, settings } from './dom.js'
 
 // What a browser has loaded stays: taking it out and putting it back would flicker, and its nonce is spent.
 const OF_THE_PAGE =
   'link:not([rel*=stylesheet],[rel*=preload],[rel*=icon]),[type="application/ld+json"],meta[name*=csrf]'
-const SETTINGS = 'meta[name=linkweave]'
 
 /** Makes the attributes whose names match the same as another element's. */
 export function copyAttributes(to: Element, from: Element, names: RegExp): void {

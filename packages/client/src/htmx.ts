@@ -48,6 +48,17 @@ interface Htmx {
 /** The page's htmx. Only for use once it has loaded, which may be after this module. */
 export const htmx = (): Htmx => (window as unknown as { htmx: Htmx }).htmx
 
+/** A request can still be changed. */
+export const CONFIG_REQUEST = 'htmx:configRequest htmx:config:request'
+/** An answer has come, and nothing has been done with it. */
+export const ANSWERED = 'htmx:beforeOnLoad htmx:after:request'
+/** An answer is about to be swapped in. */
+export const BEFORE_SWAP = 'htmx:beforeSwap htmx:before:swap'
+/** An answer has been swapped in. */
+export const SWAPPED = 'htmx:afterSwap htmx:after:swap'
+/** What was swapped in has settled. */
+export const SETTLED = 'htmx:afterSettle htmx:after:settle'
+
 /** Listens on the document for some events, listed or separated by spaces, and returns the function that stops. */
 export function listen<Kind extends Event = CustomEvent<Detail>>(
   names: string | string[],
@@ -63,8 +74,36 @@ export function listen<Kind extends Event = CustomEvent<Detail>>(
 export const sourceOf = (detail: Detail): Element =>
   detail.ctx?.sourceElement ?? detail.requestConfig?.elt ?? detail.elt
 
+/** What stays the same object through all of a request's events. */
+export const keyOf = (detail: Detail): object => detail.ctx ?? detail.xhr
+
+/** What holds a request's target, and takes changes to its swap. */
+export const stateOf = (detail: Detail): Context4 | Detail => detail.ctx ?? detail
+
+/** What holds a request's method and headers. */
+export const requestOf = (
+  detail: Detail,
+): { method?: string; verb?: string; headers: Record<string, string> } =>
+  detail.ctx?.request ?? detail.requestConfig ?? detail
+
+/** The method of a request, in lower case. */
+export const methodOf = (detail: Detail): string =>
+  (requestOf(detail).method ?? requestOf(detail).verb ?? '').toLowerCase()
+
+/** The URL of a request that is being configured. */
+export const pathOf = (detail: Detail): string => detail.ctx?.request.action ?? detail.path
+
+/** The fields of a request that is being configured. */
+export const fieldsOf = (detail: Detail): FormData => detail.ctx?.request.body ?? detail.formData
+
 /** The status of a request's answer; 0 before there is one. */
 export const statusOf = (detail: Detail): number => detail.ctx?.response?.status ?? detail.xhr?.status ?? 0
+
+/** Whether a request's answer, if it has one, is no error. */
+export const succeeded = (detail: Detail): boolean => statusOf(detail) < 400
+
+/** Whether a request's answer says that it is HTML. */
+export const isHtml = (detail: Detail): boolean => /html/.test(headerOf(detail, 'Content-Type') ?? '')
 
 /** A header of a request's answer. */
 export function headerOf({ ctx, xhr }: Detail, name: string): string | null | undefined {
@@ -73,35 +112,3 @@ export function headerOf({ ctx, xhr }: Detail, name: string): string | null | un
 
 /** The body of a request's answer. */
 export const markupOf = ({ ctx, xhr }: Detail): string => (ctx ? (ctx.text ?? '') : xhr.responseText)
-
-/** Whether markup is a whole document. Some templates put a comment first. */
-export const isPage = (markup: string): boolean =>
-  /^\s*(?:<!--(?:(?!-->).)*-->\s*)*<(?:!doctype|html)/is.test(markup)
-
-/** Markup as a document in which nothing runs or loads. */
-export const parse = (markup: string): Document => new DOMParser().parseFromString(markup, 'text/html')
-
-/** The first element that matches. */
-export const one = (selector: string, root: ParentNode = document): HTMLElement | null =>
-  root.querySelector(selector)
-
-/** Every element that matches. */
-export const all = (selector: string, root: ParentNode = document): HTMLElement[] => [
-  ...root.querySelectorAll<HTMLElement>(selector),
-]
-
-/** Whether a URL is on this page's origin. */
-export const isOwnOrigin = (url: string): boolean => new URL(url, document.baseURI).origin === location.origin
-
-/** What `renderScripts` left for the client. */
-export function settings(): {
-  csrf?: { token: string; field?: string; header?: string }
-  failed?: string
-  alert?: string
-} {
-  return JSON.parse(document.querySelector<HTMLMetaElement>('meta[name=linkweave]')?.content ?? '{}')
-}
-
-/** The nearest element at or above an event's target that matches. */
-export const nearest = (event: Event, selector: string): HTMLElement | null | undefined =>
-  (event.target as Element).closest?.<HTMLElement>(selector)

@@ -8,7 +8,6 @@ import { operateMenusAndTabs } from './keys.js'
 import { operateModalForms } from './modal-forms.js'
 import { operateNotices } from './notices.js'
 import { placePages } from './pages.js'
-import { keepQueries, noteUrls } from './queries.js'
 import { evenOutRequests } from './requests.js'
 import { operateSearches } from './searches.js'
 
@@ -28,11 +27,9 @@ if (typeof document !== 'undefined') {
   // These two come first, since they keep some events from the listeners after them.
   sendOnce()
   operateModalForms()
-  // These two need each URL as it was written.
+  // This needs each URL as it was written.
   operateSearches()
-  noteUrls()
   evenOutRequests()
-  keepQueries()
   // Pages are placed first, since one without a place is shown as an error.
   placePages()
   showErrors()

@@ -1,8 +1,8 @@
-import { listen, nearest, sourceOf, statusOf } from './htmx.js'
+import { all, nearest, one } from './dom.js'
+import { ANSWERED, listen, sourceOf, succeeded } from './htmx.js'
 
-const usable = (parent: Element, role: string): HTMLElement[] => [
-  ...parent.querySelectorAll<HTMLElement>(`[role=${role}]:not(:disabled,[aria-disabled])`),
-]
+const usable = (parent: Element, role: string): HTMLElement[] =>
+  all(`[role=${role}]:not(:disabled,[aria-disabled])`, parent)
 
 function moveFocus(event: KeyboardEvent, items: HTMLElement[], back: string, forward: string): void {
   const at = items.indexOf(event.target as HTMLElement)
@@ -23,12 +23,12 @@ function setMenu(opener: HTMLElement, isOpen: boolean, focusAt = 0): void {
 
 /** Closes every open menu and disclosure but the one that holds `kept`. */
 function closeMenus(kept?: Element | null): void {
-  for (const opener of document.querySelectorAll<HTMLElement>('[data-lw-menu][aria-expanded=true]')) {
+  for (const opener of all('[data-lw-menu][aria-expanded=true]')) {
     if (opener !== kept) setMenu(opener, false)
   }
-  for (const details of document.querySelectorAll<HTMLDetailsElement>('[data-lw-disclosure][open]')) {
+  for (const details of all<HTMLDetailsElement>('[data-lw-disclosure][open]')) {
     if (details === kept) continue
-    if (details.contains(document.activeElement)) details.querySelector('summary')?.focus()
+    if (details.contains(document.activeElement)) one('summary', details)?.focus()
     details.open = false
   }
 }
@@ -76,8 +76,5 @@ export function operateMenusAndTabs(): void {
     if (opener) setMenu(opener, opener.ariaExpanded !== 'true')
   })
   // A tab is selected only once its panel has arrived.
-  listen(
-    'htmx:beforeOnLoad htmx:after:request',
-    ({ detail }) => statusOf(detail) < 400 && selectTab(sourceOf(detail)),
-  )
+  listen(ANSWERED, ({ detail }) => succeeded(detail) && selectTab(sourceOf(detail)))
 }

@@ -1,4 +1,17 @@
-import { headerOf, htmx, listen, markupOf, one, parse, sourceOf, statusOf } from './htmx.js'
+import { one, parse } from './dom.js'
+import {
+  BEFORE_SWAP,
+  headerOf,
+  htmx,
+  isHtml,
+  listen,
+  markupOf,
+  SETTLED,
+  sourceOf,
+  stateOf,
+  statusOf,
+  succeeded,
+} from './htmx.js'
 
 // The dialog itself stays, so it still knows where to give the focus back.
 const SWAP = 'innerHTML settle:0'
@@ -16,16 +29,11 @@ export function operateModalForms(): void {
     const dialog = dialogOf(form)
     if (!dialog || statusOf(detail) !== 422 || headerOf(detail, 'HX-Retarget')) return
     const select = `dialog#${CSS.escape(dialog.id)}>*`
-    if (
-      !dialog.id ||
-      !/html/.test(headerOf(detail, 'Content-Type') ?? '') ||
-      !one(select, parse(markupOf(detail)))
-    )
-      return
+    if (!dialog.id || !isHtml(detail) || !one(select, parse(markupOf(detail)))) return
     if (!blanks.has(dialog)) blanks.set(dialog, form)
     if (!dialog.open) dialog.showModal()
     // Each version ignores the other's names.
-    Object.assign(detail.ctx ?? detail, {
+    Object.assign(stateOf(detail), {
       target: dialog,
       swap: SWAP,
       select,
@@ -34,15 +42,15 @@ export function operateModalForms(): void {
       selectOverride: select,
     })
   })
-  listen('htmx:beforeSwap htmx:before:swap', (event) => {
-    const { ctx } = event.detail
-    if (!blanks.has((ctx ?? event.detail).target as Element) || statusOf(event.detail) !== 422) return
+  listen(BEFORE_SWAP, (event) => {
+    const { detail } = event
+    if (!blanks.has(stateOf(detail).target as Element) || statusOf(detail) !== 422) return
     // Or it would also be shown as an error, inside the dialog that it replaces.
     event.stopImmediatePropagation()
     // 4.x never wires up again what it has swapped out itself.
-    ctx?.sourceElement.remove()
+    detail.ctx?.sourceElement.remove()
   })
-  listen('htmx:afterSettle htmx:after:settle', (event) => {
+  listen(SETTLED, (event) => {
     const dialog = event.target as HTMLElement
     if (blanks.has(dialog)) (one('[aria-invalid=true]', dialog) ?? dialog).focus()
   })
@@ -50,7 +58,7 @@ export function operateModalForms(): void {
   listen('htmx:afterRequest htmx:finally:request', ({ detail }) => {
     const source = sourceOf(detail) as HTMLElement
     const dialog = dialogOf(source)
-    if (!dialog || dialog.open || !statusOf(detail) || statusOf(detail) >= 400) return
+    if (!dialog || dialog.open || !statusOf(detail) || !succeeded(detail)) return
     const form = blanks.get(dialog) ?? source
     if (blanks.delete(dialog)) {
       source.replaceWith(form)

@@ -1,4 +1,5 @@
-import { listen, nearest, sourceOf, statusOf } from './htmx.js'
+import { all, nearest, one, onMutation } from './dom.js'
+import { ANSWERED, listen, SWAPPED, sourceOf, succeeded } from './htmx.js'
 
 const TICK_MS = 100
 
@@ -21,7 +22,7 @@ function countDown(toast: HTMLElement, milliseconds: number): void {
 }
 
 function startNewcomers(): void {
-  for (const element of document.querySelectorAll<HTMLElement>('[data-lw-timeout],[data-lw-open]')) {
+  for (const element of all('[data-lw-timeout],[data-lw-open]')) {
     const { lwTimeout } = element.dataset
     delete element.dataset.lwTimeout
     delete element.dataset.lwOpen
@@ -36,7 +37,7 @@ function dialogOf(control: Element): Element | null | undefined {
   if (id === null) return null
   return id
     ? document.getElementById(id)
-    : document.querySelector(control.getAttribute('hx-target') ?? 'body')?.querySelector('dialog')
+    : one(control.getAttribute('hx-target') ?? 'body')?.querySelector('dialog')
 }
 
 /** Opens and closes dialogs, and dismisses toasts and errors, by a button or after their time. */
@@ -46,15 +47,12 @@ export function operateNotices(): void {
     if (opener) open(dialogOf(opener))
     if (nearest(event, '[data-lw-dismiss]')) dismiss(nearest(event, '[data-lw-notice],dialog'))
   })
-  listen(
-    'htmx:afterSwap htmx:after:swap',
-    ({ detail }) => statusOf(detail) < 400 && open(dialogOf(sourceOf(detail))),
-  )
-  listen('htmx:beforeOnLoad htmx:after:request', ({ detail }) => {
+  listen(SWAPPED, ({ detail }) => succeeded(detail) && open(dialogOf(sourceOf(detail))))
+  listen(ANSWERED, ({ detail }) => {
     const { parentElement: dialog } = sourceOf(detail)
-    if (statusOf(detail) < 400 && sourceOf(detail).matches('form') && dialog instanceof HTMLDialogElement)
+    if (succeeded(detail) && sourceOf(detail).matches('form') && dialog instanceof HTMLDialogElement)
       dialog.close('primary')
   })
-  new MutationObserver(startNewcomers).observe(document, { childList: true, subtree: true })
+  onMutation(startNewcomers)
   startNewcomers()
 }

@@ -1,7 +1,20 @@
 // Decides what becomes of an answer that is a whole page.
-import { currentUrl, prepareArrival } from './arrival.js'
+import { prepareArrival } from './arrival.js'
+import { currentUrl, isPage, one, parse, urlOf } from './dom.js'
 import { takeSettings, takeShell } from './head.js'
-import { type Detail, headerOf, isPage, listen, markupOf, one, parse, sourceOf, statusOf } from './htmx.js'
+import {
+  ANSWERED,
+  type Detail,
+  headerOf,
+  keyOf,
+  listen,
+  markupOf,
+  requestOf,
+  SWAPPED,
+  sourceOf,
+  stateOf,
+  statusOf,
+} from './htmx.js'
 import { inherited, placingOf } from './placing.js'
 
 interface Swap {
@@ -20,13 +33,11 @@ interface Plan {
 }
 
 const plans = new WeakMap<object, Plan>()
-const keyOf = (detail: Detail): object => detail.ctx ?? detail.xhr
 
 /** Whether a whole page, or an answer that is selected from, has a place to go. */
 export const fits = (detail: Detail): boolean | undefined => plans.get(keyOf(detail))?.fits
 
-const sentHeader = ({ ctx, requestConfig }: Detail, name: string): string | undefined =>
-  (ctx?.request ?? requestConfig)?.headers[name]
+const sentHeader = (detail: Detail, name: string): string | undefined => requestOf(detail).headers?.[name]
 
 function planPage(detail: Detail, asked: Swap): Plan {
   const { ctx, xhr, pathInfo } = detail
@@ -36,15 +47,14 @@ function planPage(detail: Detail, asked: Swap): Plan {
   const status = statusOf(detail)
   const url = ctx?.response?.raw.url ?? xhr.responseURL
   const isRedirected =
-    ctx?.response?.raw.redirected ??
-    url !== new URL(pathInfo.finalRequestPath, body.baseURI).href.split('#')[0]
+    ctx?.response?.raw.redirected ?? url !== urlOf(pathInfo.finalRequestPath).href.split('#')[0]
   const isBoosted = sentHeader(detail, 'HX-Boosted') ?? sentHeader(detail, 'HX-History-Restore-Request')
   const isUnused = /^(?:none|delete)/.test(swap)
   const isFound = !isUnused && (select ? one(select, page) : target === body)
   const part = !isUnused && !isFound && !select && page.getElementById(target.id)
   const isNavigation = isBoosted || (!select && sentHeader(detail, 'HX-Request-Type') === 'full')
   const becomesPage = isRedirected
-    ? !isFound && (!isUnused || new URL(url).pathname !== location.pathname)
+    ? !isFound && (!isUnused || urlOf(url).pathname !== location.pathname)
     : !isFound && !isUnused && !part && isNavigation && status < 400
   const isWhole = becomesPage || (isFound && !select)
   takeSettings(page)
@@ -82,7 +92,7 @@ function planOf(detail: Detail): Plan {
   const retarget = headerOf(detail, 'HX-Retarget')
   // One that is relative to the requester, such as "closest tr", is no CSS selector, and is left to htmx.
   const named = retarget && CSS.supports(`selector(${retarget})`) && one(retarget)
-  const target = (named || (detail.ctx ?? detail).target) as HTMLElement
+  const target = (named || stateOf(detail).target) as HTMLElement
   const { select, swap, isOutsideShell } = placingOf(detail, retarget && !named ? null : target)
   const asked = {
     target,
@@ -100,7 +110,7 @@ function planOf(detail: Detail): Plan {
 
 /** Keeps whole pages out of parts of the page, and makes the head and the followers keep up with navigation. */
 export function placePages(): void {
-  listen('htmx:beforeOnLoad htmx:after:request', ({ detail }) => {
+  listen(ANSWERED, ({ detail }) => {
     const plan = planOf(detail)
     plans.set(keyOf(detail), plan)
     if (detail.ctx) Object.assign(detail.ctx, plan.change)
@@ -113,7 +123,7 @@ export function placePages(): void {
     if (target === document.body && isPage(text)) detail.target = target
     Object.assign(detail, { selectOverride: select, swapOverride: swap, serverResponse: text })
   })
-  listen('htmx:afterSwap htmx:after:swap', ({ detail }) => {
+  listen(SWAPPED, ({ detail }) => {
     const finish = plans.get(keyOf(detail))?.finish
     // 2.x fires this once for each element that it swaps in.
     plans.delete(keyOf(detail))

@@ -1,5 +1,6 @@
 // What a request selects, where its answer goes, and whether it needs a whole page.
-import { all, type Detail, one, sourceOf } from './htmx.js'
+import { all, one, urlOf } from './dom.js'
+import { type Detail, methodOf, pathOf, sourceOf } from './htmx.js'
 
 /** How an answer is going to be swapped in. */
 export interface Placing {
@@ -50,10 +51,10 @@ export function placingOf(detail: Detail, target: Element | null | undefined): P
 export const followers = (): HTMLElement[] => all('[data-lw-follow][id]')
 
 /** Whether a request may change the path under some followers. `kept` is what it puts in the history. */
-export function movesFollowers(method: string, url: string, kept: unknown): boolean {
-  if (!kept || `${kept}` === 'false' || followers().length === 0) return false
+export function movesFollowers(detail: Detail, kept: unknown): boolean {
+  if (!kept || `${kept}` === 'false' || !followers().length) return false
   const isOwnUrl = `${kept}` === 'true'
   // Where an unsafe request ends up is known only after its redirect.
-  if (isOwnUrl && !/^get$/i.test(method)) return true
-  return new URL(isOwnUrl ? url : `${kept}`, location.href).pathname !== location.pathname
+  if (isOwnUrl && methodOf(detail) !== 'get') return true
+  return urlOf(isOwnUrl ? pathOf(detail) : `${kept}`).pathname !== location.pathname
 }

@@ -1,58 +1,62 @@
-import { type Context4, type Detail, isOwnOrigin, listen, settings } from './htmx.js'
+import { isOwnOrigin, settings } from './dom.js'
+import {
+  CONFIG_REQUEST,
+  type Detail,
+  fieldsOf,
+  listen,
+  methodOf,
+  pathOf,
+  requestOf,
+  stateOf,
+} from './htmx.js'
 import { inherited, movesFollowers, placingOf } from './placing.js'
 
 // 4.x flattens arrays and objects to "1,2" and "[object Object]". This sends them as 2.x does.
 function setValues(fields: FormData, values: Record<string, unknown>): void {
   for (const [name, value] of Object.entries(values)) {
     fields.delete(name)
-    for (const one of [value].flat())
+    for (const item of [value].flat())
       fields.append(
         name,
-        typeof one === 'object' && !(one instanceof Blob) ? JSON.stringify(one) : (one as string),
+        typeof item === 'object' && !(item instanceof Blob) ? JSON.stringify(item) : (item as string),
       )
   }
 }
 
-// A field that is also in the URL should reach the server once, and the field is the newer of the two.
-function withoutFields(url: string, fields: FormData): string {
+// Where fields go in the query, one that is there already should reach the server once, and the field is the newer.
+function withoutFields(detail: Detail): string {
+  const url = pathOf(detail)
+  if (!/get|delete/.test(methodOf(detail))) return url
   return url.replace(/^([^?#]*)\?([^#]*)/, (whole, path: string, search: string) => {
     const pairs = [...new URLSearchParams(search)]
-    const kept = pairs.filter(([name]) => !fields.has(name))
-    return kept.length === pairs.length
-      ? whole
-      : path + (kept.length > 0 ? `?${new URLSearchParams(kept)}` : '')
+    const kept = pairs.filter(([name]) => !fieldsOf(detail).has(name))
+    return kept.length === pairs.length ? whole : path + (kept.length ? `?${new URLSearchParams(kept)}` : '')
   })
 }
 
-function addToken(method: string, url: string, headers: Record<string, string>, fields: FormData): void {
-  const { csrf } = settings()
-  if (!csrf || /^get$/i.test(method) || !isOwnOrigin(url)) return
-  if (csrf.header) headers[csrf.header] ??= csrf.token
-  else if (csrf.field && !fields.has(csrf.field)) fields.set(csrf.field, csrf.token)
+// What a request puts in the history: a URL, "true" for its own, or nothing.
+function keptBy(detail: Detail): unknown {
+  const { ctx, etc, elt } = detail
+  const asked = ctx
+    ? (ctx.push ?? ctx.replace)
+    : (etc?.push ?? etc?.replace ?? inherited(elt, 'push-url') ?? inherited(elt, 'replace-url'))
+  return asked ?? requestOf(detail).headers['HX-Boosted']
 }
 
 // As 4.x does, so that the server can tell when a whole page is wanted. Followers need one too.
-function typeOf(detail: Detail, target: unknown, isMove: boolean): string {
-  return isMove || target === document.body || placingOf(detail, target as Element).select
-    ? 'full'
-    : 'partial'
+function typeOf(detail: Detail): string {
+  const target = stateOf(detail).target as Element
+  const isFull =
+    movesFollowers(detail, keptBy(detail)) || target === document.body || placingOf(detail, target).select
+  return isFull ? 'full' : 'partial'
 }
 
-function configure2(detail: Detail, etc: Detail['etc']): void {
-  const { elt, target, headers, formData } = detail
-  detail.path = withoutFields(detail.path, formData)
-  const kept =
-    etc?.push ??
-    etc?.replace ??
-    inherited(elt, 'push-url') ??
-    inherited(elt, 'replace-url') ??
-    headers['HX-Boosted']
-  headers['HX-Request-Type'] ??= typeOf(
-    { ...detail, etc },
-    target,
-    movesFollowers(detail.verb, detail.path, kept),
-  )
-  addToken(detail.verb, detail.path, headers, formData)
+function addToken(detail: Detail): void {
+  const { csrf } = settings()
+  const fields = fieldsOf(detail)
+  if (!csrf || methodOf(detail) === 'get' || !isOwnOrigin(pathOf(detail))) return
+  if (csrf.header) requestOf(detail).headers[csrf.header] ??= csrf.token
+  else if (csrf.field && !fields.has(csrf.field)) fields.set(csrf.field, csrf.token)
 }
 
 /** Makes both versions send the same request, with the CSRF token. */
@@ -62,25 +66,22 @@ export function evenOutRequests(): void {
   listen('htmx:confirm', ({ detail }) => {
     etc = detail.etc
   })
-  listen('htmx:configRequest', ({ detail }) => configure2(detail, etc))
+  listen(CONFIG_REQUEST, (event) => {
+    const { detail } = event
+    const { ctx } = detail
+    if (ctx) {
+      // With its target missing, 4.x would send the request and put the answer in the element itself.
+      if (!ctx.target && ctx.sourceElement.hasAttribute('hx-target')) event.preventDefault()
+      setValues(fieldsOf(detail), { ...ctx.vals, ...ctx.values })
+      ctx.request.action = withoutFields(detail)
+    } else {
+      detail.path = withoutFields(detail)
+      detail.headers['HX-Request-Type'] ??= typeOf({ ...detail, etc })
+    }
+    addToken(detail)
+  })
   // 4.x sets this header after its request is configured.
   listen('htmx:before:request', ({ detail }) => {
-    const { request, target, push, replace } = detail.ctx as Context4
-    const isMove = movesFollowers(
-      request.method,
-      request.action,
-      push ?? replace ?? request.headers['HX-Boosted'],
-    )
-    request.headers['HX-Request-Type'] = typeOf(detail, target, isMove)
-  })
-  listen('htmx:config:request', (event) => {
-    const { ctx } = event.detail
-    if (!ctx) return
-    // With its target missing, 4.x would send the request and put the answer in the element itself.
-    if (!ctx.target && ctx.sourceElement.hasAttribute('hx-target')) event.preventDefault()
-    const { request } = ctx
-    setValues(request.body, { ...ctx.vals, ...ctx.values })
-    request.action = withoutFields(request.action, request.body)
-    addToken(request.method, request.action, request.headers, request.body)
+    requestOf(detail).headers['HX-Request-Type'] = typeOf(detail)
   })
 }

@@ -1,5 +1,5 @@
-import { methodOf } from './busy.js'
-import { all, type Detail, listen, one, sourceOf } from './htmx.js'
+import { all, one, urlOf } from './dom.js'
+import { CONFIG_REQUEST, type Detail, fieldsOf, listen, methodOf, pathOf, sourceOf, stateOf } from './htmx.js'
 
 const BAR = '[data-lw-sort]'
 
@@ -13,10 +13,9 @@ const shown = new WeakMap<Element, URLSearchParams>()
 let lastSearch: URL | undefined
 
 function keepSort(detail: Detail): void {
-  const { ctx } = detail
-  if (!/^get$/i.test(methodOf(detail))) return
-  const url = new URL(ctx?.request.action ?? detail.path, document.baseURI)
-  const fields = ctx?.request.body ?? detail.formData
+  if (methodOf(detail) !== 'get') return
+  const url = urlOf(pathOf(detail))
+  const fields = fieldsOf(detail)
   for (const bar of all(BAR)) {
     const names: string[] = JSON.parse(bar.dataset.lwSort as string)
     if (bar === sourceOf(detail)) {
@@ -27,7 +26,7 @@ function keepSort(detail: Detail): void {
         if (value) fields.set(name, value)
         else if (query) fields.delete(name)
       }
-    } else if (((ctx ?? detail).target as Element)?.matches?.(bar.getAttribute('hx-target') as string)) {
+    } else if ((stateOf(detail).target as Element)?.matches?.(bar.getAttribute('hx-target') as string)) {
       // A sort link that includes the bar would otherwise be overruled by the bar's hidden fields.
       for (const name of names)
         if (url.searchParams.has(name) && one(`[name=${CSS.escape(name)}]`, bar)) fields.delete(name)
@@ -39,7 +38,7 @@ function keepSort(detail: Detail): void {
 function mergeHistory(detail: Detail & HistoryUpdate): void {
   const bar = detail.sourceElement ?? sourceOf(detail)
   if (!bar?.matches(BAR)) return
-  const url = new URL(detail.history.path, document.baseURI)
+  const url = urlOf(detail.history.path)
   const before = lastSearch?.href === location.href ? [...lastSearch.searchParams] : []
   const continues = ([name, value]: [string, string], index: number): unknown => {
     const [nameBefore, was] = before[index] as [string, string]
@@ -55,7 +54,7 @@ function mergeHistory(detail: Detail & HistoryUpdate): void {
 
 /** Makes a filter bar keep its list's sort, and a search that is typed bit by bit one step of history. */
 export function operateSearches(): void {
-  listen('htmx:configRequest htmx:config:request', ({ detail }) => keepSort(detail))
+  listen(CONFIG_REQUEST, ({ detail }) => keepSort(detail))
   listen<CustomEvent<Detail & HistoryUpdate>>(
     'htmx:beforeHistoryUpdate htmx:before:history:update',
     ({ detail }) => mergeHistory(detail),
