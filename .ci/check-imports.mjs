@@ -19,14 +19,14 @@ for (const name of packages) {
     (file) => /\.ts$/.test(file) && !/\.test|testing/.test(file),
   )
   for (const file of sources.map((source) => join(root, source))) {
-    importsOf.set(file, [])
+    importsOf.set(file, new Set())
     for (const [, specifier] of read(file).matchAll(/(?:from |import[ (])'([^']+)'/g)) {
       const owner = paths[specifier]?.[0].split('/')[2]
       const isForbidden = owner && !allowed.includes('any') && !allowed.includes(`\`${owner}\``)
       const reachesOut = specifier.startsWith('.') && !join(dirname(file), specifier).startsWith(root)
       if (isForbidden || reachesOut) faults.push(`${file} may not import ${specifier}`)
       const target = specifier.startsWith('.') ? join(dirname(file), specifier) : paths[specifier]?.[0]
-      if (target) importsOf.get(file).push(join(target).replace(/\.js$/, '.ts'))
+      if (target) importsOf.get(file).add(join(target).replace(/\.js$/, '.ts'))
     }
   }
 }
