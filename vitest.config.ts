@@ -53,8 +53,9 @@ export default defineConfig(({ mode }) => ({
     },
     globalSetup: 'scripts/real-parts.mjs',
     expect: { poll: { timeout: 10_000, interval: 20 } },
-    // Starting a process for each file would take longer than the quick tests do.
+    // Starting a process and loading every framework for each file would take longer than the quick tests do.
     pool: mode === 'unit' ? 'threads' : 'forks',
+    isolate: mode !== 'unit',
     maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
