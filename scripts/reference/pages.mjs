@@ -17,6 +17,7 @@ const SECTIONS = {
 const fileOf = (specifier) => `${specifier.split('/').at(-1)}.md`
 const compare = (a, b) => Number(a > b) - Number(a < b)
 const byName = (a, b) => compare(a.name.toLowerCase(), b.name.toLowerCase()) || compare(a.name, b.name)
+const isCallable = ({ kind, parts }) => kind === 'interface' && /^ {4}[(<]/m.test(parts[0].code)
 const paragraphs = (...texts) => texts.flat().filter(Boolean).join('\n\n')
 
 /** Outside code, Markdown would take `<head>` for a tag and hide it. */
@@ -66,10 +67,14 @@ function itemsOf({ specifier, exports }, exported, namedBy) {
 
 function pageOf({ specifier, items }, linkTo, namedBy, codeOf) {
   function describe({ name, declaration }) {
+    // The type of `page` alone would not say how to call it.
+    const calls = declaration.kind === 'const' ? namedBy(declaration).filter(isCallable) : []
     const links = namedBy(declaration).map((named) => `[\`${named.name}\`](${linkTo(named, items)})`)
     return paragraphs(
       `### \`${name}\``,
-      declaration.parts.flatMap((part) => [asText(part.doc), `\`\`\`ts\n${codeOf.get(part)}\n\`\`\``]),
+      [declaration, ...calls]
+        .flatMap(({ parts }) => parts)
+        .flatMap((part) => [asText(part.doc), `\`\`\`ts\n${codeOf.get(part)}\n\`\`\``]),
       links.length > 0 && `See ${links.join(', ')}.`,
     )
   }
