@@ -1,17 +1,7 @@
-// Runs the code in the manual. The `ts` and `tsx` blocks of a page run in order, each able to use what
-// the earlier ones declared. `expression // → value` is asserted, and `<!-- test … -->` holds unseen steps.
-// A block after `<!-- from FILE -->` is instead an excerpt of an app that .ci/check-examples.mjs runs.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { fileURLToPath } from 'node:url'
+// Runs the code in the manual, and asserts each `expression // → value`. examples.ts says what counts as code.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-
-const here = (path) => fileURLToPath(new URL(path, import.meta.url))
-const pagesIn = (folder) =>
-  readdirSync(here(folder), { withFileTypes: true }).flatMap((entry) => {
-    if (entry.isDirectory()) return entry.name === 'node_modules' ? [] : pagesIn(`${folder}${entry.name}/`)
-    return entry.name.endsWith('.md') ? folder + entry.name : []
-  })
-const pages = ['../README.md', ...pagesIn('./')]
+import { blocksOf, EXCERPT, here, pages, toStatements } from './examples.js'
 
 const PRELUDE = `/** @jsxImportSource hono/jsx */
 import { createServer } from 'node:http'
@@ -20,34 +10,16 @@ import { listen } from '../../packages/server/src/testing/servers.js'
 const serve = (app) => listen(createServer(app))
 `
 
-function toStatements(code) {
-  return code
-    .replace(/^import type .*$/gm, '')
-    .replace(/^import (\{[^}]*\}) from ('.*')$/gm, (_, names, from) => {
-      return `const ${names.replace(/type \w+,?/g, '').replaceAll(' as ', ': ')} = await import(${from})`
-    })
-    .replace(/^import (\w+) from ('.*')$/gm, 'const { default: $1 } = await import($2)')
-    .replace(/^export (default )?/gm, (_, isDefault) => (isDefault ? 'void ' : ''))
+function toTest(code) {
+  return toStatements(code)
     .replace(/^.*\.listen\(.*3000.*$/gm, '')
     .replace(/^([\w([].*?(?:\n[ )}\]].*?)*?)\s+\/\/ → (.*(?:\n\/\/ {2,}.*)*)$/gm, (_, actual, expected) => {
       return `expect(${actual}).toEqual(${expected.replaceAll('\n//', '\n')})`
     })
 }
 
-const EXCERPT = /^<!-- from (\S+) -->\n+```\w*\n(.*?)^```$/gms
-
-function blocksOf(page) {
-  const text = readFileSync(here(page), 'utf8').replace(EXCERPT, '')
-  const blocks = [...text.matchAll(/^```(\w+)\n(.*?)^```$|^<!-- test\s(.*?)-->$/gms)]
-  return blocks.flatMap(([, language, code, unseen]) => {
-    if (unseen || /^tsx?$/.test(language)) return toStatements(unseen ?? code)
-    // A template or a file's text, for the unseen step that follows it.
-    return /^(?:sh|text)$/.test(language) ? [] : `const snippet = ${JSON.stringify(code)}`
-  })
-}
-
 test.each(pages.filter((page) => blocksOf(page).length > 0))('the examples in %s run', async (page) => {
-  const blocks = blocksOf(page)
+  const blocks = blocksOf(page).map(({ code }) => (code.startsWith('const snippet = ') ? code : toTest(code)))
   const file = here(`.examples/${page.replace(/\W/g, '')}.tsx`)
   mkdirSync(here('.examples'), { recursive: true })
   writeFileSync(
