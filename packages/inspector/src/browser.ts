@@ -1,84 +1,60 @@
 // The inspector's script. It runs the registry itself, so a typed URL gets the view that a server would give.
 import type { AnyGraphJson, LinkIssue } from 'linkweave'
-import { type Content, type Html, html } from 'linkweave/html'
-import { linkValues } from 'linkweave/linkheader'
-import { fold } from './fold.js'
-import { captionOf, modelOf, type Page } from './model.js'
-import { drawPicture } from './picture.js'
-
-const LIST_LENGTH = 12
-const MORE_AT_ONCE = 25
+import { type Content, html } from 'linkweave/html'
+import { describeMenuLink, describeUrl, goTo, pageButton, ringButton } from './browser/details.js'
+import { extendList, list } from './browser/lists.js'
+import { treeIn } from './browser/tree.js'
+import { LEGEND, PICKED_LEGEND } from './marks.js'
+import { modelOf, type Page, type Ring } from './model.js'
 
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement
 const { graph, issues } = JSON.parse(byId('data').textContent) as { graph: AnyGraphJson; issues: LinkIssue[] }
-const { site, home, pages, pageAt } = modelOf(graph, issues)
+const model = modelOf(graph, issues)
+const { site, home, pages, rings, pageAt } = model
 const search = byId('search') as HTMLInputElement
-const opened = new Map<Page, number>()
-let chosen: Page | undefined
-let shown = new Map<Page, number>()
+const tree = treeIn(document.querySelector('#picture') as SVGSVGElement, model)
+let lit: Ring | undefined
+
+const urlOf = (path: string): string => (graph.options.basePath ?? '') + path
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 function show(id: string, content: Content): void {
   byId(id).innerHTML = String(html`${content}`)
 }
 
-function list<Item>(items: readonly Item[], render: (item: Item) => Content): Html {
-  const rest = items.length - LIST_LENGTH
-  return html`<ul>${items.slice(0, LIST_LENGTH).map((item) => html`<li>${render(item)}</li>`)}</ul>${rest > 0 && html`<small>and ${rest} more</small>`}`
+function markLitRing(): void {
+  for (const button of document.querySelectorAll<HTMLElement>('[data-ring]'))
+    button.setAttribute('aria-pressed', String(Number(button.dataset.ring) === lit?.number))
 }
 
-const goTo = (url: string | undefined, text: string): Content =>
-  url?.startsWith('/') ? html`<button data-url="${url}">${text}</button>` : text
-
-function draw(): void {
-  const hadFocus = byId('picture').contains(document.activeElement)
-  shown = fold(home, { budget: 45, perParent: 15, opened, chosen })
-  show('picture', drawPicture(shown, { chosen, isInteractive: true }))
-  const box = document.querySelector<SVGElement>('.chosen')
-  box?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
-  if (hadFocus) box?.focus()
-}
-
-function describe(url: string, page: Page | undefined): Content {
-  const { title, path, known, params, breadcrumbs, links, language, meta } = site.at(url)
-  const facts = [
-    page && url === urlOf(page.path) ? page.path : path,
-    language,
-    page?.kind === 'heading' && 'heading',
-    !known && 'not a registered page',
-    page?.hasGuard && 'has a guard',
-    ...Object.entries(params).map((pair) => pair.join(' = ')),
-  ]
-  return html`<h2>${title}</h2><p><small>${facts.filter(Boolean).join(' · ')}</small></p>
-    ${page?.issues.map((issue) => html`<p>⚠ ${issue.message}</p>`)}
-    ${meta !== undefined && html`<h3>Meta</h3><pre>${JSON.stringify(meta)}</pre>`}
-    <h3>Trail</h3><p id="trail">${breadcrumbs.map(({ href, label }, index) => [index > 0 && ' › ', goTo(href, label)])}</p>
-    <h3>Links</h3>${list(links, (link) => [html`<small>${link.rel}</small> `, goTo(link.href, link.title)])}
-    <h3>Link header</h3><pre>${linkValues(links.slice(0, 100)).join(',\n')}${links.length > 100 && ', …'}</pre>`
-}
-
-function describeMenuLink({ title, path, hasGuard, issues }: Page): Content {
-  return html`<h2>${title}</h2><p><small>menu link${hasGuard && ' · has a guard'}</small></p>
-    ${issues.map((issue) => html`<p>⚠ ${issue.message}</p>`)}
-    <h3>Leads to</h3><p>${goTo(path.startsWith('/') ? urlOf(path) : undefined, path)}</p>`
+function light(ring: Ring | undefined): void {
+  lit = ring
+  show('results', ring && html`<h2>Ring: ${ring.name}</h2>${list('results', ring.members, pageButton)}`)
+  byId('reading').scrollTop = 0
+  markLitRing()
+  tree.light(ring)
 }
 
 function choose(page: Page | undefined, details: Content): void {
-  chosen = page
+  const losesFocus = byId('reading').contains(document.activeElement)
   show('details', details)
   show('results', '')
-  draw()
+  byId('reading').scrollTop = 0
+  if (losesFocus) byId('reading').focus()
+  markLitRing()
+  tree.choose(page)
 }
 
 function chooseUrl(url: string): void {
   const page = pageAt(site.at(url).path)
-  choose(page, describe(url, page))
+  choose(page, describeUrl(model, url, page, page && url === urlOf(page.path) ? page.path : undefined))
 }
 
 function choosePage(page: Page): void {
-  choose(page, page.kind === 'menu link' ? describeMenuLink(page) : describe(urlOf(page.path), page))
+  const url = urlOf(page.path)
+  if (page.kind !== 'menu link') choose(page, describeUrl(model, url, page, page.path))
+  else choose(page, describeMenuLink(page, page.path.startsWith('/') ? url : undefined))
 }
-
-const urlOf = (path: string): string => (graph.options.basePath ?? '') + path
 
 function matches(): Page[] {
   const text = search.value.trim().toLowerCase()
@@ -87,26 +63,33 @@ function matches(): Page[] {
     : []
 }
 
-function press({ target }: Event): void {
-  const { url, page, result, more } =
-    (target as Element).closest<HTMLElement>('[data-url],[data-page],[data-result],[data-more]')?.dataset ??
-    {}
-  const parent = pages.get(more ?? '')
-  if (parent) opened.set(parent, parent.children.length - (shown.get(parent) ?? 0) + MORE_AT_ONCE)
-  const pressed = pages.get(page ?? result ?? '') ?? parent
-  if (url !== undefined) chooseUrl(url)
-  else if (pressed) choosePage(pressed)
+function showIssues(): void {
+  const bearers = new Map([...pages.values()].flatMap((page) => page.issues.map((issue) => [issue, page])))
+  const describe = (issue: LinkIssue): Content => {
+    const [page, text] = [bearers.get(issue), `${issue.kind}: ${issue.path}`]
+    return [
+      page ? html`<button data-result="${page.id}">${text}</button>` : goTo(urlOf(issue.path), text),
+      html`<small>${issue.message}</small>`,
+    ]
+  }
+  show('issues', issues.length > 0 && html`<h2>Issues</h2>${list('issues', issues, describe)}`)
 }
 
+document.addEventListener('click', ({ target }) => {
+  const button = (target as Element).closest<HTMLElement>('button,[role=button]')
+  if (!button) return
+  const { url, page, result, more, ring, zoom, list } = button.dataset
+  const pressed = pages.get(page ?? result ?? more ?? '')
+  if (pressed && more) tree.unfold(pressed)
+  if (pressed) choosePage(pressed)
+  else if (url) chooseUrl(url)
+  else if (ring) light(Number(ring) === lit?.number ? undefined : rings[Number(ring) - 1])
+  else if (zoom) tree.zoom(zoom)
+  else if (list) extendList(button, list)
+})
+document.addEventListener('keydown', ({ key }) => key === 'Escape' && lit && light(undefined))
 search.addEventListener('input', () =>
-  show(
-    'results',
-    list(
-      matches(),
-      (page) =>
-        html`<button data-result="${page.id}">${page.title}</button> <small>${captionOf(page)}</small>`,
-    ),
-  ),
+  show('results', search.value && list('results', matches(), pageButton)),
 )
 search.addEventListener('keydown', ({ key }) => {
   if (key !== 'Enter') return
@@ -115,20 +98,19 @@ search.addEventListener('keydown', ({ key }) => {
   if (/^(?:\/|https?:)/.test(typed)) chooseUrl(typed)
   else if (first) choosePage(first)
 })
-document.addEventListener('click', press)
-byId('picture').addEventListener('keydown', (event) => {
-  if (event.key !== 'Enter' && event.key !== ' ') return
-  event.preventDefault()
-  press(event)
-})
 
+const pageCount = [...pages.values()].filter(({ kind }) => kind === 'page').length
 show(
   'summary',
-  `${[...pages.values()].filter(({ kind }) => kind === 'page').length} pages, ${issues.length} issues. Blue: hub. Green: ring. Dashed: guarded. Red: has an issue.`,
+  `${counted(pageCount, 'page')}, ${counted(rings.length, 'ring')}, ${counted(issues.length, 'issue')}`,
 )
+show('rings', rings.length > 0 && [html`<strong>Rings</strong>`, rings.map(ringButton)])
 show(
-  'issues',
-  issues.length > 0 &&
-    html`<h2>Issues</h2>${list(issues, ({ path, kind, message }) => [goTo(urlOf(path), kind), html` <small>${message}</small>`])}`,
+  'legend',
+  [...LEGEND, ...PICKED_LEGEND].map(
+    ([mark, meaning]) =>
+      html`<li><svg class="drawing" width="28" height="16" aria-hidden="true">${mark}</svg>${meaning}</li>`,
+  ),
 )
+showIssues()
 choosePage(home)

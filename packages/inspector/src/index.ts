@@ -1,7 +1,7 @@
 import type { LinkIssue, Snapshot } from 'linkweave'
-import { fold } from './fold.js'
 import { modelOf } from './model.js'
 import { buildPage, type InspectorPage } from './page.js'
+import { writeSvg } from './svg.js'
 import { writeDiagram, writeTree } from './text-formats.js'
 
 export type { InspectorPage } from './page.js'
@@ -14,9 +14,6 @@ export interface InspectOptions {
 
 /** A graph to draw: a registry or a snapshot. */
 export type Inspectable = Pick<Snapshot, 'toJSON' | 'validateGraph'>
-
-// The layout library loads only when a picture is drawn.
-const loadPicture = (): Promise<typeof import('./picture.js')> => import('./picture.js')
 
 /** One self-contained page that shows the graph, guarded pages too. Serve it only to those who may see them. */
 export async function inspectorPage(
@@ -34,8 +31,5 @@ export async function drawGraph(
 ): Promise<string> {
   const model = modelOf(site.toJSON(), issues)
   if (format === 'tree') return writeTree(model)
-  if (format !== 'svg') return writeDiagram(model, format)
-  const budget = 300
-  const shown = fold(model.home, { budget, perParent: model.pages.size > budget ? 25 : budget })
-  return `${(await loadPicture()).drawPicture(shown)}\n`
+  return format === 'svg' ? writeSvg(model) : writeDiagram(model, format)
 }

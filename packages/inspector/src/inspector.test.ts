@@ -1,12 +1,18 @@
 import { createServer } from 'node:http'
+import { createRequire } from 'node:module'
+import { instance } from '@viz-js/viz'
 import { createRegistry, rel } from 'linkweave'
 import { expect, test } from 'vitest'
-import { inBrowser, openPage, textOf, violationsOf } from '../../client/src/testing/browser.js'
+import { focusOf, inBrowser, openPage, textOf, violationsOf } from '../../client/src/testing/browser.js'
 import { readXml } from '../../forms/src/testing/xml.js'
 import { listen } from '../../server/src/testing/servers.js'
 import { drawGraph, inspectorPage } from './index.js'
 
 const NASTY = '"]</script><b>&\\\n\0%%{x}'
+
+// No page has the third as its first ring.
+const RINGS = { One: ['/a/1', '/b/1', '/c/1'], Two: ['/b/1', '/d/2'], [NASTY]: ['/a/1', '/d/2'] }
+const RING_LABELS = ['ring: One', 'ring: Two', 'ring: "]</script><b>&\\  %%{x}']
 
 function smallSite() {
   const site = createRegistry({ basePath: '/app' })
@@ -19,12 +25,31 @@ function smallSite() {
 
 function largeSite() {
   const site = createRegistry()
-  for (let hub = 0; hub < 50; hub++)
+  for (let hub = 0; hub < 100; hub++)
     site.hub(
       `/s${hub}`,
       `Section ${hub}`,
       Array.from({ length: 99 }, (_, n) => rel(`/s${hub}/p${n}`, `Page ${hub}-${n}`)),
     )
+  return site
+}
+
+function ringedSite() {
+  const site = createRegistry()
+  for (const hub of ['a', 'b', 'c', 'd'])
+    site.hub(
+      `/${hub}`,
+      hub.toUpperCase(),
+      Array.from({ length: 11 }, (_, n) => rel(`/${hub}/${n}`, `${hub}${n}`)),
+    )
+  for (const [name, paths] of Object.entries(RINGS))
+    site.ring(
+      name,
+      paths.map((path) => rel(path)),
+    )
+  site.link('/a/3', 'help', '/d/5')
+  site.link('/a/3', 'next', '/a/7')
+  site.link('/b', 'create-form', '/b/1')
   return site
 }
 
@@ -89,10 +114,9 @@ test('titles stay text in SVG, DOT and Mermaid', async () => {
     readXml(svg)
       .filter(({ name }) => name === 'text')
       .map(({ text }) => text),
-  ).toEqual(expect.arrayContaining(['"]</script><b>&\\  %%{x}', '⚠ Lost']))
+  ).toEqual(expect.arrayContaining(['"]</script><b>&\\  %%{x} (2)', 'Lost']))
   expect(dot).toContain('p1 [label="\\"]</script><b>&amp;\\\\  %%{x}\\n/a"]')
   expect(mermaid).toContain('p1["#34;#93;#60;/script#62;#60;b#62;#38;#92;  #37;#37;#123;x#125;<br>/a"]')
-  expect([dot.match(/->/g).length, mermaid.match(/->/g).length]).toEqual([5, 5])
 })
 
 test('an SVG folds a large site and a long chain, and says how much', async () => {
@@ -102,6 +126,72 @@ test('an SVG folds a large site and a long chain, and says how much', async () =
     const svg = await drawGraph(site, 'svg')
     expect([svg.match(/data-page/g).length, /\d+ more/.test(svg)]).toEqual([300, true])
   }
+})
+
+test('an SVG lists every ring, and badges each member with all of its rings', async () => {
+  const svg = await drawGraph(ringedSite(), 'svg')
+  const badges = (path) =>
+    [
+      ...svg
+        .split('data-page=')
+        .find((box) => box.startsWith(`"${path}"`))
+        .matchAll(/class="badge".*?>(\d+)</g),
+    ].map((match) => match[1])
+  expect(['/a/1', '/b/1', '/c/1', '/d/2', '/a/2'].map(badges)).toEqual([
+    ['1', '3'],
+    ['1', '2'],
+    ['1'],
+    ['2', '3'],
+    [],
+  ])
+  expect(readXml(svg).map(({ text }) => text)).toEqual(
+    expect.arrayContaining(['One (3)', 'Two (2)', '/b → /b/1 (create-form)']),
+  )
+})
+
+test('Graphviz draws every page, cross-link and ring of the DOT', async () => {
+  const { status, errors, output } = (await instance()).render(await drawGraph(ringedSite(), 'dot'), {
+    format: 'json',
+  })
+  expect([status, errors]).toEqual(['success', []])
+  const { objects, edges } = JSON.parse(output)
+  // Graphviz's JSON leaves a backslash doubled.
+  const drawn = ({ _ldraw_ = [] }) =>
+    _ldraw_.flatMap(({ text }) => text?.replaceAll('\\\\', '\\') ?? []).at(-1)
+  const rings = objects.filter(({ shape }) => shape === 'ellipse')
+  expect([objects.length, rings.map(drawn)]).toEqual([49 + 3, RING_LABELS])
+  expect(
+    rings.map(({ _gvid }) =>
+      edges
+        .filter(({ head }) => head === _gvid)
+        .map(({ tail }) => drawn(objects[tail]))
+        .sort(),
+    ),
+  ).toEqual(Object.values(RINGS))
+  expect(edges.flatMap((edge) => drawn(edge) ?? []).sort()).toEqual(['create-form', 'help', 'next'])
+})
+
+inBrowser('Mermaid', () => {
+  test('draws every page, cross-link and ring', async () => {
+    const page = await openPage('about:blank')
+    await page.addScriptTag({ path: createRequire(import.meta.url).resolve('mermaid/dist/mermaid.min.js') })
+    await page.evaluate(
+      async (text) => {
+        document.body.innerHTML = (await window.mermaid.render('graph', text)).svg
+      },
+      await drawGraph(ringedSite(), 'mermaid'),
+    )
+    const texts = async (selector) => (await page.locator(selector).allTextContents()).filter(Boolean).sort()
+    expect([await page.locator('.node').count(), await texts('.node.ring')]).toEqual([
+      49 + 3,
+      RING_LABELS.toSorted(),
+    ])
+    const lines = [1, 2, 3].map((number) =>
+      page.locator(`path.flowchart-link[id*="_ring${number}_"]`).count(),
+    )
+    expect(await Promise.all(lines)).toEqual([3, 2, 2])
+    expect(await texts('span.edgeLabel')).toEqual(['create-form', 'help', 'next'])
+  })
 })
 
 inBrowser('the page', () => {
@@ -138,10 +228,102 @@ inBrowser('the page', () => {
     await textOf(page, '#details').toMatch(/menu link · has a guard.*\/export\?year=1/s)
   })
 
-  test('stays small at 5,000 pages, and finds and unfolds any of them', async () => {
+  test('fits every page in the window once, and lights all the members of each ring', async () => {
+    const page = await open(ringedSite())
+    const inSight = await page.locator('[data-page]').evaluateAll((boxes) => {
+      const frame = document.querySelector('#picture').getBoundingClientRect()
+      return boxes
+        .map((box) => box.getBoundingClientRect())
+        .filter(
+          ({ left, right, top, bottom, height }) =>
+            left >= frame.left &&
+            right <= frame.right &&
+            top >= frame.top &&
+            bottom <= innerHeight &&
+            height > 24,
+        ).length
+    })
+    expect([inSight, await page.locator('[data-page]').count()]).toEqual([49, 49])
+    const lit = () => page.locator('.lit').evaluateAll((boxes) => boxes.map((box) => box.dataset.page))
+    for (const [index, members] of Object.values(RINGS).entries()) {
+      await page.locator('#rings button').nth(index).click()
+      expect(await lit()).toEqual(members)
+    }
+    await page.emulateMedia({ colorScheme: 'dark' })
+    expect(await violationsOf(page)).toEqual([])
+    await page.keyboard.press('Escape')
+    expect(await lit()).toEqual([])
+  })
+
+  test('draws the cross-links of the selected page alone, clear of every box', async () => {
+    const page = await open(ringedSite())
+    expect(await page.locator('#picture .cross').count()).toBe(0)
+    await page.locator('[data-page="/a/3"]').click()
+    expect(await page.locator('#picture .rel').allTextContents()).toEqual(['help', 'next'])
+    const touched = await page.locator('#picture .cross').evaluateAll((lines) =>
+      lines.map((line) => {
+        const points = Array.from({ length: line.getTotalLength() - 2 }, (_, n) =>
+          line.getPointAtLength(n + 2),
+        )
+        return [...document.querySelectorAll('#picture .box')].filter((box) =>
+          points.some((point) => box.isPointInFill(point)),
+        ).length
+      }),
+    )
+    expect(touched).toEqual([0, 0])
+    await page.locator('[data-page="/d/5"]').click()
+    await textOf(page, '#details').toMatch(/Cross-links to here\s+help a3/i)
+  })
+
+  test('moves, pans and zooms by keyboard and by mouse', async () => {
+    const page = await open(ringedSite())
+    const place = () => page.locator('[data-page="/b"] .box').boundingBox()
+    const keys = async (...names) => {
+      for (const name of names) await page.keyboard.press(name)
+    }
+    await page.locator('.chosen').focus()
+    await keys('ArrowRight', 'ArrowDown', 'ArrowDown', 'Enter')
+    await textOf(page, '#trail').toBe('Home › A › a1')
+    await keys('ArrowLeft')
+    await focusOf(page).toMatch(/^A\n\/a/)
+    const fitted = await place()
+    await keys('Shift+ArrowLeft')
+    expect((await place()).x).toBeCloseTo(fitted.x + 80, 0)
+    await keys('+')
+    expect((await place()).width).toBeGreaterThan(fitted.width * 1.2)
+    await keys('0')
+    await page.mouse.move(fitted.x + 20, fitted.y + 10)
+    await page.mouse.down()
+    await page.mouse.move(fitted.x + 80, fitted.y + 10, { steps: 3 })
+    await page.mouse.up()
+    expect((await place()).x).toBeCloseTo(fitted.x + 60, 0)
+    await textOf(page, '#trail').toBe('Home › A › a1')
+    await page.mouse.wheel(0, -100)
+    await expect.poll(async () => (await place()).width).toBeGreaterThan(fitted.width * 1.2)
+    await page.getByRole('button', { name: 'Fit' }).click()
+    expect(await place()).toEqual(fitted)
+  })
+
+  test('leads from any issue or ring of a folded site to its pages', async () => {
+    const site = createRegistry()
+    for (let n = 100; n < 300; n++) site.link(`/lost${n}`, 'next', '/')
+    site.ring('Far', [rel('/x/1'), rel('/y/2')])
+    const page = await open(site)
+    await page.locator('#rings button').click()
+    expect(await page.locator('.lit').count()).toBe(2)
+    for (const rest of [188, 88])
+      await page
+        .locator('#issues')
+        .getByRole('button', { name: `and ${rest} more` })
+        .click()
+    await page.getByRole('button', { name: 'orphan: /lost299' }).click()
+    expect(await page.locator('.chosen').getAttribute('data-page')).toBe('/lost299')
+  })
+
+  test('stays small at 10,000 pages, and finds and unfolds any of them', async () => {
     const page = await open(largeSite())
     const drawn = () => page.locator('[data-page]').count()
-    await textOf(page, '#summary').toContain('5001 pages')
+    await textOf(page, '#summary').toContain('10001 pages')
     await page.getByRole('searchbox').fill('page 49-98')
     await page.getByRole('button', { name: 'Page 49-98' }).click()
     await textOf(page, '#trail').toBe('Home › Section 49 › Page 49-98')
@@ -149,6 +331,6 @@ inBrowser('the page', () => {
     await page.locator('[data-more="/s49"]').click()
     await page.locator('[data-page="/s49/p10"]').click()
     await textOf(page, '#details h2').toBe('Page 49-10')
-    expect([before < 70, (await drawn()) > before]).toEqual([true, true])
+    expect([before < 100, (await drawn()) > before]).toEqual([true, true])
   })
 })

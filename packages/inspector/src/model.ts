@@ -18,13 +18,20 @@ export interface Page {
   readonly title: string
   readonly parent: Page | undefined
   readonly children: Page[]
-  /** The first ring that it is in. */
-  readonly ring: string | undefined
+  readonly rings: Ring[]
   readonly isHub: boolean
   readonly hasGuard: boolean
   readonly issues: LinkIssue[]
   /** Its links that neither the tree nor a ring shows. */
   readonly links: { readonly rel: string; readonly to: Page }[]
+}
+
+/** Pages that all link to each other. */
+export interface Ring {
+  /** From 1. Its members bear it as a badge. */
+  readonly number: number
+  readonly name: string
+  readonly members: readonly Page[]
 }
 
 /** A graph as a tree under home, guarded pages included. */
@@ -34,28 +41,38 @@ export interface Model {
   readonly home: Page
   /** By id, each parent before its children. */
   readonly pages: ReadonlyMap<string, Page>
-  readonly issues: readonly LinkIssue[]
+  readonly rings: readonly Ring[]
   /** The page that serves a view's `path`. */
   pageAt(path: string): Page | undefined
 }
 
 type Pages = Map<string, Page>
 
-function addCrossLinks(graph: AnyGraphJson, { pathNamed }: Outline, pages: Pages): void {
-  const drawn = new Set<string>()
+type Find = (href: string) => Page | undefined
+
+function addCrossLinks(graph: AnyGraphJson, find: Find): void {
   for (const entry of graph.entries) {
-    if (entry.type !== 'link' || entry.spoke) continue
-    const { rel } = entry
-    const [from, to] = [pages.get(pathNamed(entry.source)), pages.get(pathNamed(entry.href))]
-    if (!from || !to || to.parent === from || (rel === 'up' && from.parent === to)) continue
-    if (rel === 'related' && drawn.has(`${to.path} ${from.path}`)) continue
-    if (rel === 'related') drawn.add(`${from.path} ${to.path}`)
+    if (entry.type !== 'link') continue
+    const { rel, spoke } = entry
+    const [from, to] = [find(entry.source), find(entry.href)]
+    if (!from || !to || (spoke && to.parent === from) || (rel === 'up' && from.parent === to)) continue
     from.links.push({ rel, to })
   }
 }
 
-function add(pages: Pages, fields: Omit<Page, 'children' | 'issues' | 'links'>): Page {
-  const page: Page = { ...fields, children: [], issues: [], links: [] }
+function ringsOf(graph: AnyGraphJson, find: Find): Ring[] {
+  return graph.entries
+    .filter((entry) => entry.type === 'ring')
+    .map(({ name, members }, index) => {
+      const pages = new Set(members.flatMap(({ path }) => find(path) ?? []))
+      const ring = { number: index + 1, name, members: [...pages] }
+      for (const page of pages) page.rings.push(ring)
+      return ring
+    })
+}
+
+function add(pages: Pages, fields: Omit<Page, 'children' | 'issues' | 'links' | 'rings'>): Page {
+  const page: Page = { ...fields, children: [], issues: [], links: [], rings: [] }
   pages.set(page.id, page)
   page.parent?.children.push(page)
   return page
@@ -74,7 +91,7 @@ function pagesOf(graph: AnyGraphJson, { entries, homePath, pathNamed }: Outline)
   ]
   const pages: Pages = new Map()
   for (const [{ entry, below }, parent] of queue) {
-    const { path, title, group: ring } = entry
+    const { path, title } = entry
     const { hubTitle, guarded: hasGuard = false, options } = declared.get(path) ?? {}
     const kind = options?.linked === false ? 'heading' : 'page'
     const page = add(pages, {
@@ -83,7 +100,6 @@ function pagesOf(graph: AnyGraphJson, { entries, homePath, pathNamed }: Outline)
       path,
       title,
       parent,
-      ring,
       isHub: hubTitle !== undefined,
       hasGuard,
     })
@@ -102,7 +118,6 @@ function addMenuLinks(graph: AnyGraphJson, { pathNamed }: Outline, pages: Pages)
       path: entry.href,
       title: entry.options.title ?? pages.get(pathNamed(entry.href))?.title ?? entry.href,
       parent: entry.beside ? (holder?.parent ?? holder) : holder,
-      ring: undefined,
       isHub: false,
       hasGuard: entry.guarded ?? false,
     })
@@ -132,11 +147,12 @@ export function modelOf(graph: AnyGraphJson, issues: readonly LinkIssue[]): Mode
   })
   const outline = outlineOf(graph)
   const pages = pagesOf(graph, outline)
-  addCrossLinks(graph, outline, pages)
+  const pageAt = (path: string): Page | undefined => pages.get(outline.pathServing(path) ?? '')
+  const find: Find = (href) => (href.startsWith('/') ? pageAt(outline.pathNamed(href)) : undefined)
+  addCrossLinks(graph, find)
   addMenuLinks(graph, outline, pages)
   markIssues(issues, outline, pages)
-  const pageAt = (path: string): Page | undefined => pages.get(outline.pathServing(path) ?? '')
-  return { site, home: pages.get(outline.homePath) as Page, pages, issues, pageAt }
+  return { site, home: pages.get(outline.homePath) as Page, pages, rings: ringsOf(graph, find), pageAt }
 }
 
 /** The line under a box's title: its path, and its kind unless it is a page. */

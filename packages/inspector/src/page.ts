@@ -23,11 +23,17 @@ export async function buildPage(graph: AnyGraphJson, issues: readonly LinkIssue[
 <head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Link graph</title><style>${css}</style></head>
 <body>
 <header><h1>Link graph</h1><p id="summary"></p></header>
-<aside aria-label="Search and details">
+<aside aria-label="Search, details and issues">
 <input id="search" type="search" aria-label="Search pages, or type a URL" placeholder="Search pages, or type a URL">
-<div id="results"></div><div id="details"></div><div id="issues"></div>
+<div id="reading" tabindex="0"><div id="results"></div><div id="details"></div></div><div id="issues"></div>
 </aside>
-<main id="picture"></main>
+<main>
+<div id="rings" role="group" aria-label="Rings"></div>
+<svg id="picture" class="drawing" role="group" aria-label="Tree of pages" aria-describedby="keys"></svg>
+<div id="tools"><button data-zoom="in" aria-label="Zoom in">+</button><button data-zoom="out" aria-label="Zoom out">−</button><button data-zoom="fit">Fit</button>
+<small id="keys">Drag or Shift+arrows to pan · scroll, + or − to zoom · 0 to fit · arrows to move · Enter to select</small></div>
+<ul id="legend" aria-label="Legend"></ul>
+</main>
 <script id="data" type="application/json">${data}</script>
 <script type="module">${script}</script>
 </body>

@@ -1,115 +1,75 @@
-import { Graph, layout } from '@dagrejs/dagre'
 import { type Html, html } from 'linkweave/html'
-import { captionOf, type Page, printable } from './model.js'
-import { PICTURE_CSS } from './styles.js'
+import { type Box, GAP, INDENT } from './layout.js'
+import { icon, shorten, tag, tagWidth } from './marks.js'
+import { type Page, printable } from './model.js'
 
-interface Box {
-  x: number
-  y: number
-  width: number
-  height: number
+/** What the reader of an inspector page has picked. */
+export interface Picked {
+  readonly chosen: Page | undefined
+  readonly isLit: (box: Box) => boolean
 }
 
-/** How the picture is used. */
-export interface PictureOptions {
-  readonly chosen?: Page | undefined
-  /** In a page, whose own styles apply, and where boxes can be pressed. */
-  readonly isInteractive?: boolean
+const MAX_BADGES = 3
+
+function branch({ x, y, height, parent }: Box): Html | undefined {
+  if (!parent) return undefined
+  const foot = parent.y + parent.height
+  return html`<path class="branch" d="M${parent.x + INDENT / 2} ${foot}v${GAP / 2}H${x - INDENT / 2}V${y + height / 2}H${x}"/>`
 }
 
-const MAX_CHARACTERS = 28
-const moreId = (page: Page): string => `more ${page.id}`
-const ringId = (name: string): string => `ring ${name}`
-
-function shorten(text: string): string {
-  const characters = [...printable(text)]
-  return characters.length > MAX_CHARACTERS
-    ? `${characters.slice(0, MAX_CHARACTERS - 1).join('')}…`
-    : characters.join('')
+function badgesOf({ rings }: Page): string[] {
+  const numbers = rings.map(({ number }) => String(number))
+  const kept = MAX_BADGES - 1
+  return numbers.length > MAX_BADGES ? [...numbers.slice(0, kept), `+${numbers.length - kept}`] : numbers
 }
 
-const headingOf = ({ title, issues }: Page): string => `${issues.length > 0 ? '⚠ ' : ''}${shorten(title)}`
-
-// No font is at hand to measure with. Characters past Latin ones count double, as most wide scripts need.
-const widthOf = (text: string, size: number): number =>
-  (text.length + text.replace(/[ -\u2e7f]/g, '').length) * size * 0.62
-
-function place(shown: ReadonlyMap<Page, number>): {
-  boxOf(id: string): Box
-  rings: Set<string>
-  size: Partial<Box>
-} {
-  const graph = new Graph({ compound: true })
-  graph
-    .setGraph({ rankdir: 'LR', nodesep: 8, ranksep: 48, edgesep: 26, marginx: 16, marginy: 16 })
-    .setDefaultEdgeLabel(() => ({}))
-  const rings = new Set<string>()
-  // Backwards, since dagre stacks siblings from the bottom up.
-  for (const [page, folded] of [...shown].reverse()) {
-    graph.setNode(page.id, {
-      width: 20 + Math.max(widthOf(headingOf(page), 13), widthOf(shorten(captionOf(page)), 11)),
-      height: 38,
+function inside({ page, x, y, width }: Box): Html {
+  const signs = (
+    [page.issues.length > 0 && 'issue', page.hasGuard && 'guard', page.isHub && 'hub'] as const
+  ).filter((name) => name !== false)
+  let right = x + width - 4
+  const badges = badgesOf(page)
+    .reverse()
+    .map((text) => {
+      const badge = tag('badge', text, right, y + 18)
+      right -= tagWidth(text) + 2
+      return badge
     })
-    if (page.parent && shown.has(page.parent)) graph.setEdge(page.parent.id, page.id)
-    if (folded > 0) graph.setNode(moreId(page), { width: 110, height: 26 }).setEdge(page.id, moreId(page))
-    if (page.ring === undefined) continue
-    rings.add(page.ring)
-    graph.setNode(ringId(page.ring), {}).setParent(page.id, ringId(page.ring))
-  }
-  layout(graph)
-  return { boxOf: (id) => graph.node(id), rings, size: graph.graph() }
+  const kind = page.kind === 'page' ? '' : `${page.kind}: `
+  const path = shorten(page.path, 10, Math.max(12, right - x - 8 - kind.length * 5), 'end')
+  const note = [
+    page.title,
+    page.path,
+    ...page.rings.map(({ name }) => `ring: ${name}`),
+    ...page.issues.map((issue) => issue.message),
+  ]
+  return html`<title>${note.map(printable).join('\n')}</title><text x="${x + 7}" y="${y + 15}">${shorten(page.title, 13, width - 8 - signs.length * 16)}</text><text class="small" x="${x + 7}" y="${y + 28}">${kind}${path}</text>${signs.map((name, index) => icon(name, x + width - 17 - index * 16, y + 4))}${badges.reverse()}`
 }
 
-const frame = ({ x, y, width, height }: Box, className = ''): Html =>
-  html`<rect class="${className}" x="${x - width / 2}" y="${y - height / 2}" width="${width}" height="${height}" rx="6"/>`
-
-function branch(from: Box, to: Box): Html {
-  const [start, end] = [from.x + from.width / 2, to.x - to.width / 2]
-  return html`<path d="M${start} ${from.y}C${(start + end) / 2} ${from.y} ${(start + end) / 2} ${to.y} ${end} ${to.y}"/>`
-}
-
-function crossLink(from: Box, to: Box, rel: string): Html {
-  const [start, end] = [from.x + from.width / 2, to.x + to.width / 2]
-  const bulge = Math.max(start, end) + 20
-  return html`<path class="cross" d="M${start} ${from.y}C${bulge} ${from.y} ${bulge} ${to.y} ${end} ${to.y}"><title>${rel}</title></path>`
-}
-
-function pageBox(page: Page, box: Box, pressable: Html | false, isChosen: boolean): Html {
-  const marks = [
+function drawBox(box: Box, picked: Picked | undefined): Html {
+  const { page, folded, x, y, width, height } = box
+  const isChosen = folded === 0 && page === picked?.chosen
+  const isLit = picked?.isLit(box)
+  // Tab stops once in the tree, and the arrow keys go on from there.
+  const isTabStop = picked?.chosen ? isChosen : !box.parent
+  const pressable =
+    picked && html` role="button" tabindex="${isTabStop ? 0 : -1}"${isChosen && html` aria-current="true"`}`
+  const look = classes('box', folded > 0 && 'folded', isChosen && 'outlined', isLit && 'filled')
+  const frame = html`<rect class="${look}" x="${x}" y="${y}" width="${width}" height="${height}" rx="5"/>`
+  if (folded > 0)
+    return html`<g data-more="${page.id}"${pressable}>${frame}<text x="${x + 7}" y="${y + 21}">${folded} more</text></g>\n`
+  const state = classes(
     page.isHub && 'hub',
     page.hasGuard && 'guarded',
     page.issues.length > 0 && 'faulty',
     isChosen && 'chosen',
-  ]
-  const note = [page.title, page.path, ...page.issues.map((issue) => issue.message)].map(printable).join('\n')
-  const left = box.x - box.width / 2 + 10
-  return html`<g class="${marks.filter(Boolean).join(' ')}" data-page="${page.id}"${pressable}><title>${note}</title>${frame(box)}<text x="${left}" y="${box.y - 3}">${headingOf(page)}</text><text class="small" x="${left}" y="${box.y + 12}">${shorten(captionOf(page))}</text></g>\n`
+    isLit && 'lit',
+  )
+  return html`<g class="${state}" data-page="${page.id}"${pressable}>${frame}${inside(box)}</g>\n`
 }
 
-/** Pages as SVG: the tree from left to right, rings as groups, and other links dashed. */
-export function drawPicture(
-  shown: ReadonlyMap<Page, number>,
-  { chosen, isInteractive = false }: PictureOptions = {},
-): Html {
-  const { boxOf, rings, size } = place(shown)
-  const pressable = isInteractive && html` role="button" tabindex="0"`
-  const groups = [...rings].map((name) => {
-    const box = boxOf(ringId(name))
-    return html`${frame(box, 'ring')}<text class="small" x="${box.x - box.width / 2 + 8}" y="${box.y - box.height / 2 + 12}">${shorten(name)}</text>`
-  })
-  const lines = [...shown].map(([page, folded]) => [
-    page.parent && shown.has(page.parent) && branch(boxOf(page.parent.id), boxOf(page.id)),
-    folded > 0 && branch(boxOf(page.id), boxOf(moreId(page))),
-    page.links.map(({ rel, to }) => shown.has(to) && crossLink(boxOf(page.id), boxOf(to.id), rel)),
-  ])
-  const boxes = [...shown].map(([page, folded]) => {
-    const more = folded > 0 && boxOf(moreId(page))
-    return [
-      pageBox(page, boxOf(page.id), pressable, page === chosen),
-      more &&
-        html`<g class="more" data-more="${page.id}"${pressable}>${frame(more)}<text class="small" text-anchor="middle" x="${more.x}" y="${more.y + 4}">${folded} more</text></g>`,
-    ]
-  })
-  const style = !isInteractive && html`<style>${PICTURE_CSS}</style>`
-  return html`<svg xmlns="http://www.w3.org/2000/svg" width="${Math.ceil(size.width ?? 0)}" height="${Math.ceil(size.height ?? 0)}">${style}${groups}${lines}${boxes}</svg>`
-}
+const classes = (...names: (string | false | undefined)[]): string => names.filter(Boolean).join(' ')
+
+/** The tree as SVG elements. With `picked`, its boxes can be pressed. */
+export const drawTree = (boxes: readonly Box[], picked?: Picked): Html =>
+  html`${boxes.map(branch)}${boxes.map((box) => drawBox(box, picked))}`

@@ -5,7 +5,8 @@ interface Dialect {
   readonly opening: string
   readonly closing: string
   node(id: string, caption: string, page: Page): string
-  group(id: string, name: string, members: string[]): string
+  /** A node with a line to each member, since neither language lets a page be in two groups. */
+  ring(id: string, name: string, members: string[]): string[]
   edge(from: string, to: string, rel?: string): string
 }
 
@@ -20,41 +21,48 @@ const DIALECTS: Record<'dot' | 'mermaid', Dialect> = {
   dot: {
     opening: 'digraph site {\n  rankdir=LR\n  node [shape=box]',
     closing: '}\n',
-    node: (id, caption, { title, issues, hasGuard }) =>
-      `${id} [label="${dotText(title)}\\n${dotText(caption)}"${issues.length > 0 ? ' color=red' : ''}${hasGuard ? ' style=dashed' : ''}]`,
-    group: (id, name, members) =>
-      `subgraph cluster_${id} { label="${dotText(name)}"; ${members.join('; ')} }`,
+    node: (id, caption, { title, issues }) =>
+      `${id} [label="${dotText(title)}\\n${dotText(caption)}"${issues.length > 0 ? ' color=red' : ''}]`,
+    ring: (id, name, members) => [
+      `${id} [label="${dotText(name)}" shape=ellipse color=darkgreen]`,
+      ...members.map((member) => `${member} -> ${id} [dir=none color=darkgreen]`),
+    ],
     edge: (from, to, rel) =>
       `${from} -> ${to}${rel ? ` [label="${dotText(rel)}" style=dashed constraint=false]` : ''}`,
   },
   mermaid: {
-    opening: 'flowchart LR\n  classDef faulty stroke:#b4232b,stroke-width:2px',
+    opening:
+      'flowchart LR\n  classDef faulty stroke:#b4232b,stroke-width:2px\n  classDef ring stroke:#17703f,stroke-width:2px',
     closing: '',
     node: (id, caption, { title, issues }) =>
       `${id}["${mermaidText(title)}<br>${mermaidText(caption)}"]${issues.length > 0 ? ':::faulty' : ''}`,
-    group: (id, name, members) =>
-      [`subgraph ${id}["${mermaidText(name)}"]`, ...members.map((member) => `  ${member}`), 'end'].join(
-        '\n  ',
-      ),
+    ring: (id, name, members) => [
+      `${id}(["${mermaidText(name)}"]):::ring`,
+      ...members.map((member) => `${member} --- ${id}`),
+    ],
     edge: (from, to, rel) => (rel ? `${from} -. "${mermaidText(rel)}" .-> ${to}` : `${from} --> ${to}`),
   },
 }
 
 /** Every page, unfolded, for Graphviz or Mermaid to lay out. */
-export function writeDiagram({ pages }: Model, language: keyof typeof DIALECTS): string {
-  const { opening, closing, node, group, edge } = DIALECTS[language]
+export function writeDiagram({ pages, rings }: Model, language: keyof typeof DIALECTS): string {
+  const { opening, closing, node, ring, edge } = DIALECTS[language]
   const ids = new Map([...pages.values()].map((page, index) => [page, `p${index}`]))
-  const rings = new Map<string, string[]>()
   const nodes: string[] = []
   const edges: string[] = []
   for (const [page, id] of ids) {
-    nodes.push(node(id, captionOf(page), page))
-    if (page.ring !== undefined) rings.get(page.ring)?.push(id) ?? rings.set(page.ring, [id])
+    nodes.push(node(id, captionOf(page) + (page.hasGuard ? ' (guarded)' : ''), page))
     if (page.parent) edges.push(edge(ids.get(page.parent) as string, id))
     for (const { rel, to } of page.links) edges.push(edge(id, ids.get(to) as string, rel))
   }
-  const groups = [...rings].map(([name, members], index) => group(`ring${index}`, name, members))
-  return `${[opening, ...nodes, ...groups, ...edges].join('\n  ')}\n${closing}`
+  const groups = rings.flatMap(({ number, name, members }) =>
+    ring(
+      `ring${number}`,
+      `ring: ${name}`,
+      members.map((page) => ids.get(page) as string),
+    ),
+  )
+  return `${[opening, ...nodes, ...edges, ...groups].join('\n  ')}\n${closing}`
 }
 
 // Past this depth the lines stop moving right, or a long chain's text would grow with its square.
@@ -68,7 +76,7 @@ export function writeTree({ home }: Model): string {
     const { page, mark, indent } = step
     const notes = [
       page.kind !== 'page' && page.kind,
-      page.ring !== undefined && `ring: ${page.ring}`,
+      ...page.rings.map(({ name }) => `ring: ${name}`),
       page.hasGuard && 'guarded',
       ...page.issues.map((issue) => issue.kind),
     ].filter(Boolean)
