@@ -25,7 +25,7 @@ test("one entry point throws another's class", () => {
   expect(() => navigation(createRegistry(), { sitemap })).toThrow(LinkweaveError)
 })
 
-testInNode('the inspector finds its script, and the module that it loads late', async () => {
+testInNode('the inspector finds its script, and draws', async () => {
   const site = require('linkweave').createRegistry()
   const { drawGraph, inspectorPage } = require('linkweave/inspector')
   expect((await inspectorPage(site)).body).toContain('<script')

@@ -6,7 +6,7 @@ const OF_THE_PAGE =
   'link:not([rel*=stylesheet],[rel*=preload],[rel*=icon]),[type="application/ld+json"],meta[name*=csrf]'
 
 /** Makes the attributes whose names match the same as another element's. */
-export function copyAttributes(to: Element, from: Element, names: RegExp): void {
+function copyAttributes(to: Element, from: Element, names: RegExp): void {
   for (const { name } of [...to.attributes, ...from.attributes]) {
     const value = from.getAttribute(name)
     if (!names.test(name)) continue

@@ -63,7 +63,7 @@ export async function createDemo(settings: Settings): Promise<Demo> {
     ...products.slugs('products').map((product) => site.href('/products/:product', { product })),
   ]
   const sitemap = { origin: settings.origin, entries }
-  app.use(assets(settings.htmx), themeSwitch(), roleSwitch(), security)
+  app.use(themeSwitch(), roleSwitch(), assets(settings.htmx), security)
   app.use(
     navigation(site, {
       context: visitorOf,

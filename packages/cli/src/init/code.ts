@@ -74,6 +74,22 @@ const MOUNTS: Record<Exclude<Framework, 'next'>, readonly [line: string, view: s
 
 const indented = (...lines: string[]): string => lines.map((line) => `  ${line}\n`).join('')
 
+/** What the printed `sitemap` option would leave out without a word; `''` if nothing. */
+export function sitemapAdvice({ pages }: Plan, framework: Framework | undefined): string {
+  const pattern = pages.find(({ path }) => /\/@?:|\/\*|\{/.test(path))
+  const entries =
+    pattern &&
+    `The sitemap lists ${readable(pattern.path)} only for the URLs that you give it: sitemap: { origin, entries: () => [...] }\n`
+  const endpoint = [
+    "import { sitemapEndpoint } from 'linkweave/astro'",
+    "export const { GET, getStaticPaths } = sitemapEndpoint(site, { origin: 'https://example.org' })",
+  ]
+  const build =
+    framework === 'astro' &&
+    `A static build writes no sitemap from that option. Import the site in src/pages/[sitemap].xml.js, and add:\n\n${indented(...endpoint)}`
+  return framework === 'next' ? '' : [entries, build].filter(Boolean).join('')
+}
+
 /** How to mount the site that `specifier` names, and how to show it. */
 export function mountingAdvice(
   framework: Framework | undefined,

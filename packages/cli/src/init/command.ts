@@ -7,7 +7,7 @@ import { isInModulePackage, nearest } from '../modules/project.js'
 import { isModule } from '../modules/run.js'
 import { readRoutes } from '../routes/source.js'
 import type { Framework } from '../routes/types.js'
-import { mountingAdvice, siteModule } from './code.js'
+import { mountingAdvice, siteModule, sitemapAdvice } from './code.js'
 import { planSite } from './plan.js'
 
 const HOOK_FILES: Partial<Record<Framework, string>> = { astro: 'middleware', sveltekit: 'hooks.server' }
@@ -71,7 +71,10 @@ export async function init(source: string, { out }: Flags): Promise<Outcome> {
         framework === 'next' ? specifier.replace(/\.js$/, '') : specifier,
         appUsesRequire,
       ),
+      sitemapAdvice(plan, framework),
       `To keep it in step with the routes:\n\n  npx linkweave check ${inShell(file)} --routes ${inShell(source)} --strict\n`,
-    ].join('\n'),
+    ]
+      .filter(Boolean)
+      .join('\n'),
   }
 }

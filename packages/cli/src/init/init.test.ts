@@ -4,6 +4,7 @@ import { createServer } from 'node:http'
 import { expect, onTestFinished, test } from 'vitest'
 import { listen } from '../../../server/src/testing/servers.js'
 import { PASSED, project } from '../testing/project.js'
+import { sitemapAdvice } from './code.js'
 import { planSite } from './plan.js'
 
 const router = (...lines) => `const router = require('express').Router()
@@ -136,4 +137,10 @@ test('a page that only sounds like an API or an asset stays a page', () => {
   ])
   expect(() => planSite({ routes: [] })).toThrow('no GET route')
   expect(() => planSite({ routes: ['/api/a'] })).toThrow('no page to declare')
+})
+
+test('init says what the sitemap would leave out', () => {
+  const adviceFor = (routes, framework) => sitemapAdvice(planSite({ routes }), framework)
+  expect(adviceFor(['/blog/:slug'], 'astro')).toMatch(/\/blog\/:slug only for.*entries.*sitemapEndpoint/s)
+  expect(adviceFor(['/blog'], 'express')).toBe('')
 })
