@@ -27,7 +27,7 @@ test('what is probably wrong is a warning, and with --strict an issue', async ()
 test.each([
   ['', [], 'the graph is empty'],
   ['export const routes = []', [], 'no GET route'],
-  ["site.page('/a'); export const routes = ['/b']", ['--ignore', '/*'], 'covers every route'],
+  ["site.page('/a'); export const routes = ['/b']", ['--ignore', '/*', '--strict'], 'covers every route'],
   ["site.page('/a')", ['--strict'], 'needs routes'],
 ])('a check that saw nothing does not pass: %j %j', async (code, flags, text) => {
   const { linkweave } = project({ 'site.mjs': SITE + code })
@@ -104,5 +104,13 @@ test('without tsx, it says to install that', async () => {
   expect(await project({ 'app.ts': STANDARD }).linkweave('check', 'app.ts')).toMatchObject({
     status: 2,
     err: expect.stringContaining('npm install -D tsx'),
+  })
+})
+
+test('without --strict, ignoring everything is a warning', async () => {
+  const { linkweave } = project({ 'site.mjs': `${SITE}site.page('/a'); export const routes = ['/b']` })
+  expect(await linkweave('check', 'site.mjs', '--ignore', '/*')).toMatchObject({
+    status: 0,
+    err: expect.stringContaining('covers every route'),
   })
 })

@@ -55,6 +55,9 @@ export async function inspect(file: string, flags: Flags): Promise<Findings> {
   })
 }
 
+const coversAll = (pattern: string): string =>
+  `"${pattern}" under "ignore" covers every route and page. Remove it, and declare a catch-all route as a page.`
+
 // Finding no issue means nothing unless there was something to look at.
 function whyBlind({ site, source, ignore }: Findings, { strict }: Flags): string | undefined {
   if (!source && site.toJSON().entries.length === 0)
@@ -62,11 +65,8 @@ function whyBlind({ site, source, ignore }: Findings, { strict }: Flags): string
   if (!source) return strict ? '--strict needs routes. Export "routes", or pass --routes.' : undefined
   if (source.routes.length === 0)
     return 'no GET route was found. List the routes after the last one is added.'
-  const everything = ignore.find((pattern) => CATCH_ALL.test(pattern))
-  return (
-    everything &&
-    `"${everything}" under "ignore" covers every route and page. Remove it, and declare a catch-all route as a page.`
-  )
+  const everything = strict && ignore.find((pattern) => CATCH_ALL.test(pattern))
+  return everything ? coversAll(everything) : undefined
 }
 
 /** Both validations. */
@@ -75,6 +75,9 @@ export async function check(file: string, flags: Flags): Promise<Outcome> {
   const { source, issues, warnings } = findings
   const blind = issues.length === 0 && whyBlind(findings, flags)
   if (blind) throw new Error(`${file}: nothing was checked: ${blind}`)
+  // Without --strict, that is a way to check the graph alone.
+  const everything = source && findings.ignore.find((pattern) => CATCH_ALL.test(pattern))
+  if (everything) process.stderr.write(`warning: ${printable(coversAll(everything))}\n`)
   const summary = source
     ? 'in the graph and its routes.'
     : 'in the graph. Routes were not checked: export "routes", or pass --routes.'

@@ -90,7 +90,9 @@ export async function crawlCommand(url: string, flags: CrawlFlags): Promise<Outc
   // Loaded late, so that the other commands do not pay for the HTML parser.
   const { crawl } = await import('./crawl.js')
   try {
-    return outcomeOf(await about(url, () => crawl(url, options, showProgress)), flags.json)
+    // A password must not reach a CI log.
+    const subject = url.replace(/(?<=\/\/)[^/]*@/, '')
+    return outcomeOf(await about(subject, () => crawl(url, options, showProgress)), flags.json)
   } finally {
     showProgress('')
   }

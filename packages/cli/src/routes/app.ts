@@ -63,7 +63,9 @@ export async function routesOfExports(exports: unknown): Promise<RouteSource> {
   const given = exported.routes ?? bagOf(exported.default).routes
   // Hono's app and Koa's router have a `routes` of their own, which is no list of patterns.
   const isAppsOwn = given === bagOf(app).routes || frameworkOf(given)
-  const routes = isAppsOwn ? undefined : await listOf(given)
+  // Nor is a function that takes the app, such as a Fastify plugin.
+  const isPlugin = framework && typeof given === 'function' && given.length > 0
+  const routes = isAppsOwn || isPlugin ? undefined : await listOf(given)
   if (routes) return { routes, framework }
   if (framework) return { routes: await routesOfApp(app, framework), framework }
   throw new Error(

@@ -1,4 +1,4 @@
-import { readdir, stat } from 'node:fs/promises'
+import { readdir, readFile, stat } from 'node:fs/promises'
 import { basename, join, resolve } from 'node:path'
 import type { Framework, RouteSource } from './types.js'
 
@@ -104,6 +104,11 @@ async function filesIn(root: string, folders: string[] = []): Promise<[folders: 
   return found.flat()
 }
 
+// By its words alone, since it may load only inside its framework. In doubt, it answers a GET.
+const onlyWrites = (code: string): boolean =>
+  /\b(?:POST|PUT|PATCH|DELETE|actions)\b/.test(code) &&
+  !/\b(?:GET|ALL|fallback|load|default\s+[^:\s]|exports)|export\s*\*/.test(code)
+
 /** The routes in a folder of Astro, SvelteKit or Next, by that framework's rules. */
 export async function readRouteFolder(folder: string): Promise<RouteSource> {
   const files = await filesIn(folder)
@@ -111,7 +116,13 @@ export async function readRouteFolder(folder: string): Promise<RouteSource> {
     folder,
     files.map(([, name]) => name),
   )
-  const found = files.flatMap(([folders, name]) => rule(folders, name) ?? [])
+  const found: FileRoute[] = []
+  for (const [folders, name] of files) {
+    const route = rule(folders, name)
+    const isServerCode = route && (!route.isPage || name.startsWith('+page.server.'))
+    if (route && !(isServerCode && onlyWrites(await readFile(join(folder, ...folders, name), 'utf8'))))
+      found.push(route)
+  }
   const list = (isPage: boolean): string[] => [
     ...new Set(
       found.filter((route) => route.isPage === isPage).flatMap((route) => patternsOf(route, framework)),

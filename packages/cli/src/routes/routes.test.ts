@@ -1,6 +1,8 @@
 import { join } from 'node:path'
+import Fastify from 'fastify'
 import { expect, test } from 'vitest'
 import { project } from '../testing/project.js'
+import { routesOfExports } from './app.js'
 import { readRouteFolder } from './folder.js'
 import { parseRouteList } from './list.js'
 
@@ -55,4 +57,26 @@ test('of the lines with methods, only those that serve GET count', () => {
   expect(parseRouteList(text).join(' ')).toBe('/a /c /d /e /f /g /h * *')
   for (const line of ['GETT /a', 'GET a', 'GET /a index'])
     expect(() => parseRouteList(`\n${line}`)).toThrow('line 2')
+})
+
+test('server code that only takes writes serves no page', async () => {
+  const { root } = project({
+    'routes/books/[id]/+server.js': 'export function DELETE() {}',
+    'routes/feed/+server.js': 'export function GET() {}\nexport function POST() {}',
+    'routes/logout/+page.server.js': 'export const actions = { default: () => {} }',
+    'routes/login/+page.server.js': 'export const actions = { default: () => {} }',
+    'routes/login/+page.svelte': '',
+  })
+  expect(await readRouteFolder(join(root, 'routes'))).toMatchObject({
+    routes: ['/login'],
+    endpoints: ['/feed'],
+  })
+})
+
+test('a plugin that is exported as `routes` is not taken for a list', async () => {
+  const routes = async (scope) => void scope.get('/books', () => '')
+  expect(await routesOfExports({ routes, app: Fastify().register(routes) })).toEqual({
+    routes: ['/books'],
+    framework: 'fastify',
+  })
 })
