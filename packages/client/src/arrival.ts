@@ -6,9 +6,13 @@ import { takeHead } from './head.js'
 import { htmx } from './htmx.js'
 import { followers } from './placing.js'
 
+/** Shows the toasts of a page that is not itself shown, since the server sends them only once. */
+export const takeToasts = (page: Document, region = one('#toasts')): void =>
+  region?.append(...all('#toasts>*', page))
+
 /**
  * Call it before a swap. The function that it returns takes from a page what the swap has left in place:
- * the head, the followers, and the toasts, which the server sends only once.
+ * the head, the followers and the toasts.
  */
 export function prepareToFollow(): (page: Document) => void {
   const stale = followers()
@@ -22,12 +26,12 @@ export function prepareToFollow(): (page: Document) => void {
         htmx().process(fresh)
       } else follower.replaceChildren()
     }
-    toasts?.append(...all('#toasts>*', page))
+    takeToasts(page, toasts)
   }
 }
 
 /**
- * Call it before a page, or a part of one, is swapped in. The function that it returns does nothing unless the
+ * Call it before a page, or a part of one, is swapped in. The function that it returns takes only toasts unless the
  * swap was a navigation: one that changed the URL, or that `isWhole` and shows the page at `url`.
  */
 export function prepareArrival(
@@ -39,10 +43,12 @@ export function prepareArrival(
 ): () => void {
   const { href, pathname } = location
   const follow = prepareToFollow()
+  const toasts = one('#toasts')
   // Back and Forward come from the body, and leave the focus to the browser.
   const keepsFocus = pagerOf(source) || (source === document.body && url === currentUrl())
   return () => {
-    if (location.href === href && target !== document.body && !(isWhole && url === currentUrl())) return
+    if (location.href === href && target !== document.body && !(isWhole && url === currentUrl()))
+      return takeToasts(page, toasts)
     follow(page)
     if (!keepsFocus && (isWhole || location.pathname !== pathname))
       focusContent(document.getElementById(target.id) ?? document.body)

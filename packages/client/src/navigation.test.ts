@@ -57,6 +57,8 @@ onBothVersions((version) => {
       res.send(req.isPart ? 'Only a part' : layout(`Item ${req.params.id}`, 'Some text'))
     })
     app.get('/whole', (_req, res) => res.send(layout('Whole', 'Some text')))
+    const news = html`<p id="toasts"><b>Saved</b></p><p id="note" hx-swap-oob="true">New</p>`
+    app.get('/news', (_req, res) => res.send(layout('News', 'Some text') + news))
     app.get('/login', (_req, res) =>
       res.send(
         '<!-- bare --><!doctype html><title>Sign in</title><body hx-boost="true" hx-boost:inherited="true"><h1>Sign in</h1><a href="/">Home</a>',
@@ -89,6 +91,19 @@ onBothVersions((version) => {
       expect(await page.evaluate(() => window.ends)).toEqual([200, 200])
     },
   )
+
+  test.each([
+    [{ target: '#content', swap: 'innerHTML' }],
+    [{ target: '#content', select: '#content', swap: 'outerHTML' }],
+    [{ swap: 'none' }],
+  ])('a page that is not shown whole still gives its toasts and out-of-band parts: %j', async (placing) => {
+    const page = await open(button('Go', { get: '/news', ...placing }))
+    await page.evaluate(() =>
+      document.body.insertAdjacentHTML('beforeend', '<p id="toasts"></p><p id="note">Old</p>'),
+    )
+    await press(page, 'Go')
+    await textOf(page, '#toasts, #note').toBe('Saved|New')
+  })
 
   test('without a mark, a fragment is asked for', async () => {
     const page = await open(peek('Peek', '/items/1'), { marked: false })

@@ -1,6 +1,6 @@
 // Decides what becomes of an answer that is a whole page.
-import { prepareArrival } from './arrival.js'
-import { currentUrl, isPage, one, parse, urlOf } from './dom.js'
+import { prepareArrival, takeToasts } from './arrival.js'
+import { all, currentUrl, isPage, one, parse, urlOf } from './dom.js'
 import { takeSettings, takeShell } from './head.js'
 import {
   ANSWERED,
@@ -61,7 +61,10 @@ function planPage(detail: Detail, asked: Swap): Plan {
 
   // Any other error is shown beside what the user was doing.
   const isWanted = status < 400 || status === 422 || isBoosted
-  if (!isWhole && !(isWanted && (isFound || part))) return { fits: status < 400 && (isUnused || !!select) }
+  if (!isWhole && !(isWanted && (isFound || part))) {
+    takeToasts(page)
+    return { fits: status < 400 && (isUnused || !!select) }
+  }
 
   if (becomesPage || (isRedirected && (isWhole || select === inherited(body, 'select')))) {
     const replaces = url === currentUrl() || sentHeader(detail, 'HX-History-Restore-Request')
@@ -75,8 +78,10 @@ function planPage(detail: Detail, asked: Swap): Plan {
     // 4.x would go on to apply the answer's own steering.
     if (ctx) ctx.hx = { trigger: ctx.hx?.trigger }
   } else if (part) {
-    const title = one('title', page.head)?.outerHTML ?? ''
-    change = { ...asked, text: title + (/^outer/.test(swap) ? part.outerHTML : part.innerHTML) }
+    const beside = all('head>title,[hx-swap-oob]', page).map((element) =>
+      part.contains(element) ? '' : element.outerHTML,
+    )
+    change = { ...asked, text: beside.join('') + (/^outer/.test(swap) ? part.outerHTML : part.innerHTML) }
   }
   const finish = prepareArrival(
     page,

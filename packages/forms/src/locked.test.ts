@@ -101,3 +101,13 @@ test.each([
   expect(String(renderField(hinted))).toMatch(/aria-describedby="field-a_hint .*id="field-a_hint"[^>]*>Help</)
   expect(toJson({ ...hinted, disabled: true })).toMatchObject({ hint: 'Help', disabled: true })
 })
+
+test.each(['', 'false', 'yes'])('a locked checkbox with the value %j stays as it is', async (value) => {
+  const boxes = [true, false].map((checked) =>
+    input({ name: `is-${checked}`, type: 'checkbox', value, checked, disabled: true }),
+  )
+  expect((await checkForm(form({ elements: boxes }), {})).values).toEqual({
+    'is-true': true,
+    'is-false': false,
+  })
+})

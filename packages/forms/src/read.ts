@@ -145,8 +145,8 @@ function readLocked(field: Field): Made {
     const chosen = field.options.flatMap(({ value, selected }) => (selected ? value : []))
     return { ...readSelect(field, sending(chosen)), filled: field }
   }
-  const text = field.type === 'checkbox' ? field.checked && 'on' : field.value
-  return readInput(field, sending([String(text ?? '')]))
+  if (field.type === 'checkbox') return readInput(field, sending(field.checked ? ['on'] : []))
+  return readInput(field, sending([String(field.value ?? '')]))
 }
 
 /** `readForm`, with what each field made of it. */
