@@ -190,6 +190,8 @@ importers:
         specifier: npm:htmx.org@^4.0.1
         version: htmx.org@4.0.1
 
+  packages/common: {}
+
   packages/controls: {}
 
   packages/core:
@@ -387,6 +389,8 @@ importers:
         version: 8.23.1
 
   packages/themes: {}
+
+  packages/url: {}
 
 packages:
 

@@ -10,8 +10,8 @@ export {
   fromQueryString,
   parseFromParam,
 } from './paths/from.js'
-export { titleFromPath } from './paths/path.js'
 export { returnTarget, withReturnTo } from './paths/return-to.js'
+export { titleFromPath } from './paths/titles.js'
 export { type SitemapBranch, sitemapTree } from './query/sitemap-tree.js'
 export { breadcrumbsFromPath } from './query/trail.js'
 export { createRegistry, type Registry, rel } from './registry.js'

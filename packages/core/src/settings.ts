@@ -1,9 +1,8 @@
+import { escapeLiteral, normalizePrefix } from '@linkweave/url'
 import { type LinkweaveError, refuse, shown } from './errors.js'
 import { checkOptions } from './graph/checks.js'
 import { type Language, readLanguages } from './languages/languages.js'
 import { parseAddress } from './paths/address.js'
-import { escapeLiteral } from './paths/parts.js'
-import { normalizePrefix } from './paths/path.js'
 import type { I18nOptions, RegistryOptions } from './types.js'
 
 /** A registry's options, checked and with their defaults. */

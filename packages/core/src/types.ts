@@ -1,6 +1,6 @@
-import type { ParamNames, Params } from './paths/pattern-types.js'
+import type { ParamNames, Params, Query } from '@linkweave/url'
 
-export type { Params }
+export type { Params, Query }
 
 /** A relation type: any name or URI that RFC 8288 allows. */
 export type Rel =
@@ -90,11 +90,6 @@ export interface NavItem {
   readonly meta?: unknown
   readonly htmxAttrs?: Readonly<Record<string, string>>
 }
-
-type QueryValue = string | number | bigint | boolean | null | undefined
-
-/** A query string as data. An array repeats its key; `null` and `undefined` are left out. */
-export type Query = URLSearchParams | Readonly<Record<string, QueryValue | readonly QueryValue[]>>
 
 /** Builds a URL from a pattern. `params` may be left out only when the pattern has none. */
 export type HrefBuilder = <Pattern extends string>(

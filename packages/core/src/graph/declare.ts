@@ -1,8 +1,9 @@
 // The writes that declare pages. Each checks all its arguments before it changes anything.
+
+import { splitSuffix } from '@linkweave/url'
 import { refuse, shown } from '../errors.js'
 import { checkOwnUrl, checkSlugs, fileSlugs } from '../languages/slugs.js'
 import { type Address, parseAddress, parseTarget, type Target } from '../paths/address.js'
-import { splitSuffix } from '../paths/path.js'
 import type { AnyPageOptions, Member } from '../types.js'
 import { checkNotRoot, checkParent, checkText, checkUnambiguous, parseMembers } from './checks.js'
 import { addEdge, addRing, edgeId, joinNodes, removeEdge, type TitledTarget } from './edges.js'

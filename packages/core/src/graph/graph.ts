@@ -1,7 +1,6 @@
+import { foldCase, PARAM, segmentsOf, WILDCARD } from '@linkweave/url'
 import type { Language } from '../languages/languages.js'
 import { type Address, keySegments, type Target } from '../paths/address.js'
-import { PARAM, WILDCARD } from '../paths/parts.js'
-import { foldCase, segmentsOf } from '../paths/path.js'
 import type { AnyPageOptions } from '../types.js'
 import { add, get, remove, type Sequenced, type Table } from './table.js'
 import { addToTree, type Branch, emptyBranch, removeFromTree } from './tree.js'

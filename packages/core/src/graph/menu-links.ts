@@ -1,6 +1,6 @@
+import { foldCase } from '@linkweave/url'
 import { refuse, shown } from '../errors.js'
 import { type Address, paramNames, parseAddress, parseTarget, type Target } from '../paths/address.js'
-import { foldCase } from '../paths/path.js'
 import type { MenuLinkOptions } from '../types.js'
 import { checkNotRoot } from './checks.js'
 import { type Declaration, ensureNode, type MenuLink, type Node, type Way, type Writer } from './graph.js'

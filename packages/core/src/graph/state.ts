@@ -1,3 +1,4 @@
+import { isThenable } from '@linkweave/common'
 import { Immer, isDraft } from 'immer'
 import { refuse } from '../errors.js'
 import { emptyGraph, type Graph, type Writer } from './graph.js'
@@ -12,11 +13,6 @@ export interface State {
   /** Runs any writes as one, and undoes them all if `changes` throws. */
   batch<Result>(changes: () => Result): Result
   clear(): void
-}
-
-/** Whether a value is a promise of any make. */
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function'
 }
 
 /** Makes the state of a new registry. `onChange` hears of each outermost write that touched a page. */

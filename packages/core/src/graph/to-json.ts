@@ -1,5 +1,6 @@
+import { compact } from '@linkweave/common'
+import { escapeLiteral, hasText } from '@linkweave/url'
 import { type Address, paramNames, parseTarget, type Target } from '../paths/address.js'
-import { escapeLiteral, hasText } from '../paths/parts.js'
 import type { Declaration, Edge, Graph, MenuLink, Node, Ring } from './graph.js'
 import type { AnyGraphJson, GraphEntry, MenuLinkEntry } from './json-types.js'
 import { bySeq, get, valuesOf } from './table.js'
@@ -14,17 +15,13 @@ function spellTarget({ address, suffix }: Target): string {
   return (address ? spell(address) : '') + gap + suffix
 }
 
-function compact<Value extends object>(value: Value): Readonly<Value> {
-  return Object.freeze(
-    Object.fromEntries(Object.entries(value).filter(([, field]) => field !== undefined)),
-  ) as Value
-}
+const frozen = <Value extends object>(value: Value): Readonly<Value> => Object.freeze(compact(value) as Value)
 
 function withoutFunctions(
   { title, visible, load, ...rest }: Declaration,
   parent?: string,
 ): MenuLinkEntry['options'] {
-  return compact({ title: typeof title === 'string' ? title : undefined, ...rest, parent })
+  return frozen({ title: typeof title === 'string' ? title : undefined, ...rest, parent })
 }
 
 function pageEntry({ address, page, declaredParent, hubTitle, spokeTitle, spelling }: Node): GraphEntry {
@@ -99,7 +96,7 @@ function entriesOf(nodes: readonly Node[]): Entry[] {
     for (const member of valuesOf(node.rings)) rings.add(member)
   }
   for (const { seq, name, edges } of rings) {
-    const members = [...edges.values()].map((edge) => compact({ path: spellTarget(edge), title: edge.title }))
+    const members = [...edges.values()].map((edge) => frozen({ path: spellTarget(edge), title: edge.title }))
     timeline.push({ seq, entry: { type: 'ring', name, members: Object.freeze(members) } })
   }
   return timeline.sort(bySeq).map(({ entry }) => entry)
@@ -115,7 +112,7 @@ export function graphToJson(graph: Graph, options: AnyGraphJson['options']): Any
   const hasNewOptions = [i18n, home?.path, guessCrumbs, viaParam].some((option) => option !== undefined)
   return Object.freeze({
     version: hasNewOptions || graph.hasMenuLinks || nodes.some((node) => needsVersion2(graph, node)) ? 2 : 1,
-    options: compact(options),
-    entries: Object.freeze(entries.map(compact)),
+    options: frozen(options),
+    entries: Object.freeze(entries.map(frozen)),
   })
 }

@@ -1,4 +1,4 @@
-import { PARAM, WILDCARD } from '../paths/parts.js'
+import { PARAM, WILDCARD } from '@linkweave/url'
 import { add, entriesOf, get, isEmpty, put, remove, type Table, valuesOf } from './table.js'
 
 /** Page keys filed by segment, so that matching costs the same however many patterns there are. */

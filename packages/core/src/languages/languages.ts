@@ -1,5 +1,5 @@
+import { normalizePrefix, withoutPrefix } from '@linkweave/url'
 import { refuse, shown } from '../errors.js'
-import { normalizePrefix, withoutPrefix } from '../paths/path.js'
 import type { Languages } from '../types.js'
 
 /** One language of a site, and where its pages are served. */

@@ -1,10 +1,11 @@
 // A slug is filed twice in the tree of pages: on its page, to spell a path, and on the branch above, to read one.
+
+import { decode, foldCase, normalizeSegment, pathAbove, segmentsOf, withoutPrefix } from '@linkweave/url'
 import { refuse, shown } from '../errors.js'
 import type { Graph, Writer } from '../graph/graph.js'
 import { get, put, remove } from '../graph/table.js'
 import { affixedChildren, type Branch, branchAt, childOf, openChild } from '../graph/tree.js'
 import { type Address, keySegments } from '../paths/address.js'
-import { decode, foldCase, normalizeSegment, pathAbove, segmentsOf, withoutPrefix } from '../paths/path.js'
 import type { Language } from './languages.js'
 
 type Slugs = Readonly<Record<string, string | undefined>>

@@ -1,6 +1,7 @@
 // The one way from a URL to a page's path, and the one way back. Views and the sitemap both go through it.
+
+import { hostOf, normalizePath, withoutPrefix } from '@linkweave/url'
 import { type Pages, pageAt } from '../pages/pages.js'
-import { hostOf, normalizePath, withoutPrefix } from '../paths/path.js'
 import { isOnHost, type Language, languageAt } from './languages.js'
 import { withoutSlugs, withSlugs } from './slugs.js'
 

@@ -1,8 +1,7 @@
+import { captureParams, fillPattern, segmentsOf } from '@linkweave/url'
 import type { Node, Way } from '../graph/graph.js'
 import { get } from '../graph/table.js'
 import { type Address, leads } from '../paths/address.js'
-import { captureParams, fillPattern } from '../paths/params.js'
-import { segmentsOf } from '../paths/path.js'
 import type { Params } from '../types.js'
 import { type Page, type Pages, pageAt, pageOfNode } from './pages.js'
 

@@ -1,10 +1,18 @@
+import type { Part } from '@linkweave/url'
+import {
+  captureParams,
+  decodeParams,
+  fillPattern,
+  foldCase,
+  MAX_SEGMENTS,
+  NO_PARAMS,
+  pathAbove,
+  segmentsOf,
+} from '@linkweave/url'
 import { distinctEdges, edgesOf } from '../graph/edges.js'
 import type { Declaration, Edge, Graph, Node } from '../graph/graph.js'
 import { get, isEmpty } from '../graph/table.js'
 import { type Branch, findInTree } from '../graph/tree.js'
-import { captureParams, decodeParams, fillPattern, NO_PARAMS } from '../paths/params.js'
-import type { Part } from '../paths/parts.js'
-import { foldCase, MAX_SEGMENTS, pathAbove, segmentsOf } from '../paths/path.js'
 import type { Settings } from '../settings.js'
 import type { Params } from '../types.js'
 import { SharedResults } from '../visitor/shared.js'

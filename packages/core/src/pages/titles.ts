@@ -1,6 +1,7 @@
+import { lastSegment } from '@linkweave/url'
 import type { Node } from '../graph/graph.js'
 import { earliest } from '../graph/table.js'
-import { deriveTitle, lastSegment } from '../paths/path.js'
+import { deriveTitle } from '../paths/titles.js'
 import type { Page, Pages } from './pages.js'
 
 function titleOfNode(node: Node | undefined, isHome: boolean): string | undefined {

@@ -1,6 +1,19 @@
+import {
+  hasScheme,
+  isScriptUrl,
+  keyOf,
+  MAX_SEGMENTS,
+  MAX_URL_LENGTH,
+  normalizePath,
+  PARAM_NAME,
+  type Part,
+  partsOf,
+  segmentsOf,
+  spellPart,
+  spellPattern,
+  splitSuffix,
+} from '@linkweave/url'
 import { refuse, shown } from '../errors.js'
-import { keyOfPart, PARAM_NAME, type Part, partsOf, spellPart } from './parts.js'
-import { MAX_SEGMENTS, MAX_URL_LENGTH, normalizePath, segmentsOf, splitSuffix } from './path.js'
 
 /** A registered path or pattern. */
 export interface Address {
@@ -22,8 +35,6 @@ export interface Target {
 const PLAIN_PATH = /^(?:\/[\w-]+){1,64}$/
 const MAY_HAVE_PARAM = /\/@?:|\/\*|\{/
 const OPTIONAL_PARAM = /^[^?#]*(?:\/@?:[^/?#]*\?(?:\/|$)|\{\w+\?\})/
-const SCHEME = /^[a-z][a-z\d+.-]*:/i
-const SCRIPT_SCHEME = /^(?:javascript|vbscript|data|js):/i
 const REL_NAME = /^[a-z][a-z\d.-]*$/i
 const REL_URI = /^[a-z][a-z\d+.-]*:[\w!#$%&'()*+,./:;=?@[\]~-]+$/i
 
@@ -81,20 +92,19 @@ export function parseAddress(call: string, input: string, literal = false): Addr
   const parts = partsOf(splitSuffix(input)[0])
   if (parts.every((part) => part.kind === 'literal')) return { key: normal, path: normal }
   checkParts(call, input, parts)
-  return { key: `/${parts.map(keyOfPart).join('/')}`, path: `/${parts.map(spellPart).join('/')}`, parts }
+  return { key: keyOf(parts), path: spellPattern(parts), parts }
 }
 
 /** Reads a link's target, local or external, or refuses it. */
 export function parseTarget(call: string, input: string, literal = false): Target {
   if (typeof input === 'string' && input[0] !== '/') {
-    // Browsers skip spaces and control characters while they read a scheme.
-    if (SCRIPT_SCHEME.test(input.replace(/[\s\p{Cc}]/gu, ''))) {
+    if (isScriptUrl(input)) {
       refuse('unsafe_url', call, `${shown(input)} would run as a script. Link to a path or an http(s) URL.`)
     }
     if (input.length > MAX_URL_LENGTH) {
       refuse('limit_exceeded', call, `${shown(input)} is past ${MAX_URL_LENGTH} characters. Shorten it.`)
     }
-    if (SCHEME.test(input)) return { address: undefined, suffix: input }
+    if (hasScheme(input)) return { address: undefined, suffix: input }
   }
   const address = parseAddress(call, input, literal)
   return { address, suffix: address.path === input ? '' : splitSuffix(input)[1] }

@@ -1,6 +1,5 @@
+import { MAX_URL_LENGTH, queryOf, withQueryParam } from '@linkweave/url'
 import { refuse, shown } from '../errors.js'
-import { queryOf, withQueryParam } from './params.js'
-import { MAX_URL_LENGTH } from './path.js'
 
 /** The bit for "came from the home page". Its crumb is in every trail. */
 export const FROM_HOME = 1n

@@ -1,7 +1,7 @@
+import { normalizePath } from '@linkweave/url'
 import { expect } from 'vitest'
 import { createRegistry, returnTarget, withReturnTo } from '../index.js'
 import { fuzz, soup } from '../testing/fuzz.js'
-import { normalizePath } from './path.js'
 
 const site = createRegistry({ basePath: '/b' })
 for (const path of ['/a', '/É/İ', '/a/:id', '/a/:id/*rest']) site.page(path)

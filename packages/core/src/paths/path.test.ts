@@ -1,6 +1,7 @@
+import { normalizePath } from '@linkweave/url'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { normalizePath, titleFromPath } from './path.js'
+import { titleFromPath } from './titles.js'
 
 test.each([
   ['', '/'],

@@ -1,23 +1,9 @@
-import { queryOf, withQueryParam } from './params.js'
-import { MAX_URL_LENGTH } from './path.js'
-
-// Browsers drop tabs and line breaks and read "\" as "/", so either could turn a path into "//host".
-const LOCAL_PATH = /^\/(?!\/)[^\\\p{Cc}]*$/u
+import { isLocalUrl, MAX_URL_LENGTH, queryOf, withQueryParam } from '@linkweave/url'
 
 /** Which query parameter holds the page to go back to. */
 export interface ReturnOptions {
   /** `back_to` by default. */
   readonly param?: string | undefined
-}
-
-/** Whether a value is a path on this site, with any query, in a browser's eyes too. */
-export function isLocalUrl(url: unknown): url is string {
-  // "/.//host" stays on this origin in a browser, but not after a framework resolves its dots.
-  return (
-    typeof url === 'string' &&
-    LOCAL_PATH.test(url) &&
-    !new URL(url, 'http://localhost').pathname.startsWith('//')
-  )
 }
 
 /** `href` with the page to go back to in `?back_to=`. Of an absolute URL, all but the origin is kept. */

@@ -1,4 +1,4 @@
-import { pathAbove } from '../paths/path.js'
+import { pathAbove } from '@linkweave/url'
 import type { SitemapEntry } from '../types.js'
 
 /** A page, with the pages that hang under it. */

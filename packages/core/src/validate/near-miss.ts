@@ -1,24 +1,8 @@
+import { isWithin } from '@linkweave/common'
 import { byCodeUnit } from '../query/links.js'
 
 const MAX_DISTANCE = 2
 const NEIGHBOURS = 4
-
-// Whether `edits` insertions, deletions, replacements or swaps turn the rest of `a` into the rest of `b`.
-function isWithin(a: string, b: string, edits: number): boolean {
-  if (Math.abs(a.length - b.length) > edits) return false
-  let same = 0
-  while (same < a.length && a[same] === b[same]) same++
-  if (same === a.length || same === b.length) return true
-  if (edits === 0) return false
-  const skip = (inA: number, inB: number): boolean =>
-    isWithin(a.slice(same + inA), b.slice(same + inB), edits - 1)
-  return (
-    skip(1, 1) ||
-    skip(1, 0) ||
-    skip(0, 1) ||
-    (a[same] === b[same + 1] && a[same + 1] === b[same] && skip(2, 2))
-  )
-}
 
 interface Spelling {
   readonly text: string

@@ -1,7 +1,7 @@
+import { segmentsOf } from '@linkweave/url'
 import { valuesOf } from '../graph/table.js'
 import { isHeading, type Pages, pageOfNode } from '../pages/pages.js'
 import { keySegments } from '../paths/address.js'
-import { segmentsOf } from '../paths/path.js'
 import type { LinkIssue } from '../types.js'
 import { sortIssues } from './graph.js'
 import { createSuggester } from './near-miss.js'

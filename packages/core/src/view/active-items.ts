@@ -1,5 +1,4 @@
-import { queryFit, queryOf } from '../paths/params.js'
-import { foldCase, normalizePath } from '../paths/path.js'
+import { foldCase, normalizePath, queryFit, queryOf } from '@linkweave/url'
 
 /** What `setActiveNavItem` needs of an item. */
 export interface Activatable {

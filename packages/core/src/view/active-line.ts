@@ -1,11 +1,11 @@
 // What of a menu is one request's own: the pages along its trail, and the entries that its URL matches.
+
+import { foldCase, queryFit } from '@linkweave/url'
 import { get, valuesOf } from '../graph/table.js'
 import { lineage, parentOf } from '../pages/ancestry.js'
 import { familyOf } from '../pages/children.js'
 import { followInTree } from '../pages/follow.js'
 import { homeOf, isLiteral, type MenuEntry, type Page, pageAt } from '../pages/pages.js'
-import { queryFit } from '../paths/params.js'
-import { foldCase } from '../paths/path.js'
 import type { Visitor } from '../visitor/visitor.js'
 import type { Trail } from './climb.js'
 

@@ -1,10 +1,11 @@
 // Finds the pages between a URL and home. Most parents are the graph's, but a visitor's way and a record may name others.
+
+import { isLocalUrl, splitSuffix } from '@linkweave/url'
 import { valuesOf } from '../graph/table.js'
 import { parentOf } from '../pages/ancestry.js'
 import { followLink } from '../pages/follow.js'
 import { homeOf, isHeading, type Page, pageAbove, pageAt } from '../pages/pages.js'
-import { splitSuffix } from '../paths/path.js'
-import { isLocalUrl, returnTarget } from '../paths/return-to.js'
+import { returnTarget } from '../paths/return-to.js'
 import { PENDING } from '../visitor/functions.js'
 import type { Visitor } from '../visitor/visitor.js'
 

@@ -1,7 +1,7 @@
+import { NO_PARAMS } from '@linkweave/url'
 import { firstUp, lineage, parentOf } from '../pages/ancestry.js'
 import { homeOf, isHeading, isLiteral, type Page } from '../pages/pages.js'
 import { fromParam } from '../paths/from.js'
-import { NO_PARAMS } from '../paths/params.js'
 import { NOTHING } from '../query/links.js'
 import { crumbsOf, crumbsWithMask, extendSteps, linkedCrumb, stepsOf } from '../query/trail.js'
 import type { Breadcrumb, LinkRelation, View } from '../types.js'

@@ -1,6 +1,6 @@
 import { refuse, shown } from '../errors.js'
 import { homeOf, type Page } from '../pages/pages.js'
-import { buildUrl } from '../paths/params.js'
+import { buildUrl } from '../paths/href.js'
 import type { HrefBuilder, Params, Query, View } from '../types.js'
 import type { Records } from '../visitor/records.js'
 import type { Visitor } from '../visitor/visitor.js'

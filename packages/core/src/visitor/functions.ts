@@ -1,5 +1,5 @@
+import { isThenable } from '@linkweave/common'
 import { LinkweaveError, reasonOf } from '../errors.js'
-import { isThenable } from '../graph/state.js'
 import type { Page } from '../pages/pages.js'
 import type { Settings } from '../settings.js'
 import type { RecordRequest } from '../types.js'

@@ -1,8 +1,7 @@
+import { foldCase, keyOfPart, normalizePath, partsOf, segmentsOf, splitSuffix } from '@linkweave/url'
 import { get } from '../graph/table.js'
 import { addToTree, type Branch, emptyBranch, findInTree } from '../graph/tree.js'
 import type { Page, Pages } from '../pages/pages.js'
-import { keyOfPart, partsOf } from '../paths/parts.js'
-import { foldCase, normalizePath, segmentsOf, splitSuffix } from '../paths/path.js'
 import type { ViewOptions } from '../types.js'
 
 /** The titles that one request gives to paths and patterns. */

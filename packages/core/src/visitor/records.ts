@@ -1,4 +1,4 @@
-import { isThenable } from '../graph/state.js'
+import { isThenable } from '@linkweave/common'
 import type { PageRequest } from '../types.js'
 
 /** What a `load` gave. In a box, so that "nothing" differs from a failure. */

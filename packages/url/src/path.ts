@@ -1,9 +1,10 @@
+import { withoutOrigin } from './origin.js'
+
 /** The longest URL that a lookup reads. */
 export const MAX_URL_LENGTH = 8192
 /** The most segments that a path may have. */
 export const MAX_SEGMENTS = 64
 
-const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?#]*/i
 const QUERY_OR_FRAGMENT = /[?#]/
 const PLAIN_SEGMENT = /^[\w!$&'()*+,;=:@.~-]*$/
 const ALREADY_NORMAL = /^(?:\/[\w!$&'()*+,;=:@~-][\w!$&'()*+,;=:@.~-]*){1,64}$/
@@ -57,16 +58,10 @@ export function resolveSegments(path: string, spell: (segment: string) => string
 export function normalizePath(url: string): string | undefined {
   if (typeof url !== 'string' || url.length > MAX_URL_LENGTH) return undefined
   if (ALREADY_NORMAL.test(url)) return url
-  const [path] = splitSuffix(url[0] === '/' ? url : url.replace(ORIGIN, ''))
+  const [path] = splitSuffix(withoutOrigin(url))
   if (ALREADY_NORMAL.test(path)) return path
   const segments = resolveSegments(path, normalizeSegment)
   return segments.length > MAX_SEGMENTS ? undefined : `/${segments.join('/')}`
-}
-
-/** The host of an absolute URL, in lower case. */
-export function hostOf(url: string): string | undefined {
-  const origin = url[0] === '/' ? undefined : ORIGIN.exec(url)?.[0]
-  return origin?.slice(origin.indexOf('//') + 2).toLowerCase()
 }
 
 /** A normal path, spelled so that letter case makes no difference. */
@@ -111,14 +106,8 @@ export function withoutPrefix(path: string, prefix: string): string {
   return path.slice(prefix.length) || '/'
 }
 
-/** The title that a normal path suggests. */
-export function deriveTitle(path: string): string {
-  return lastSegment(path)
-    .replaceAll('-', ' ')
-    .replace(/(?<=^| )[^ ]/gu, (letter) => letter.toUpperCase())
-}
+// It needs a letter, so that /v1.2 is no file.
+const EXTENSION = /\.(?=\d{0,7}[a-z])[a-z\d]{1,12}$/i
 
-/** A title from the last segment: `/admin/error-traces` gives `Error Traces`. */
-export function titleFromPath(path: string): string {
-  return deriveTitle(normalizePath(path) ?? '/')
-}
+/** Whether a path ends in a file extension. */
+export const hasExtension = (path: string): boolean => EXTENSION.test(path)

@@ -1,4 +1,4 @@
-import { normalizeSegment, resolveSegments } from './path.js'
+import { normalizeSegment, resolveSegments, splitSuffix } from './path.js'
 
 /** Stands for any param in a key. No normal path holds a brace, so no URL can spell a pattern's key. */
 export const PARAM = '{}'
@@ -72,3 +72,13 @@ export function spellPart({ kind, text, before, after }: Part): string {
   const fitsColon = (before === '' || before === '@') && !/^[\w$]/.test(after) && !MORE_SYNTAX.test(after)
   return fitsColon ? `${before}:${text}${after}` : `${escapeSegment(before)}{${text}}${after}`
 }
+
+/** Whether a path has a param or a wildcard. */
+export const isPattern = (path: string): boolean =>
+  /[:*{]/.test(path) && partsOf(splitSuffix(path)[0]).some((part) => part.kind !== 'literal')
+
+/** What identifies a pattern, whatever its params are called. */
+export const keyOf = (parts: readonly Part[]): string => `/${parts.map(keyOfPart).join('/')}`
+
+/** A pattern in its one spelling. */
+export const spellPattern = (parts: readonly Part[]): string => `/${parts.map(spellPart).join('/')}`

@@ -1,0 +1,2 @@
+export * from './near-miss.js'
+export * from './values.js'

@@ -1,0 +1,6 @@
+export * from './origin.js'
+export * from './params.js'
+export * from './parts.js'
+export * from './path.js'
+export type * from './pattern-types.js'
+export * from './query.js'
