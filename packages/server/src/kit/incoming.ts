@@ -46,11 +46,3 @@ export function preferredType<Type extends string>(
   const accept = request.header('accept')?.replace(/;\s*charset="?utf-8"?/gi, '') || '*/*'
   return new Negotiator({ headers: { accept } }).mediaType([...types]) as Type | undefined
 }
-
-/** Whether a request is a posted form, the only kind that may carry `_method`. */
-export const isForm = (method: string | undefined, type: string | null | undefined): boolean =>
-  method === 'POST' && /form-(?:urlencoded|data)/i.test(type ?? '')
-
-/** Whether a form's `_method` names a method that a browser cannot send itself. */
-export const isOverride = (method: unknown): method is string =>
-  method === 'PUT' || method === 'PATCH' || method === 'DELETE'

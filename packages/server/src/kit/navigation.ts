@@ -1,32 +1,10 @@
-import {
-  LinkweaveError,
-  type MenuOptions,
-  type Registry,
-  type SitemapOptions,
-  type View,
-  type ViewOptions,
-} from 'linkweave'
+import { isThenable } from '@linkweave/common'
+import type { Registry, View, ViewOptions } from 'linkweave'
 import type { Personal } from './answer.js'
 import { DEFAULT_MAX_HEADER_BYTES, headerOf } from './link-header.js'
-
-/** What every adapter takes. `Request` is the framework's own. */
-export interface NavigationOptions<Request, Context = unknown> {
-  /** What title functions, guards and `translate` are told about this request. */
-  readonly context?: (request: Request) => Context | undefined | PromiseLike<Context | undefined>
-  /** This request's locale or tenant prefix. */
-  readonly basePath?: (request: Request) => string | undefined
-  /** This request's language, such as a user's choice. Without one of `i18n.languages`, the URL decides. */
-  readonly language?: (request: Request) => string | undefined
-  /** Requests that get no view and no header, such as those for assets. */
-  readonly skip?: (request: Request) => boolean
-  readonly menu?: MenuOptions
-  /** Also awaits the titles and guards that `children`, `prev`, `next` and `menu` need. */
-  readonly neighbours?: boolean
-  /** The most that the adapter adds to `Link`; 2,048 by default. */
-  readonly maxHeaderBytes?: number
-  /** Serves `/sitemap.xml` and its parts. */
-  readonly sitemap?: SitemapOptions
-}
+import { isRead } from './methods.js'
+import type { NavigationOptions } from './navigation-options.js'
+import { reportFault } from './report.js'
 
 /** What `resolveNav` takes. */
 export interface ResolveOptions extends Omit<ViewOptions, 'recordsFrom'> {
@@ -140,46 +118,4 @@ export class Navigation {
     const { host, basePath, language } = this.options
     this.view = this.site.at(this.url, { host, basePath, language, run: 'none' })
   }
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function'
-}
-
-/** Sends a fault to the registry's `error` event, since navigation never fails a request. */
-export function reportFault(site: Registry, url: string, cause: unknown): void {
-  const reason = cause instanceof Error ? cause.message : 'see its cause'
-  site.report(new LinkweaveError('adapter_failed', `Navigation failed: ${reason}`, { cause, path: url }))
-}
-
-/** Whether a method's answers carry the header. */
-export const isRead = (method: string | undefined): boolean => method === 'GET' || method === 'HEAD'
-
-/** Checks an adapter's arguments, and gives the function that opens each request's navigation, or skips it. */
-export function createOpener<Request, Context>(
-  registry: Registry<Context>,
-  { skip, maxHeaderBytes }: NavigationOptions<Request, Context>,
-): (request: Request, method: string | undefined, url: string) => Navigation | undefined {
-  const site = registry as Registry
-  if (typeof site?.atOrResolve !== 'function') {
-    throw new LinkweaveError('invalid_option', 'navigation(): pass the registry from createRegistry() first.')
-  }
-  if (maxHeaderBytes !== undefined && !(maxHeaderBytes >= 0)) {
-    throw new LinkweaveError('invalid_option', 'navigation(): "maxHeaderBytes" must be a number, 0 or more.')
-  }
-  return (request, method, url) => {
-    try {
-      if (skip?.(request)) return undefined
-    } catch (cause) {
-      reportFault(site, url, cause)
-    }
-    return new Navigation(site, method, url, maxHeaderBytes)
-  }
-}
-
-/** A request's navigation, or the error that says why it has none. */
-export function required(navigation: Navigation | undefined): Navigation {
-  if (navigation) return navigation
-  const fix = 'Mount navigation() before this route, and do not skip it.'
-  throw new LinkweaveError('invalid_option', `resolveNav(): this request has no view. ${fix}`)
 }

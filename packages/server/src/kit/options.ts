@@ -1,5 +1,6 @@
 // The types that every adapter's entry point publishes.
 export type { ErrorHandlerOptions, ErrorPage } from './errors/answer.js'
-export type { NavigationOptions, ResolveOptions } from './navigation.js'
+export type { ResolveOptions } from './navigation.js'
+export type { NavigationOptions } from './navigation-options.js'
 export type { Format } from './respond/formats.js'
 export type { RespondOptions } from './respond/respond.js'

@@ -1,6 +1,7 @@
 import { LinkweaveError, type Registry, type SitemapOptions, sitemapXml } from 'linkweave'
 import { type Answer, textAnswer } from './answer.js'
-import { isRead, reportFault } from './navigation.js'
+import { isRead } from './methods.js'
+import { reportFault } from './report.js'
 
 const SITEMAP_URL = /^(?:https?:\/\/[^/]*)?([^?]*)\/sitemap(?:-([1-9]\d{0,4}))?\.xml(?:\?|$)/
 const HEADERS = [

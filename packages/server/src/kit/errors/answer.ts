@@ -10,7 +10,7 @@ import { type Html, html, type RenderOptions, renderBreadcrumbs, renderError } f
 import { htmxHeaders } from 'linkweave/htmx'
 import { type Answer, HTML_TYPE, type Outgoing } from '../answer.js'
 import { type Incoming, preferredType } from '../incoming.js'
-import { isRead } from '../navigation.js'
+import { isRead } from '../methods.js'
 import { classify, phraseOf } from './classify.js'
 import { dropStale, packagingOf } from './headers.js'
 

@@ -1,0 +1,20 @@
+import type { MenuOptions, SitemapOptions } from 'linkweave'
+
+/** What every adapter takes. `Request` is the framework's own. */
+export interface NavigationOptions<Request, Context = unknown> {
+  /** What title functions, guards and `translate` are told about this request. */
+  readonly context?: (request: Request) => Context | undefined | PromiseLike<Context | undefined>
+  /** This request's locale or tenant prefix. */
+  readonly basePath?: (request: Request) => string | undefined
+  /** This request's language, such as a user's choice. Without one of `i18n.languages`, the URL decides. */
+  readonly language?: (request: Request) => string | undefined
+  /** Requests that get no view and no header, such as those for assets. */
+  readonly skip?: (request: Request) => boolean
+  readonly menu?: MenuOptions
+  /** Also awaits the titles and guards that `children`, `prev`, `next` and `menu` need. */
+  readonly neighbours?: boolean
+  /** The most that the adapter adds to `Link`; 2,048 by default. */
+  readonly maxHeaderBytes?: number
+  /** Serves `/sitemap.xml` and its parts. */
+  readonly sitemap?: SitemapOptions
+}

@@ -1,0 +1,33 @@
+import { LinkweaveError, type Registry } from 'linkweave'
+import { Navigation } from './navigation.js'
+import type { NavigationOptions } from './navigation-options.js'
+import { reportFault } from './report.js'
+
+/** Checks an adapter's arguments, and gives the function that opens each request's navigation, or skips it. */
+export function createOpener<Request, Context>(
+  registry: Registry<Context>,
+  { skip, maxHeaderBytes }: NavigationOptions<Request, Context>,
+): (request: Request, method: string | undefined, url: string) => Navigation | undefined {
+  const site = registry as Registry
+  if (typeof site?.atOrResolve !== 'function') {
+    throw new LinkweaveError('invalid_option', 'navigation(): pass the registry from createRegistry() first.')
+  }
+  if (maxHeaderBytes !== undefined && !(maxHeaderBytes >= 0)) {
+    throw new LinkweaveError('invalid_option', 'navigation(): "maxHeaderBytes" must be a number, 0 or more.')
+  }
+  return (request, method, url) => {
+    try {
+      if (skip?.(request)) return undefined
+    } catch (cause) {
+      reportFault(site, url, cause)
+    }
+    return new Navigation(site, method, url, maxHeaderBytes)
+  }
+}
+
+/** A request's navigation, or the error that says why it has none. */
+export function required(navigation: Navigation | undefined): Navigation {
+  if (navigation) return navigation
+  const fix = 'Mount navigation() before this route, and do not skip it.'
+  throw new LinkweaveError('invalid_option', `resolveNav(): this request has no view. ${fix}`)
+}
