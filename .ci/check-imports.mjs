@@ -77,7 +77,7 @@ for (const [entry, allowed] of Object.entries(LOADS)) {
     buildSync({ ...options, tsconfig: 'tsconfig.base.json' }).metafile.inputs,
   ).flatMap((input) => input.imports)
   for (const { path, external } of imports) {
-    if (external && !/^(?:\.|<runtime>|linkweave)/.test(path) && !allowed.includes(path))
+    if (external && !/^(?:\.|<runtime>|@?linkweave)/.test(path) && !allowed.includes(path))
       faults.push(`linkweave${entry} may not load ${path}`)
   }
 }

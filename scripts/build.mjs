@@ -24,21 +24,17 @@ const outputs = [...entries.map(({ file }) => file), `./${bin.linkweave}`].filte
 const packageOf = (output) => output.split('/')[2]
 const sourceOf = (output) => output.replace('./dist/', 'packages/').replace(/\.js$/, '.ts')
 
-function fileOf(specifier) {
-  const entry = entries.find((each) => each.specifier === specifier)
-  if (!entry) throw new Error(`The library imports ${specifier}. Add it to the exports in package.json.`)
-  return entry.file
-}
+const { paths } = JSON.parse(readFileSync('tsconfig.base.json', 'utf8')).compilerOptions
+const entryOf = (specifier) => entries.find(({ file }) => `./${sourceOf(file)}` === paths[specifier]?.[0])
 
 /** Leaves each package's code in its own files, so that there is one copy of every class. */
 const linkPackages = (outdir) => ({
   name: 'link-packages',
   setup(bundler) {
-    bundler.onResolve({ filter: /^linkweave(?:\/|$)/ }, ({ path }) => ({
-      path: posix.relative(outdir, fileOf(path)),
-      external: true,
-      sideEffects: false,
-    }))
+    bundler.onResolve({ filter: /^@?linkweave(?:\/|$)/ }, ({ path }) => {
+      const entry = entryOf(path)
+      return entry && { path: posix.relative(outdir, entry.file), external: true, sideEffects: false }
+    })
   },
 })
 
@@ -100,6 +96,20 @@ async function bundleForBrowser(entry, outfile, mangleProps) {
 
 rmSync('dist', { recursive: true, force: true })
 execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' })
+// The workspace's names mean nothing to a user's compiler.
+for (const name of readdirSync('dist', { recursive: true }).filter((file) => file.endsWith('.d.ts'))) {
+  const file = join('dist', name)
+  const text = readFileSync(file, 'utf8').replace(
+    /(?<=['"])@linkweave\/[\w/]+/g,
+    (specifier) =>
+      entryOf(specifier)?.specifier ??
+      posix.relative(
+        posix.dirname(file),
+        paths[specifier][0].replace('./packages/', 'dist/').replace(/\.ts$/, '.js'),
+      ),
+  )
+  writeFileSync(file, text)
+}
 
 const bundles = await Promise.all([...new Set(outputs.map(packageOf))].map(bundlePackage))
 writeFileSync('dist/third-party-licences.txt', noticesOf(bundles.flatMap(({ read }) => read)))

@@ -1,4 +1,4 @@
-import { createRegistry, type LinkIssue, type Registry } from 'linkweave'
+import { createRegistry, type LinkIssue, type Registry } from '@linkweave/core'
 import { about, type Outcome, printable, report } from './failure.js'
 import type { Flags } from './flags.js'
 import { loadSite } from './load.js'

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { sitemapFiles } from 'linkweave'
-import { drawGraph, inspectorPage } from 'linkweave/inspector'
+import { sitemapFiles } from '@linkweave/core'
+import { drawGraph, inspectorPage } from '@linkweave/inspector'
 import { inspect } from './check.js'
 import type { Outcome } from './failure.js'
 import { writeFiles } from './files.js'

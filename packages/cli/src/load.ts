@@ -1,4 +1,4 @@
-import { type AnyGraphJson, createRegistry, type Registry, type SitemapOptions } from 'linkweave'
+import { type AnyGraphJson, createRegistry, type Registry, type SitemapOptions } from '@linkweave/core'
 import { about } from './failure.js'
 import { readText } from './files.js'
 import { isModule, readModule } from './modules/run.js'

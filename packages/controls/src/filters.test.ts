@@ -5,7 +5,7 @@ import {
   selectFields,
   selectOptions,
   updateOptions,
-} from 'linkweave/controls'
+} from '@linkweave/controls'
 import { expect, test } from 'vitest'
 
 const bar = filterBar('/items', '#list', [

@@ -1,4 +1,4 @@
-import { html, renderLoadMore, renderNavBar } from 'linkweave/html'
+import { html, renderLoadMore, renderNavBar } from '@linkweave/html'
 import { expect, test } from 'vitest'
 import { pageOf, paginationControls, paginationLinks, sortableCol, sortOf, urlForPage } from './index.js'
 

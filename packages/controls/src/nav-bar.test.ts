@@ -1,4 +1,4 @@
-import { confirmAction, hxPost, navItemFromControl } from 'linkweave/controls'
+import { confirmAction, hxPost, navItemFromControl } from '@linkweave/controls'
 import { expect, test } from 'vitest'
 
 test('a control in a nav bar keeps its request and its question', () => {

@@ -1,4 +1,4 @@
-import type { NavItem } from 'linkweave'
+import type { NavItem } from '@linkweave/core'
 import { compact } from './compact.js'
 import type { Control } from './control.js'
 import { requestAttrs } from './requests.js'

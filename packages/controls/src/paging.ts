@@ -1,4 +1,4 @@
-import type { LinkRelation } from 'linkweave'
+import type { LinkRelation } from '@linkweave/core'
 import { htmxAction } from './buttons.js'
 import type { Control } from './control.js'
 import { type LabelOptions, labelOf } from './labels.js'

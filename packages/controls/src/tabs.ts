@@ -1,4 +1,4 @@
-import { setActiveNavItem } from 'linkweave'
+import { setActiveNavItem } from '@linkweave/core'
 import { compact } from './compact.js'
 import type { Swap } from './control.js'
 

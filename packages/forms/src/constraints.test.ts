@@ -1,4 +1,4 @@
-import { html, renderField, renderForm } from 'linkweave/html'
+import { html, renderField, renderForm } from '@linkweave/html'
 import { expect, test } from 'vitest'
 import { inBrowser, openPage, violationsOf } from '../../client/src/testing/browser.js'
 import { checkForm, form, input, readForm, select } from './index.js'

@@ -1,4 +1,4 @@
-import { renderForm } from 'linkweave/html'
+import { renderForm } from '@linkweave/html'
 import { expect, test } from 'vitest'
 import { inBrowser, openPage } from '../../client/src/testing/browser.js'
 import { checkForm, fillForm, form, input, mapField, select } from './index.js'

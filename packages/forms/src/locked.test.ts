@@ -1,4 +1,4 @@
-import { renderField, renderForm } from 'linkweave/html'
+import { renderField, renderForm } from '@linkweave/html'
 import { describe, expect, test } from 'vitest'
 import {
   checkForm,

@@ -1,5 +1,5 @@
+import { renderForm } from '@linkweave/html'
 import fc from 'fast-check'
-import { renderForm } from 'linkweave/html'
 import { expect } from 'vitest'
 import { fuzz, soup } from '../../core/src/testing/fuzz.js'
 import { checkForm, SubmissionError, toXml } from './index.js'

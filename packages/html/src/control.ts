@@ -1,5 +1,5 @@
-import type { Control } from 'linkweave/controls'
-import { type HxOptions, hx } from 'linkweave/htmx'
+import type { Control } from '@linkweave/controls'
+import { type HxOptions, hx } from '@linkweave/htmx'
 import { csrfRequest, hiddenFields } from './csrf.js'
 import { type Attributes, EMPTY, element, type Html, html, isSafeUrl } from './html.js'
 import { renderIcon } from './icons.js'

@@ -1,4 +1,4 @@
-import type { HxOptions } from 'linkweave/htmx'
+import type { HxOptions } from '@linkweave/htmx'
 import { type Html, html, voidElement } from './html.js'
 
 /** The app's CSRF token and where it wants it. With neither name, it goes in `_csrf` and `X-CSRF-Token`. */

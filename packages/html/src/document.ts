@@ -1,4 +1,4 @@
-import { breadcrumbJsonLd, type View } from 'linkweave'
+import { breadcrumbJsonLd, type View } from '@linkweave/core'
 import { withDefaultNames } from './csrf.js'
 import { element, Html, html, isSafeUrl, voidElement } from './html.js'
 import { classOf, type RenderOptions, textOf } from './options.js'

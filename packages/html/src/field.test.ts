@@ -1,5 +1,5 @@
-import { input } from 'linkweave/forms'
-import { renderField } from 'linkweave/html'
+import { input } from '@linkweave/forms'
+import { renderField } from '@linkweave/html'
 import { expect, test } from 'vitest'
 
 const markupOf = (options) => String(renderField(input({ name: 'secret', checkUrl: '/check', ...options })))

@@ -1,5 +1,5 @@
-import { type Field, type Input, isElement, type MapField, type Select } from 'linkweave/forms'
-import { trigger } from 'linkweave/htmx'
+import { type Field, type Input, isElement, type MapField, type Select } from '@linkweave/forms'
+import { trigger } from '@linkweave/htmx'
 import { requestAttributes } from './control.js'
 import { hiddenField } from './csrf.js'
 import { choice, labelOf, legendOf, type Parts, textBox, wrap } from './field-parts.js'

@@ -1,5 +1,5 @@
-import { type FilterBar, type FilterField, selectFields } from 'linkweave/controls'
-import { trigger } from 'linkweave/htmx'
+import { type FilterBar, type FilterField, selectFields } from '@linkweave/controls'
+import { trigger } from '@linkweave/htmx'
 import { requestAttributes } from './control.js'
 import { queryFields } from './csrf.js'
 import { element, type Html, html, idOf, voidElement } from './html.js'

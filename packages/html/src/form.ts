@@ -1,5 +1,5 @@
-import { type Control, redirectLink, type Swap } from 'linkweave/controls'
-import { elementsOf, type Field, type Form, isElement } from 'linkweave/forms'
+import { type Control, redirectLink, type Swap } from '@linkweave/controls'
+import { elementsOf, type Field, type Form, isElement } from '@linkweave/forms'
 import { renderControl, renderControls, requestAttributes } from './control.js'
 import { hiddenField, hiddenFields, queryFields } from './csrf.js'
 import { type FieldOptions, renderField } from './field.js'

@@ -1,5 +1,5 @@
-import { createRegistry } from 'linkweave'
-import * as c from 'linkweave/controls'
+import * as c from '@linkweave/controls'
+import { createRegistry } from '@linkweave/core'
 import { parseFragment } from 'parse5'
 import { expect, test } from 'vitest'
 import * as ui from './index.js'

@@ -1,4 +1,4 @@
-import type { NavBarItem } from 'linkweave/controls'
+import type { NavBarItem } from '@linkweave/controls'
 import { element, Html, isSafeUrl, linkOrText, markupOf, textAttribute } from './html.js'
 import { renderIcon } from './icons.js'
 import { flat, Kept, type Style } from './kept.js'

@@ -1,4 +1,4 @@
-import type { ModalButton, ModalConfig } from 'linkweave/controls'
+import type { ModalButton, ModalConfig } from '@linkweave/controls'
 import { isRequestUrl, requestAttributes } from './control.js'
 import { hiddenFields } from './csrf.js'
 import { type Content, element, type Html, idOf } from './html.js'

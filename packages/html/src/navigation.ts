@@ -1,5 +1,5 @@
-import { type Breadcrumb, type LinkGroup, type SitemapEntry, sitemapTree } from 'linkweave'
-import { type NavBarItem, type NavConfig, splitNav } from 'linkweave/controls'
+import { type NavBarItem, type NavConfig, splitNav } from '@linkweave/controls'
+import { type Breadcrumb, type LinkGroup, type SitemapEntry, sitemapTree } from '@linkweave/core'
 import { type Content, EMPTY, element, Html, html, linkOrText, markupOf, textAttribute } from './html.js'
 import { renderIcon } from './icons.js'
 import { flat, isSameStyle, isText, Kept, type Style } from './kept.js'

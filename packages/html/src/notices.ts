@@ -1,4 +1,4 @@
-import { type Control, dismissButton, type ErrorContext, type Notice, type Toast } from 'linkweave/controls'
+import { type Control, dismissButton, type ErrorContext, type Notice, type Toast } from '@linkweave/controls'
 import { controlElement, renderControls } from './control.js'
 import { type Content, element, type Html, html } from './html.js'
 import { classOf, type RenderOptions, textOf } from './options.js'

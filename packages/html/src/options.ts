@@ -1,4 +1,4 @@
-import { type LabelOptions, type Labels, labels, type Variant } from 'linkweave/controls'
+import { type LabelOptions, type Labels, labels, type Variant } from '@linkweave/controls'
 import type { Csrf } from './csrf.js'
 import type { Html } from './html.js'
 

@@ -1,4 +1,4 @@
-import type { Control, Step, Stepper } from 'linkweave/controls'
+import type { Control, Step, Stepper } from '@linkweave/controls'
 import { renderControls } from './control.js'
 import { type Content, element, type Html, html, isSafeUrl } from './html.js'
 import { renderIcon } from './icons.js'

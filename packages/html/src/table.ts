@@ -7,8 +7,8 @@ import {
   paginationLinks,
   redirectLink,
   type Swap,
-} from 'linkweave/controls'
-import { trigger } from 'linkweave/htmx'
+} from '@linkweave/controls'
+import { trigger } from '@linkweave/htmx'
 import { controlElement, renderControl, requestAttributes } from './control.js'
 import { type Attributes, EMPTY, element, type Html, idIn, idOf, isSafeUrl, voidElement } from './html.js'
 import { classOf, type LabelledOptions, type RenderOptions, textOf } from './options.js'

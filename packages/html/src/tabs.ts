@@ -1,4 +1,4 @@
-import type { TabConfig, TabItem } from 'linkweave/controls'
+import type { TabConfig, TabItem } from '@linkweave/controls'
 import { requestAttributes } from './control.js'
 import { type Attributes, type Content, element, type Html, html, idIn, idOf, isSafeUrl } from './html.js'
 import { renderIcon } from './icons.js'

@@ -1,4 +1,4 @@
-import { attrs } from 'linkweave/html'
+import { attrs } from '@linkweave/html'
 import { expect, test } from 'vitest'
 import { hx, swap, trigger } from './index.js'
 

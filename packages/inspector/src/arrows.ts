@@ -1,4 +1,4 @@
-import { type Html, html } from 'linkweave/html'
+import { type Html, html } from '@linkweave/html'
 import type { Box } from './layout.js'
 import { arrowhead, shorten, tag } from './marks.js'
 import { printable } from './model.js'

@@ -1,6 +1,6 @@
 // The inspector's script. It runs the registry itself, so a typed URL gets the view that a server would give.
-import type { AnyGraphJson, LinkIssue } from 'linkweave'
-import { type Content, html } from 'linkweave/html'
+import type { AnyGraphJson, LinkIssue } from '@linkweave/core'
+import { type Content, html } from '@linkweave/html'
 import { describeMenuLink, describeUrl, goTo, pageButton, ringButton } from './browser/details.js'
 import { extendList, list } from './browser/lists.js'
 import { treeIn } from './browser/tree.js'

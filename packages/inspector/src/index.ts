@@ -1,4 +1,4 @@
-import type { LinkIssue, Snapshot } from 'linkweave'
+import type { LinkIssue, Snapshot } from '@linkweave/core'
 import { modelOf } from './model.js'
 import { buildPage, type InspectorPage } from './page.js'
 import { writeSvg } from './svg.js'

@@ -1,7 +1,7 @@
 import { createServer } from 'node:http'
 import { createRequire } from 'node:module'
+import { createRegistry, rel } from '@linkweave/core'
 import { instance } from '@viz-js/viz'
-import { createRegistry, rel } from 'linkweave'
 import { expect, test } from 'vitest'
 import { focusOf, inBrowser, openPage, textOf, violationsOf } from '../../client/src/testing/browser.js'
 import { readXml } from '../../forms/src/testing/xml.js'

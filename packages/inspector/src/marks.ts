@@ -1,4 +1,4 @@
-import { type Html, html } from 'linkweave/html'
+import { type Html, html } from '@linkweave/html'
 import { printable } from './model.js'
 
 /** About how wide a text is. No font is at hand, so characters past Latin ones count double. */

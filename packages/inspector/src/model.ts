@@ -5,7 +5,7 @@ import {
   type Registry,
   type SitemapBranch,
   sitemapTree,
-} from 'linkweave'
+} from '@linkweave/core'
 import { type Outline, outlineOf } from './outline.js'
 
 /** One box of the picture. */

@@ -1,4 +1,4 @@
-import { type AnyGraphJson, createRegistry, type SitemapEntry } from 'linkweave'
+import { type AnyGraphJson, createRegistry, type SitemapEntry } from '@linkweave/core'
 
 /** Every page of a graph, headings and guarded pages too. */
 export interface Outline {

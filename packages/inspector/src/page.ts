@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { readFile } from 'node:fs/promises'
-import type { AnyGraphJson, LinkIssue } from 'linkweave'
+import type { AnyGraphJson, LinkIssue } from '@linkweave/core'
 import { PAGE_CSS, PICTURE_CSS } from './styles.js'
 
 /** The inspector as a response. */

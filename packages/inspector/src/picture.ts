@@ -1,4 +1,4 @@
-import { type Html, html } from 'linkweave/html'
+import { type Html, html } from '@linkweave/html'
 import { type Box, GAP, INDENT } from './layout.js'
 import { icon, shorten, tag, tagWidth } from './marks.js'
 import { type Page, printable } from './model.js'

@@ -1,4 +1,4 @@
-import { type Content, html } from 'linkweave/html'
+import { type Content, html } from '@linkweave/html'
 import { drawArrows, gutterFor } from './arrows.js'
 import { fold, type Shown } from './fold.js'
 import { layOut } from './layout.js'

@@ -1,4 +1,4 @@
-import { createRegistry, type LinkInit, LinkweaveError } from 'linkweave'
+import { createRegistry, type LinkInit, LinkweaveError } from '@linkweave/core'
 
 /** A link that an editor added. */
 export interface StoredLink extends LinkInit {

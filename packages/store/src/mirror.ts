@@ -1,4 +1,4 @@
-import { LinkweaveError, type Registry } from 'linkweave'
+import { LinkweaveError, type Registry } from '@linkweave/core'
 import { checkPolicy, type StoredLink, type StoreOptions } from './links.js'
 import { identityOf, pageOf } from './spelling.js'
 

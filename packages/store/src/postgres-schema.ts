@@ -1,4 +1,4 @@
-import { LinkweaveError } from 'linkweave'
+import { LinkweaveError } from '@linkweave/core'
 import { checkVersion, SCHEMA_VERSION } from './links.js'
 
 /** What the store needs of a `pg` client or pool. */

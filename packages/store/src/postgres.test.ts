@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { createRegistry } from 'linkweave'
-import { postgresLinks } from 'linkweave/postgres'
+import { createRegistry } from '@linkweave/core'
+import { postgresLinks } from '@linkweave/store/postgres'
 import pg from 'pg'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { errorsOf, hrefs } from '../../core/src/testing/sites.js'

@@ -1,4 +1,4 @@
-import { LinkweaveError, type Registry } from 'linkweave'
+import { LinkweaveError, type Registry } from '@linkweave/core'
 import { checkLink, closedError, type LinkStore, normalizeLink, type StoreOptions } from './links.js'
 import { linkOf, Mirror, type Row } from './mirror.js'
 import { Follower } from './postgres-follower.js'

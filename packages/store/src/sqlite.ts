@@ -1,4 +1,4 @@
-import { LinkweaveError, type Registry } from 'linkweave'
+import { LinkweaveError, type Registry } from '@linkweave/core'
 import { checkLink, checkVersion, type LinkStore, SCHEMA_VERSION, type StoreOptions } from './links.js'
 import { COLUMNS, linkOf, Mirror, type Row, valuesOf } from './mirror.js'
 import { rowsToRemove, rowsToReplace } from './spelling.js'

@@ -1,4 +1,4 @@
-import type { RenderOptions } from 'linkweave/html'
+import type { RenderOptions } from '@linkweave/html'
 
 /**
  * A value for the renderers' `classes`. A part keeps its `lw-` class, given or by default, where the theme's

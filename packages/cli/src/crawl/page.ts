@@ -1,4 +1,4 @@
-import { parseLinkHeader } from 'linkweave/linkheader'
+import { parseLinkHeader } from '@linkweave/linkheader'
 import { decode, readBody } from './body.js'
 import { discard } from './client.js'
 import { scanMarkup } from './markup.js'

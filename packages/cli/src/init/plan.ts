@@ -1,4 +1,4 @@
-import { createRegistry, titleFromPath } from 'linkweave'
+import { createRegistry, titleFromPath } from '@linkweave/core'
 import type { RouteSource } from '../routes/types.js'
 
 /** The options that `init` can guess for a page. */

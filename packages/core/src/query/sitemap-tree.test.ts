@@ -1,4 +1,4 @@
-import { createRegistry, sitemapTree } from 'linkweave'
+import { createRegistry, sitemapTree } from '@linkweave/core'
 import { expect, test } from 'vitest'
 
 const outline = (branches) =>

@@ -1,8 +1,8 @@
 // Each case is run by limits.test.ts in a process of its own, under a cap on memory and time.
 import assert from 'node:assert/strict'
-import { createRegistry, rel, sitemapTree, sitemapXml } from 'linkweave'
-import { renderMenu } from 'linkweave/html'
-import { linkHeader, parseLinkHeader } from 'linkweave/linkheader'
+import { createRegistry, rel, sitemapTree, sitemapXml } from '@linkweave/core'
+import { renderMenu } from '@linkweave/html'
+import { linkHeader, parseLinkHeader } from '@linkweave/linkheader'
 
 const range = (count, make) => Array.from({ length: count }, (_, n) => make(n))
 function heapUsed() {

@@ -1,6 +1,6 @@
+import { renderBreadcrumbs, renderHead, renderMenu, renderRelated } from '@linkweave/html'
+import { linkHeader } from '@linkweave/linkheader'
 import fc from 'fast-check'
-import { renderBreadcrumbs, renderHead, renderMenu, renderRelated } from 'linkweave/html'
-import { linkHeader } from 'linkweave/linkheader'
 import { expect, test, vi } from 'vitest'
 import { createRegistry, rel } from '../index.js'
 import { adminSite, errorsOf, hrefs } from '../testing/sites.js'

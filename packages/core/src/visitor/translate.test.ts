@@ -1,4 +1,4 @@
-import { createRegistry } from 'linkweave'
+import { createRegistry } from '@linkweave/core'
 import { expect, test } from 'vitest'
 
 test.each([

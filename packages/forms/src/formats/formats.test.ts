@@ -1,5 +1,5 @@
+import { renderForm } from '@linkweave/html'
 import fc from 'fast-check'
-import { renderForm } from 'linkweave/html'
 import { expect, test } from 'vitest'
 import {
   checkForm,

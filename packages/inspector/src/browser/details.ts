@@ -1,5 +1,5 @@
-import { type Content, type Html, html } from 'linkweave/html'
-import { linkValues } from 'linkweave/linkheader'
+import { type Content, type Html, html } from '@linkweave/html'
+import { linkValues } from '@linkweave/linkheader'
 import { captionOf, type Model, type Page, type Ring } from '../model.js'
 import { list } from './lists.js'
 

@@ -1,4 +1,4 @@
-import { type Content, type Html, html } from 'linkweave/html'
+import { type Content, type Html, html } from '@linkweave/html'
 
 const AT_FIRST = 12
 const AT_ONCE = 100

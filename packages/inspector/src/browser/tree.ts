@@ -1,4 +1,4 @@
-import { html } from 'linkweave/html'
+import { html } from '@linkweave/html'
 import { drawArrows, gutterFor } from '../arrows.js'
 import { fold, type Shown } from '../fold.js'
 import { type Box, layOut } from '../layout.js'

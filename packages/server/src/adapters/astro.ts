@@ -1,4 +1,4 @@
-import type { Registry, SitemapOptions } from 'linkweave'
+import type { Registry, SitemapOptions } from '@linkweave/core'
 import { createLocalsRunner, type LocalsOptions, type PageEvent, sitemapFiles } from './locals.js'
 
 /** What is read of Astro's `APIContext`. */

@@ -1,4 +1,4 @@
-import type { Registry, View } from 'linkweave'
+import type { Registry, View } from '@linkweave/core'
 import {
   createOpener,
   createSitemapServer,

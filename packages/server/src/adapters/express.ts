@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Registry, View } from '@linkweave/core'
 import type { Request, Response } from 'express'
-import type { Registry, View } from 'linkweave'
 import {
   createHelpers,
   createOpener,

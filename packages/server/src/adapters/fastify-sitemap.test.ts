@@ -1,6 +1,6 @@
+import { createRegistry } from '@linkweave/core'
+import { navigation, routesOf } from '@linkweave/server/fastify'
 import Fastify from 'fastify'
-import { createRegistry } from 'linkweave'
-import { navigation, routesOf } from 'linkweave/fastify'
 import { expect, test } from 'vitest'
 
 const plugin = (options) =>

@@ -1,6 +1,6 @@
 import { tracingChannel } from 'node:diagnostics_channel'
+import { errorHandler } from '@linkweave/server/fastify'
 import Fastify from 'fastify'
-import { errorHandler } from 'linkweave/fastify'
 import { expect, onTestFinished, test } from 'vitest'
 
 const upstream = (status) => Object.assign(new Error('sk-123'), { status, response: { headers: {} } })

@@ -1,6 +1,6 @@
 import { tracingChannel } from 'node:diagnostics_channel'
+import type { Registry, View } from '@linkweave/core'
 import type { FastifyInstance, FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastify'
-import type { Registry, View } from 'linkweave'
 import {
   type Answer,
   addLines,

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
 import type { Lifecycle, Plugin, Request, ResponseObject, ResponseToolkit } from '@hapi/hapi'
-import type { Registry, View } from 'linkweave'
+import type { Registry, View } from '@linkweave/core'
 import {
   type Answer,
   addLines,

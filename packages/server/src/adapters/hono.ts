@@ -1,5 +1,5 @@
+import type { Registry, View } from '@linkweave/core'
 import type { Context as HonoContext, MiddlewareHandler } from 'hono'
-import type { Registry, View } from 'linkweave'
 import {
   type Answer,
   addLines,

@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http'
 import { Readable } from 'node:stream'
+import type { Registry, View } from '@linkweave/core'
 import type { Context as KoaContext, Middleware } from 'koa'
-import type { Registry, View } from 'linkweave'
 import {
   type Answer,
   addLines,

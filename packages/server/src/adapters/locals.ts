@@ -1,5 +1,5 @@
 // What Astro and SvelteKit have in common: an event with `request`, `url` and `locals`.
-import { LinkweaveError, type Registry, type SitemapOptions, type View } from 'linkweave'
+import { LinkweaveError, type Registry, type SitemapOptions, type View } from '@linkweave/core'
 import {
   createFetchRunner,
   createHelpers,

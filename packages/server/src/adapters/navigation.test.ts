@@ -1,5 +1,5 @@
-import { createRegistry, rel } from 'linkweave'
-import { parseLinkHeader } from 'linkweave/linkheader'
+import { createRegistry, rel } from '@linkweave/core'
+import { parseLinkHeader } from '@linkweave/linkheader'
 import { describe, expect, test } from 'vitest'
 import { allAdapters, rawGet } from '../testing/servers.js'
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { createRegistry } from 'linkweave'
+import { createRegistry } from '@linkweave/core'
 import { describe, expect, test, vi } from 'vitest'
 import { errorsOf, hrefs } from '../../../core/src/testing/sites.js'
 import { allAdapters, headerOf, rawGet } from '../testing/servers.js'

@@ -1,5 +1,5 @@
-import { createRegistry } from 'linkweave'
-import { sitemapEndpoint } from 'linkweave/sveltekit'
+import { createRegistry } from '@linkweave/core'
+import { sitemapEndpoint } from '@linkweave/server/sveltekit'
 import { expect, test } from 'vitest'
 
 const origin = 'https://example.org'

@@ -1,4 +1,4 @@
-import type { Registry, SitemapOptions } from 'linkweave'
+import type { Registry, SitemapOptions } from '@linkweave/core'
 import { createLocalsRunner, type LocalsOptions, type PageEvent, sitemapFiles } from './locals.js'
 
 /** SvelteKit's `handle`: puts the view at `locals.nav` and sends its `Link` header. */

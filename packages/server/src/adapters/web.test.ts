@@ -1,7 +1,7 @@
-import { createRegistry } from 'linkweave'
-import { createAdapter } from 'linkweave/adapter'
-import * as forAstro from 'linkweave/astro'
-import { withNavigation } from 'linkweave/fetch'
+import { createRegistry } from '@linkweave/core'
+import { createAdapter } from '@linkweave/server/adapter'
+import * as forAstro from '@linkweave/server/astro'
+import { withNavigation } from '@linkweave/server/fetch'
 import { expect, test } from 'vitest'
 import { siteWithSecret } from '../testing/servers.js'
 

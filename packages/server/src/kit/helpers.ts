@@ -1,5 +1,5 @@
-import type { View } from 'linkweave'
-import type { Toast } from 'linkweave/controls'
+import type { Toast } from '@linkweave/controls'
+import type { View } from '@linkweave/core'
 import type { Answer, Outgoing } from './answer.js'
 import { type ErrorHandlerOptions, errorAnswer } from './errors/answer.js'
 import { type Incoming, incoming, type RequestParts } from './incoming.js'

@@ -1,4 +1,4 @@
-import { type HtmxRequest, htmxRequest } from 'linkweave/htmx'
+import { type HtmxRequest, htmxRequest } from '@linkweave/htmx'
 import Negotiator from 'negotiator'
 import type { Navigation } from './navigation.js'
 

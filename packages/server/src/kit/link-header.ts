@@ -1,5 +1,5 @@
-import type { LinkRelation } from 'linkweave'
-import { linkHeader } from 'linkweave/linkheader'
+import type { LinkRelation } from '@linkweave/core'
+import { linkHeader } from '@linkweave/linkheader'
 
 /** Half of the 4 KB that nginx allows a proxied response for all its headers. */
 export const DEFAULT_MAX_HEADER_BYTES = 2048

@@ -1,4 +1,4 @@
-import type { MenuOptions, SitemapOptions } from 'linkweave'
+import type { MenuOptions, SitemapOptions } from '@linkweave/core'
 
 /** What every adapter takes. `Request` is the framework's own. */
 export interface NavigationOptions<Request, Context = unknown> {

@@ -1,5 +1,5 @@
 import { isThenable } from '@linkweave/common'
-import type { Registry, View, ViewOptions } from 'linkweave'
+import type { Registry, View, ViewOptions } from '@linkweave/core'
 import type { Personal } from './answer.js'
 import { DEFAULT_MAX_HEADER_BYTES, headerOf } from './link-header.js'
 import { isRead } from './methods.js'

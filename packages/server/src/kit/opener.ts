@@ -1,4 +1,4 @@
-import { LinkweaveError, type Registry } from 'linkweave'
+import { LinkweaveError, type Registry } from '@linkweave/core'
 import { Navigation } from './navigation.js'
 import type { NavigationOptions } from './navigation-options.js'
 import { reportFault } from './report.js'

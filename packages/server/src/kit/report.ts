@@ -1,4 +1,4 @@
-import { LinkweaveError, type Registry } from 'linkweave'
+import { LinkweaveError, type Registry } from '@linkweave/core'
 
 /** Sends a fault to the registry's `error` event, since navigation never fails a request. */
 export function reportFault(site: Registry, url: string, cause: unknown): void {

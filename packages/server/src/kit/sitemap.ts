@@ -1,4 +1,4 @@
-import { LinkweaveError, type Registry, type SitemapOptions, sitemapXml } from 'linkweave'
+import { LinkweaveError, type Registry, type SitemapOptions, sitemapXml } from '@linkweave/core'
 import { type Answer, textAnswer } from './answer.js'
 import { isRead } from './methods.js'
 import { reportFault } from './report.js'

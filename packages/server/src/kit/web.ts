@@ -1,6 +1,7 @@
 // What the adapters share whose frameworks speak in `Request` and `Response`.
-import type { Registry, View } from 'linkweave'
-import type { Toast } from 'linkweave/controls'
+
+import type { Toast } from '@linkweave/controls'
+import type { Registry, View } from '@linkweave/core'
 import { toResponse } from './answer.js'
 import { isSharedCacheable } from './caching.js'
 import { fetchHeaders } from './headers.js'

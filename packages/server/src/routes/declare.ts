@@ -1,4 +1,4 @@
-import { LinkweaveError, type PageHandle, type PageWithRecordOptions, type Registry } from 'linkweave'
+import { LinkweaveError, type PageHandle, type PageWithRecordOptions, type Registry } from '@linkweave/core'
 import { type Found, type FoundRoute, listOf } from './found.js'
 import { addPlace, type Mark } from './mark.js'
 import { inexactness, type RoutesOptions, toPatterns } from './patterns.js'

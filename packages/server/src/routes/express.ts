@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Registry } from 'linkweave'
+import type { Registry } from '@linkweave/core'
 import { declareFound } from './declare.js'
 import { walkExpress } from './express-walk.js'
 import { listRoutes } from './found.js'

@@ -1,5 +1,5 @@
+import { LinkweaveError, type Registry } from '@linkweave/core'
 import type { FastifyInstance } from 'fastify'
-import { LinkweaveError, type Registry } from 'linkweave'
 import { SITEMAP_PARAM } from '../adapters/fastify-sitemap.js'
 import { createDeclarer } from './declare.js'
 import { printedPaths, type StoredRoute, storedRoutes } from './fastify-table.js'

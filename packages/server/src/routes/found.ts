@@ -1,4 +1,4 @@
-import { LinkweaveError } from 'linkweave'
+import { LinkweaveError } from '@linkweave/core'
 import type { Mark } from './mark.js'
 import { type RoutesOptions, toPatterns } from './patterns.js'
 

@@ -1,5 +1,5 @@
 import type { RequestRoute, Server } from '@hapi/hapi'
-import { LinkweaveError, type Registry } from 'linkweave'
+import { LinkweaveError, type Registry } from '@linkweave/core'
 import { createDeclarer } from './declare.js'
 import { type FoundRoute, listRoutes, nothingFound, notOnGet } from './found.js'
 import { markFor } from './mark.js'

@@ -1,5 +1,5 @@
+import type { Registry } from '@linkweave/core'
 import type { MiddlewareHandler } from 'hono'
-import type { Registry } from 'linkweave'
 import { declareFound } from './declare.js'
 import { type Found, listRoutes, nothingFound, notOnGet } from './found.js'
 import { checkDeclared, marked, marksOf, type PageMaker } from './mark.js'

@@ -1,4 +1,4 @@
-import type { Registry } from 'linkweave'
+import type { Registry } from '@linkweave/core'
 import { declareFound } from './declare.js'
 import { type Found, listRoutes, nameIn, nothingFound, notOnGet, unnamedRegExp } from './found.js'
 import { checkDeclared, marked, markOf, marksOf, type PageMaker } from './mark.js'

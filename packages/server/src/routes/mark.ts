@@ -6,7 +6,7 @@ import {
   type PageWithParentOptions,
   type PageWithRecordOptions,
   type View,
-} from 'linkweave'
+} from '@linkweave/core'
 
 /** What `site.page()` takes for a page without `load`. */
 type PlainPageOptions<Context = unknown, Pattern extends string = string> = Omit<

@@ -1,5 +1,5 @@
 // Pages as a setting of their route, which is how Fastify and hapi declare them.
-import type { PageWithRecordOptions } from 'linkweave'
+import type { PageWithRecordOptions } from '@linkweave/core'
 import { marked, type PageMaker } from './mark.js'
 
 /** What `page()` gives in Fastify and hapi. */

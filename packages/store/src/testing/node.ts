@@ -1,10 +1,10 @@
 // One process of an app: it serves its stored links over HTTP, or with "flood" adds links until it is killed.
 import { writeSync } from 'node:fs'
 import { createServer } from 'node:http'
+import { createRegistry } from '@linkweave/core'
+import { postgresLinks } from '@linkweave/store/postgres'
+import { sqliteLinks } from '@linkweave/store/sqlite'
 import Database from 'libsql'
-import { createRegistry } from 'linkweave'
-import { postgresLinks } from 'linkweave/postgres'
-import { sqliteLinks } from 'linkweave/sqlite'
 import pg from 'pg'
 
 const [database, mode] = process.argv.slice(2)

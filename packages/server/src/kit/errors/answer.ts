@@ -1,13 +1,13 @@
-import type { Registry, View } from 'linkweave'
 import {
   type Control,
   type ErrorContext,
   errorControlsForStatus,
   labels,
   redirectLink,
-} from 'linkweave/controls'
-import { type Html, html, type RenderOptions, renderBreadcrumbs, renderError } from 'linkweave/html'
-import { htmxHeaders } from 'linkweave/htmx'
+} from '@linkweave/controls'
+import type { Registry, View } from '@linkweave/core'
+import { type Html, html, type RenderOptions, renderBreadcrumbs, renderError } from '@linkweave/html'
+import { htmxHeaders } from '@linkweave/htmx'
 import { type Answer, HTML_TYPE, type Outgoing } from '../answer.js'
 import { type Incoming, preferredType } from '../incoming.js'
 import { isRead } from '../methods.js'

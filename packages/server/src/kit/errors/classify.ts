@@ -1,4 +1,4 @@
-import { type ErrorContext, HttpError } from 'linkweave/controls'
+import { type ErrorContext, HttpError } from '@linkweave/controls'
 import { type HeaderLines, valuesOf } from '../headers.js'
 
 /** What a thrown value means for the response. */

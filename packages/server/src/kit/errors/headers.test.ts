@@ -1,10 +1,10 @@
 import { createServer } from 'node:http'
+import { HttpError } from '@linkweave/controls'
 import axios from 'axios'
 import got from 'got'
 import { HTTPException } from 'hono/http-exception'
 import createError from 'http-errors'
 import ky from 'ky'
-import { HttpError } from 'linkweave/controls'
 import { describe, expect, test, vi } from 'vitest'
 import { frameworks, listen, siteWithSecret } from '../../testing/servers.js'
 

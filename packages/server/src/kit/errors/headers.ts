@@ -1,5 +1,5 @@
-import type { Html } from 'linkweave/html'
-import { HTMX_VARY } from 'linkweave/htmx'
+import type { Html } from '@linkweave/html'
+import { HTMX_VARY } from '@linkweave/htmx'
 import type { Answer } from '../answer.js'
 import { isLifetimeHeader, isSharedCacheable } from '../caching.js'
 import { type HeaderLines, linesAsHeaders, type OpenHeaders } from '../headers.js'

@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http'
 import { pipeline, Readable } from 'node:stream'
-import type { View } from 'linkweave'
+import type { View } from '@linkweave/core'
 import type { Answer, Outgoing, Personal } from '../answer.js'
 import { isSharedCacheable } from '../caching.js'
 import { addLines, type OpenHeaders, valuesOf } from '../headers.js'

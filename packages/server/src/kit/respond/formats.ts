@@ -1,4 +1,4 @@
-import { HttpError } from 'linkweave/controls'
+import { HttpError } from '@linkweave/controls'
 import { type Incoming, preferredType } from '../incoming.js'
 
 /** The formats that a resource can be sent in. */

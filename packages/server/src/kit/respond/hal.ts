@@ -1,5 +1,5 @@
-import { type Form, halTemplates, isElement, type Link, toJson } from 'linkweave/forms'
-import { halLinks, type WebLink } from 'linkweave/linkheader'
+import { type Form, halTemplates, isElement, type Link, toJson } from '@linkweave/forms'
+import { halLinks, type WebLink } from '@linkweave/linkheader'
 
 /** A form, and the keys that lead to it from its resource. */
 type Found = readonly [keys: readonly string[], form: Form]

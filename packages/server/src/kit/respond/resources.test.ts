@@ -1,4 +1,4 @@
-import { form, input, link } from 'linkweave/forms'
+import { form, input, link } from '@linkweave/forms'
 import { describe, expect, test } from 'vitest'
 import { allAdapters, siteWithSecret } from '../../testing/servers.js'
 import { toHal } from './hal.js'

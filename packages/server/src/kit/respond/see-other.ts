@@ -1,5 +1,5 @@
-import type { Toast } from 'linkweave/controls'
-import { htmxHeaders } from 'linkweave/htmx'
+import type { Toast } from '@linkweave/controls'
+import { htmxHeaders } from '@linkweave/htmx'
 import type { Answer } from '../answer.js'
 import type { Incoming } from '../incoming.js'
 
