@@ -1,2 +1,3 @@
 export * from './near-miss.js'
 export * from './values.js'
+export * from './warnings.js'
