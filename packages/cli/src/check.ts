@@ -1,4 +1,5 @@
 import { createRegistry, type LinkIssue, type Registry } from '@linkweave/core'
+import { isCatchAll } from '@linkweave/url'
 import { about, type Outcome, printable, report } from './failure.js'
 import type { Flags } from './flags.js'
 import { loadSite } from './load.js'
@@ -15,8 +16,6 @@ interface Findings {
   readonly warnings: LinkIssue[]
 }
 
-const CATCH_ALL = /^\/?(?:\*\w*|\{\w+\*\})\/?$/
-
 function compare(
   site: Registry,
   source: RouteSource,
@@ -25,7 +24,7 @@ function compare(
 ): LinkIssue[] {
   if (!source.endpoints) return [...site.validateAgainstRoutes(source.routes, { ignore, strict })]
   // An endpoint may serve a menu link, but one that matches everything would hide each lost page.
-  const endpoints = source.endpoints.filter((route) => !CATCH_ALL.test(route))
+  const endpoints = source.endpoints.filter((route) => !isCatchAll(route))
   const spell = (routes: readonly string[]): string[] =>
     createRegistry()
       .validateAgainstRoutes(routes)
@@ -65,7 +64,7 @@ function whyBlind({ site, source, ignore }: Findings, { strict }: Flags): string
   if (!source) return strict ? '--strict needs routes. Export "routes", or pass --routes.' : undefined
   if (source.routes.length === 0)
     return 'no GET route was found. List the routes after the last one is added.'
-  const everything = strict && ignore.find((pattern) => CATCH_ALL.test(pattern))
+  const everything = strict && ignore.find(isCatchAll)
   return everything ? coversAll(everything) : undefined
 }
 
@@ -76,7 +75,7 @@ export async function check(file: string, flags: Flags): Promise<Outcome> {
   const blind = issues.length === 0 && whyBlind(findings, flags)
   if (blind) throw new Error(`${file}: nothing was checked: ${blind}`)
   // Without --strict, that is a way to check the graph alone.
-  const everything = source && findings.ignore.find((pattern) => CATCH_ALL.test(pattern))
+  const everything = source && findings.ignore.find(isCatchAll)
   if (everything) process.stderr.write(`warning: ${printable(coversAll(everything))}\n`)
   const summary = source
     ? 'in the graph and its routes.'

@@ -1,5 +1,5 @@
+import { compact } from '@linkweave/common'
 import { confirmAction, htmxAction, redirectLink } from './buttons.js'
-import { compact } from './compact.js'
 import { type Control, type Swap, withErrorTarget } from './control.js'
 import { type LabelOptions, labelOf } from './labels.js'
 import { type HxMethod, type HxRequest, hxDelete, hxGet, hxRequest, withInclude } from './requests.js'

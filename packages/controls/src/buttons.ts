@@ -1,3 +1,4 @@
+import { isDotSegment } from '@linkweave/url'
 import { type Control, withConfirm } from './control.js'
 import { type LabelOptions, labelOf } from './labels.js'
 import { type HxRequest, hxGet } from './requests.js'
@@ -13,7 +14,7 @@ export interface ReportOptions extends LabelOptions {
 /** The URL for reporting one request. */
 export function reportUrl(requestId: string | undefined, { url = '/report-issue' }: ReportOptions): string {
   // A browser would resolve a dot segment, even an escaped one, to another route.
-  return requestId && !/^\.\.?$/.test(requestId)
+  return requestId && !isDotSegment(requestId)
     ? `${url}/${encodeURIComponent(requestId.toWellFormed())}`
     : url
 }

@@ -1,4 +1,4 @@
-import { compact } from './compact.js'
+import { compact } from '@linkweave/common'
 import type { HxRequest } from './requests.js'
 
 /** How a control looks. Absent means `secondary`. */

@@ -1,4 +1,4 @@
-import { compact } from './compact.js'
+import { compact } from '@linkweave/common'
 
 /** One choice of a select field. */
 export interface FilterOption {

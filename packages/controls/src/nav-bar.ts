@@ -1,5 +1,5 @@
+import { compact } from '@linkweave/common'
 import type { NavItem } from '@linkweave/core'
-import { compact } from './compact.js'
 import type { Control } from './control.js'
 import { requestAttrs } from './requests.js'
 

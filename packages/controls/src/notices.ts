@@ -1,4 +1,4 @@
-import { compact } from './compact.js'
+import { compact } from '@linkweave/common'
 import type { Control, Swap } from './control.js'
 
 /** What toasts and errors share: a message, what to do about it, and where it goes out of band. */

@@ -1,8 +1,9 @@
 import type { LinkRelation } from '@linkweave/core'
+import { splitAtParam, splitUrl } from '@linkweave/url'
 import { htmxAction } from './buttons.js'
 import type { Control } from './control.js'
 import { type LabelOptions, labelOf } from './labels.js'
-import { type ListParams, paramsOf, partsOf, withQuery } from './query.js'
+import { type ListParams, paramsOf, withQuery } from './query.js'
 import { hxGet, withInclude } from './requests.js'
 
 /** Where in a list a page stands. */
@@ -38,7 +39,7 @@ export function computeTotalPages(items: number, perPage: number): number {
 }
 
 function pathOfPage(pagePath: string, firstPath: string, page: number): string {
-  const [, before, after] = /^([^?#]*):page(?!\w)([^?#]*)$/.exec(pagePath) ?? []
+  const [before, after] = splitAtParam(pagePath, 'page') ?? []
   if (before === undefined || after === undefined)
     throw new TypeError(
       `"pagePath" is ${JSON.stringify(pagePath)}. Pass a path with ":page" in it, such as "/blog/page/:page", and leave the query to "baseUrl".`,
@@ -53,7 +54,7 @@ function pathOfPage(pagePath: string, firstPath: string, page: number): string {
 export function urlForPage(info: Pick<PageInfo, 'baseUrl' | 'pageParam' | 'pagePath'>, page: number): string {
   const name = paramsOf(info).page
   if (!info.pagePath) return withQuery(info.baseUrl, { [name]: String(page) })
-  const [path, search, fragment] = partsOf(info.baseUrl)
+  const [path, search, fragment] = splitUrl(info.baseUrl)
   return withQuery(pathOfPage(info.pagePath, path, page) + search + fragment, { [name]: undefined })
 }
 

@@ -1,3 +1,5 @@
+import { splitUrl, withOneLeadingSlash } from '@linkweave/url'
+
 /** The query parameters that hold a list's state. Two lists on one page need different ones. */
 export interface ListParams {
   /** `page` by default. */
@@ -24,15 +26,9 @@ export function paramIn(query: object, name: string): unknown {
   return step(query, name) ?? name.replaceAll(']', '').split('[').reduce(step, query)
 }
 
-/** A URL's path, its query with the `?`, and its fragment with the `#`. */
-export function partsOf(url: string): [path: string, search: string, fragment: string] {
-  const [, path = '', search = '', fragment = ''] = /^([^?#]*)(\?[^#]*)?(.*)$/s.exec(url) ?? []
-  return [path, search, fragment]
-}
-
 /** `url` with some query parameters set or, for undefined, removed, and all of them sorted by key. */
 export function withQuery(url: string, changes: Readonly<Record<string, string | undefined>>): string {
-  const [path, search, fragment] = partsOf(url)
+  const [path, search, fragment] = splitUrl(url)
   const query = new URLSearchParams(search)
   for (const [name, value] of Object.entries(changes)) {
     if (value === undefined) query.delete(name)
@@ -40,5 +36,5 @@ export function withQuery(url: string, changes: Readonly<Record<string, string |
   }
   query.sort()
   // The URL is often the request's own, and "//host" from a client must not become a link to that host.
-  return `${path.replace(/^[/\\]{2,}/, '/')}${query.size > 0 ? '?' : ''}${query}${fragment}`
+  return `${withOneLeadingSlash(path)}${query.size > 0 ? '?' : ''}${query}${fragment}`
 }

@@ -1,4 +1,5 @@
-import { compact } from './compact.js'
+import { compact } from '@linkweave/common'
+import { isRequestUrl } from '@linkweave/url'
 
 /** The methods that htmx can send. */
 export type HxMethod = 'get' | 'post' | 'put' | 'patch' | 'delete'
@@ -35,9 +36,8 @@ export function withInclude(request: HxRequest, selector: string | undefined): H
 
 /** A request as `hx-*` attributes. A URL that is not relative or http(s) is left out, since htmx 4 would run it. */
 export function requestAttrs({ method, url, target, include, vals }: HxRequest): Record<string, string> {
-  const isSafe = url !== undefined && !/^(?!https?:)[a-z][a-z\d+.-]*:/i.test(url.replace(/[\0- ]/g, ''))
   return compact({
-    ...(method && isSafe && { [`hx-${method}`]: url }),
+    ...(method && isRequestUrl(url) && { [`hx-${method}`]: url }),
     'hx-target': target,
     'hx-include': include,
     'hx-vals': vals && JSON.stringify(vals),

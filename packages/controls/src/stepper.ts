@@ -1,5 +1,5 @@
+import { compact } from '@linkweave/common'
 import { redirectLink } from './buttons.js'
-import { compact } from './compact.js'
 import type { Control } from './control.js'
 import { type LabelOptions, labelOf } from './labels.js'
 

@@ -1,4 +1,4 @@
-import { compact } from './compact.js'
+import { compact } from '@linkweave/common'
 import { type ListParams, paramIn, paramsOf, withQuery } from './query.js'
 
 /** A table's column. */

@@ -1,5 +1,6 @@
+import { compact } from '@linkweave/common'
 import { setActiveNavItem } from '@linkweave/core'
-import { compact } from './compact.js'
+import { splitUrl } from '@linkweave/url'
 import type { Swap } from './control.js'
 
 /** One tab. */
@@ -29,7 +30,7 @@ export function tabConfig(id: string, target: string | undefined, items: readonl
 /** A copy in which the one tab that matches `url` is active. Of several, that with the most query wins. */
 export function setActiveTab(items: readonly TabItem[], url: string): TabItem[] {
   const matches = setActiveNavItem(items, url)
-  const queryLength = ({ href }: TabItem): number => href.split('?')[1]?.length ?? 0
+  const queryLength = ({ href }: TabItem): number => splitUrl(href)[1].length
   const [best] = matches.filter((item) => item.active).sort((a, b) => queryLength(b) - queryLength(a))
   return matches.map((item) => compact<TabItem>({ ...item, active: item === best || undefined }))
 }

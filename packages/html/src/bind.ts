@@ -1,3 +1,4 @@
+import { compact } from '@linkweave/common'
 import { renderActionMenu, renderControl, renderControls } from './control.js'
 import { renderHead, renderScripts } from './document.js'
 import { renderField } from './field.js'
@@ -49,7 +50,7 @@ export interface Renderers extends Readonly<typeof RENDERERS> {
 
 function overlay<Names extends object>(bound: Names | undefined, own: Names | undefined): Names | undefined {
   if (!bound || !own) return own ?? bound
-  return { ...bound, ...Object.fromEntries(Object.entries(own).filter(([, text]) => text !== undefined)) }
+  return { ...bound, ...compact<Names>(own) }
 }
 
 /** Binds `classes`, `labels`, `icons` and `csrf` to every renderer. A call's own options win, name by name. */

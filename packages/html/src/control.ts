@@ -1,7 +1,8 @@
 import type { Control } from '@linkweave/controls'
 import { type HxOptions, hx } from '@linkweave/htmx'
+import { isRequestUrl, isSafeUrl } from '@linkweave/url'
 import { csrfRequest, hiddenFields } from './csrf.js'
-import { type Attributes, EMPTY, element, type Html, html, isSafeUrl } from './html.js'
+import { type Attributes, EMPTY, element, type Html, html } from './html.js'
 import { renderIcon } from './icons.js'
 import { classOf, type LabelledOptions, type RenderOptions, textOf } from './options.js'
 
@@ -12,10 +13,6 @@ export interface ControlOptions extends RenderOptions {
   /** More attributes for the element. */
   readonly attributes?: Attributes | undefined
 }
-
-/** Whether htmx may be given a URL. */
-export const isRequestUrl = (url: string | undefined): url is string =>
-  isSafeUrl(url) && !/^(?:mailto|tel):/i.test(url.replace(/[\0- ]/g, ''))
 
 /** The `hx-*` attributes of a request, with the token if it needs one; none for a URL that is not safe. */
 export function requestAttributes(

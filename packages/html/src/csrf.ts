@@ -1,4 +1,5 @@
 import type { HxOptions } from '@linkweave/htmx'
+import { isRelativeUrl, queryOf } from '@linkweave/url'
 import { type Html, html, voidElement } from './html.js'
 
 /** The app's CSRF token and where it wants it. With neither name, it goes in `_csrf` and `X-CSRF-Token`. */
@@ -15,8 +16,7 @@ export function withDefaultNames(csrf: Csrf): Csrf {
 
 // The server does not know its own origin, so only relative URLs count as its own.
 function tokenFor(csrf: Csrf | undefined, method: string, url: string): Csrf | undefined {
-  const isElsewhere = /^(?:[a-z][a-z\d+.-]*:|[/\\]{2})/i.test(url.replace(/[\0- ]/g, ''))
-  return csrf && method.toLowerCase() !== 'get' && !isElsewhere ? withDefaultNames(csrf) : undefined
+  return csrf && method.toLowerCase() !== 'get' && isRelativeUrl(url) ? withDefaultNames(csrf) : undefined
 }
 
 /** What puts the token on an htmx request that no form's fields go with. */
@@ -43,6 +43,7 @@ export function hiddenFields(csrf: Csrf | undefined, method: string, url: string
 
 /** A GET form drops the query of its action, so that query is sent as hidden fields, less those in `taken`. */
 export function queryFields(action: string, taken: readonly string[]): Html[] {
-  const query = new URLSearchParams(/\?[^#]*/.exec(action)?.[0])
-  return [...query].filter(([name]) => !taken.includes(name)).map(([name, value]) => hiddenField(name, value))
+  return [...queryOf(action)]
+    .filter(([name]) => !taken.includes(name))
+    .map(([name, value]) => hiddenField(name, value))
 }

@@ -1,6 +1,7 @@
 import { breadcrumbJsonLd, type View } from '@linkweave/core'
+import { isHttpUrl, isSafeUrl, originOf } from '@linkweave/url'
 import { withDefaultNames } from './csrf.js'
-import { element, Html, html, isSafeUrl, voidElement } from './html.js'
+import { element, Html, html, voidElement } from './html.js'
 import { classOf, type RenderOptions, textOf } from './options.js'
 
 type HeadView = Pick<View, 'links' | 'breadcrumbs'> & Partial<Pick<View, 'language' | 'alternates'>>
@@ -8,7 +9,7 @@ type HeadView = Pick<View, 'links' | 'breadcrumbs'> & Partial<Pick<View, 'langua
 // A language may have a host of its own, on which the view's hrefs are relative.
 function ownOrigin({ language, alternates }: HeadView): string | undefined {
   const href = alternates?.find((alternate) => alternate.language === language)?.href
-  return href && /^https?:\/\//i.test(href) ? new URL(href).origin : undefined
+  return href && isHttpUrl(href) && originOf(href) ? new URL(href).origin : undefined
 }
 
 const absolute = (href: string, origin: string | undefined): string =>

@@ -1,5 +1,6 @@
 import { type FilterBar, type FilterField, selectFields } from '@linkweave/controls'
 import { trigger } from '@linkweave/htmx'
+import { splitSuffix } from '@linkweave/url'
 import { requestAttributes } from './control.js'
 import { queryFields } from './csrf.js'
 import { element, type Html, html, idOf, voidElement } from './html.js'
@@ -80,7 +81,7 @@ export function renderFilterBar(bar: FilterBar, options: FilterBarOptions = {}):
   const names = fields.map((field) => field.name)
   const order = [options.sortParam || bar.sortParam || 'sort', options.dirParam || bar.dirParam || 'dir']
   const triggers = [trigger('input', { delay }), trigger('submit')]
-  const [path = ''] = action.split(/[?#]/)
+  const [path] = splitSuffix(action)
   return element(
     'form',
     {

@@ -1,9 +1,10 @@
 import { type Control, redirectLink, type Swap } from '@linkweave/controls'
 import { elementsOf, type Field, type Form, isElement } from '@linkweave/forms'
+import { isSafeUrl } from '@linkweave/url'
 import { renderControl, renderControls, requestAttributes } from './control.js'
 import { hiddenField, hiddenFields, queryFields } from './csrf.js'
 import { type FieldOptions, renderField } from './field.js'
-import { EMPTY, element, type Html, isSafeUrl } from './html.js'
+import { EMPTY, element, type Html } from './html.js'
 import { classOf, textOf } from './options.js'
 
 /** What `renderForm` takes. */

@@ -1,3 +1,5 @@
+import { isSafeUrl } from '@linkweave/url'
+
 /** Markup that is safe to send. `String()` gives its text. */
 export class Html {
   constructor(private readonly markup: string) {}
@@ -36,13 +38,6 @@ const SPECIAL = /[&<>"']/
 // Most text has nothing to escape, and a test is much cheaper than a replacement that finds nothing.
 const escapeText = (text: string): string =>
   SPECIAL.test(text) ? text.replace(/[&<>"']/g, (char) => ENTITIES[char] as string) : text
-
-/** Whether a URL is relative, or uses http, https, mailto or tel. */
-export function isSafeUrl(url: string | undefined): url is string {
-  if (typeof url !== 'string') return false
-  // Browsers skip spaces and control characters while they read a scheme.
-  return url[0] === '/' || !/^(?!(?:https?|mailto|tel):)[a-z][a-z\d+.-]*:/i.test(url.replace(/[\0- ]/g, ''))
-}
 
 /** What a browser or htmx may do with an attribute's value: follow it, ask it, run it, or only read it. */
 type Use = 'url' | 'question' | 'code' | 'text'

@@ -1,5 +1,6 @@
 import type { NavBarItem } from '@linkweave/controls'
-import { element, Html, isSafeUrl, linkOrText, markupOf, textAttribute } from './html.js'
+import { isSafeUrl } from '@linkweave/url'
+import { element, Html, linkOrText, markupOf, textAttribute } from './html.js'
 import { renderIcon } from './icons.js'
 import { flat, Kept, type Style } from './kept.js'
 import { classOf, joinClasses, type RenderOptions } from './options.js'

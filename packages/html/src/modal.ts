@@ -1,5 +1,6 @@
 import type { ModalButton, ModalConfig } from '@linkweave/controls'
-import { isRequestUrl, requestAttributes } from './control.js'
+import { isRequestUrl } from '@linkweave/url'
+import { requestAttributes } from './control.js'
 import { hiddenFields } from './csrf.js'
 import { type Content, element, type Html, idOf } from './html.js'
 import { closeButton } from './notices.js'

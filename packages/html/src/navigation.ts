@@ -1,5 +1,6 @@
 import { type NavBarItem, type NavConfig, splitNav } from '@linkweave/controls'
 import { type Breadcrumb, type LinkGroup, type SitemapEntry, sitemapTree } from '@linkweave/core'
+import { isPattern } from '@linkweave/url'
 import { type Content, EMPTY, element, Html, html, linkOrText, markupOf, textAttribute } from './html.js'
 import { renderIcon } from './icons.js'
 import { flat, isSameStyle, isText, Kept, type Style } from './kept.js'
@@ -149,7 +150,7 @@ export interface SitemapRenderOptions extends LabelledOptions {
 export function renderSitemap(entries: readonly SitemapEntry[], options: SitemapRenderOptions = {}): Html {
   if (entries.length === 0) return EMPTY
   const tree = nestedList(sitemapTree(entries), '<ul>', ({ entry: { path, title }, below }) => [
-    linkOrText(/\/@?:|\/\*|\{/.test(path) ? undefined : (options.href?.(path) ?? path), '', markupOf(title)),
+    linkOrText(isPattern(path) ? undefined : (options.href?.(path) ?? path), '', markupOf(title)),
     below,
   ])
   return new Html(landmark(classOf(options, 'sitemap'), options.label ?? textOf(options, 'sitemap'), tree))

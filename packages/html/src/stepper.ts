@@ -1,6 +1,7 @@
 import type { Control, Step, Stepper } from '@linkweave/controls'
+import { isSafeUrl } from '@linkweave/url'
 import { renderControls } from './control.js'
-import { type Content, element, type Html, html, isSafeUrl } from './html.js'
+import { type Content, element, type Html, html } from './html.js'
 import { renderIcon } from './icons.js'
 import { classOf, type LabelledOptions, textOf } from './options.js'
 

@@ -9,8 +9,9 @@ import {
   type Swap,
 } from '@linkweave/controls'
 import { trigger } from '@linkweave/htmx'
+import { isSafeUrl } from '@linkweave/url'
 import { controlElement, renderControl, requestAttributes } from './control.js'
-import { type Attributes, EMPTY, element, type Html, idIn, idOf, isSafeUrl, voidElement } from './html.js'
+import { type Attributes, EMPTY, element, type Html, idIn, idOf, voidElement } from './html.js'
 import { classOf, type LabelledOptions, type RenderOptions, textOf } from './options.js'
 
 /** How paging, sorting and filtering load their target. */

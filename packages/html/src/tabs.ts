@@ -1,6 +1,7 @@
 import type { TabConfig, TabItem } from '@linkweave/controls'
+import { isSafeUrl } from '@linkweave/url'
 import { requestAttributes } from './control.js'
-import { type Attributes, type Content, element, type Html, html, idIn, idOf, isSafeUrl } from './html.js'
+import { type Attributes, type Content, element, type Html, html, idIn, idOf } from './html.js'
 import { renderIcon } from './icons.js'
 import { classOf, type LabelledOptions, textOf } from './options.js'
 

@@ -1,3 +1,5 @@
+import { compact } from '@linkweave/common'
+
 /** Request headers: the platform's `Headers`, or Node's object with lower-case names. */
 export type RequestHeaders =
   { get(name: string): string | null } | Readonly<Record<string, string | string[] | undefined>>
@@ -59,6 +61,6 @@ export function htmxRequest(headers: RequestHeaders): HtmxRequest {
     wantsFragment: !historyRestore && (type ? type === 'partial' : isHtmx && !boosted),
     boosted,
     historyRestore,
-    ...Object.fromEntries(Object.entries(texts).filter(([, text]) => text !== undefined)),
+    ...compact<Partial<HtmxRequest>>(texts),
   }
 }

@@ -1,7 +1,7 @@
-/** Gives back a relative or http(s) URL, and throws for any other: htmx runs `js:` and `javascript:`. */
+import { isRequestUrl } from '@linkweave/url'
+
+/** Returns a relative or http(s) URL as it is. It throws for any other, since htmx runs `js:` and `javascript:`. */
 export function checkUrl(call: string, option: string, url: string): string {
-  // Browsers skip spaces and control characters while they read a scheme.
-  if (typeof url === 'string' && !/^(?!https?:)[a-z][a-z\d+.-]*:/i.test(url.replace(/[\0- ]/g, '')))
-    return url
+  if (isRequestUrl(url)) return url
   throw new TypeError(`${call}(): "${option}" is ${JSON.stringify(url)}. Pass a path or an http(s) URL.`)
 }

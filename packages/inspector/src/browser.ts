@@ -1,6 +1,8 @@
 // The inspector's script. It runs the registry itself, so a typed URL gets the view that a server would give.
+
 import type { AnyGraphJson, LinkIssue } from '@linkweave/core'
 import { type Content, html } from '@linkweave/html'
+import { isHttpUrl } from '@linkweave/url'
 import { describeMenuLink, describeUrl, goTo, pageButton, ringButton } from './browser/details.js'
 import { extendList, list } from './browser/lists.js'
 import { treeIn } from './browser/tree.js'
@@ -95,7 +97,7 @@ search.addEventListener('keydown', ({ key }) => {
   if (key !== 'Enter') return
   const typed = search.value.trim()
   const first = matches()[0]
-  if (/^(?:\/|https?:)/.test(typed)) chooseUrl(typed)
+  if (typed.startsWith('/') || isHttpUrl(typed)) chooseUrl(typed)
   else if (first) choosePage(first)
 })
 

@@ -1,9 +1,10 @@
 import { type AnyGraphJson, createRegistry, type SitemapEntry } from '@linkweave/core'
+import { hasScheme, isPattern, pathAbove, patternKey, splitSuffix } from '@linkweave/url'
 
 /** Every page of a graph, headings and guarded pages too. */
 export interface Outline {
   readonly homePath: string
-  /** Each with the parent that a view gives it when no function runs. */
+  /** Each entry has the parent that a view gives it when no function runs. */
   readonly entries: readonly SitemapEntry[]
   /** The path of the page that the JSON means by an href, whatever it calls the params. */
   pathNamed(href: string): string
@@ -12,14 +13,6 @@ export interface Outline {
 }
 
 type Entry = AnyGraphJson['entries'][number]
-
-const PARAM_NAMES = /(?<=\/@?:|\/\*|\{)[A-Za-z_$][\w$]*/g
-const shapeOf = (path: string): string => path.replace(PARAM_NAMES, '_')
-const withoutSuffix = (href: string): string => href.replace(/[?#].*/s, '')
-const pathAbove = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')))
-
-// The JSON escapes a ":" or "*" that is no pattern, and the sitemap does not.
-const unescaped = (path: string): string => path.replace(/\/(@?)%3A/g, '/$1:').replaceAll('/%2A', '/*')
 
 function hrefsIn(entry: Entry): string[] {
   if (entry.type === 'page') return [entry.path]
@@ -44,10 +37,10 @@ export function outlineOf(graph: AnyGraphJson): Outline {
   const listed = site.sitemap()
   const paths = new Set(listed.map(({ path }) => path))
 
-  const spelled = graph.entries.flatMap(hrefsIn).map(withoutSuffix)
-  const shapes = new Set(spelled.filter((path) => path.search(PARAM_NAMES) >= 0).map(shapeOf))
+  // The JSON escapes a ":" or "*" that is only text. The sitemap does not, so it cannot tell which paths are patterns.
+  const keys = new Set(graph.entries.flatMap(hrefsIn).filter(isPattern).map(patternKey))
   const patterns = new Map<string, string>()
-  for (const path of paths) if (shapes.has(shapeOf(path))) patterns.set(shapeOf(path), path)
+  for (const path of paths) if (keys.has(patternKey(path))) patterns.set(patternKey(path), path)
   // A view does not say which pattern it matched, but it does carry that page's `meta`.
   for (const path of patterns.values()) site.page(path, { meta: path })
 
@@ -58,17 +51,23 @@ export function outlineOf(graph: AnyGraphJson): Outline {
 
   function parentOf({ path, parent }: SitemapEntry): string {
     if (path === homePath) return '/'
-    for (let above = parent ?? pathAbove(path); above !== ''; above = pathAbove(above)) {
+    for (let above = parent ?? pathAbove(path); above !== '/'; above = pathAbove(above)) {
       const found = pathServing(above)
       if (found !== undefined && found !== path) return found
     }
-    return homePath
+    return parent === '/' && path !== '/' ? (pathServing('/') ?? homePath) : homePath
+  }
+
+  function pathNamed(href: string): string {
+    if (hasScheme(href)) return splitSuffix(href)[0]
+    const key = patternKey(href)
+    return patterns.get(key) ?? (isPattern(href) ? splitSuffix(href)[0] : key)
   }
 
   return {
     homePath,
     entries: listed.map((entry) => ({ ...entry, parent: parentOf(entry) })),
-    pathNamed: (href) => patterns.get(shapeOf(withoutSuffix(href))) ?? unescaped(withoutSuffix(href)),
+    pathNamed,
     pathServing,
   }
 }

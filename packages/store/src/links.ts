@@ -1,4 +1,5 @@
 import { createRegistry, type LinkInit, LinkweaveError } from '@linkweave/core'
+import { isSafeUrl } from '@linkweave/url'
 
 /** A link that an editor added. */
 export interface StoredLink extends LinkInit {
@@ -43,7 +44,8 @@ export function checkPolicy(link: StoredLink, { relations = NAVIGATION }: StoreO
     const fix = `Use one of ${relations.join(', ')}, or allow it in the "relations" option.`
     throw new LinkweaveError('invalid_rel', `add(): editors may not store the rel "${link.rel}". ${fix}`)
   }
-  if (!/^(?:\/|https?:|mailto:|tel:)/i.test(link.href)) {
+  // The registry has already refused a target that is neither a path nor an absolute URL.
+  if (!isSafeUrl(link.href)) {
     throw new LinkweaveError(
       'unsafe_url',
       'add(): the target must be a path, or an http, https, mailto or tel URL.',

@@ -1,24 +1,21 @@
-// SQL may write a link in any spelling, or write what is no link at all. These say which rows mean the same.
+// SQL may write a link in any spelling, or write what is no link at all. These functions tell which rows
+// mean the same link.
+import { escapeLiteral, normalizePath } from '@linkweave/url'
 import { normalizeLink, type StoredLink } from './links.js'
 
-// Most paths are plainly normal, and asking the registry about each would slow a large load.
-const PLAIN_PATH = /^(?:\/(?!\.)(?:[\w.~-]|%20|%[89A-F][\dA-F])+){1,64}$/
 const PLAIN_REL = /^[a-z]+$/
 
 /** What tells one stored link from another. */
 export type LinkName = Pick<StoredLink, 'source' | 'rel' | 'href'>
 
-// Throws on escapes that are not UTF-8.
-const isNormal = (path: string): boolean =>
-  PLAIN_PATH.test(path) && (!path.includes('%') || encodeURI(decodeURI(path).normalize('NFC')) === path)
+const isNormal = (path: string): boolean => normalizePath(path) === path && escapeLiteral(path) === path
 
-function isPlain({ source, rel, href }: LinkName): boolean {
-  try {
-    return isNormal(source) && isNormal(href) && typeof rel === 'string' && PLAIN_REL.test(rel)
-  } catch {
-    return false
-  }
-}
+// Most links are in normal form already, and asking the registry about each would slow a large load.
+const isPlain = ({ source, rel, href }: LinkName): boolean =>
+  [source, rel, href].every((text) => typeof text === 'string') &&
+  isNormal(source) &&
+  isNormal(href) &&
+  PLAIN_REL.test(rel)
 
 function normalOrGiven({ source, rel, href }: LinkName): LinkName {
   if (isPlain({ source, rel, href })) return { source, rel, href }
@@ -34,7 +31,7 @@ export const pageOf = (source: string): string => normalOrGiven({ source, rel: '
 
 const identities = new WeakMap<LinkName, string>()
 
-/** Equal for all spellings of a link. What is not a valid link equals only its own spelling. */
+/** A key that is equal for all spellings of a link. An invalid link has the key of its own spelling only. */
 export function identityOf(link: LinkName): string {
   let identity = identities.get(link)
   if (identity === undefined) {

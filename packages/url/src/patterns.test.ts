@@ -9,6 +9,7 @@ import {
   literalPart,
   paramPart,
   patternKey,
+  splitAtParam,
   wildcardPart,
 } from './patterns.js'
 
@@ -44,4 +45,14 @@ test.each([
 ])('for the pattern %s, the path %s is %s', (pattern, path, place) => {
   const given = [foldedSegments(path), partsOf(pattern)] as const
   expect([isAt(...given), isAtOrBelow(...given)]).toEqual([place === 'at', place !== 'outside'])
+})
+
+test.each([
+  ['/blog/page/:page', ['/blog/page/', '']],
+  ['https://example.org:8080/é/p-:page.html', ['https://example.org:8080/é/p-', '.html']],
+  ['/blog/p{page}/', ['/blog/p', '/']],
+  ['/blog/:pages', undefined],
+  ['/blog/:page?sort=date', undefined],
+])('%s is split at its page param into %j', (pattern, pieces) => {
+  expect(splitAtParam(pattern, 'page')).toEqual(pieces)
 })

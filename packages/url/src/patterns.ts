@@ -29,6 +29,19 @@ export function isCatchAll(pattern: string): boolean {
   return first?.kind === 'wildcard' && others.length === 0 && (!first.text || PARAM_NAME.test(first.text))
 }
 
+/** Whether a segment's text is `.` or `..`, which a browser resolves even when it is percent-encoded. */
+export const isDotSegment = (text: string): boolean => text === '.' || text === '..'
+
+/**
+ * The text of a pattern before and after one param, spelled as it was given. The param is `{name}` or `:name`, and
+ * either may stand anywhere in a segment. A pattern without that param, or with a query or fragment, gives nothing.
+ */
+export function splitAtParam(pattern: string, name: string): [before: string, after: string] | undefined {
+  if (splitSuffix(pattern)[1] !== '') return undefined
+  const found = [...pattern.matchAll(/:(\w+)|\{(\w+)\}/g)].findLast(([, a, b]) => (a ?? b) === name)
+  return found && [pattern.slice(0, found.index), pattern.slice(found.index + found[0].length)]
+}
+
 /** A path's segments in a form that ignores encoding and letter case. Like a router, it keeps `.` and `..`. */
 export function foldedSegments(path: string): string[] {
   const segments: string[] = []

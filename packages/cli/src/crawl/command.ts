@@ -1,3 +1,4 @@
+import { withoutCredentials } from '@linkweave/url'
 import { about, counted, type Outcome, printable, report } from '../failure.js'
 import type { CrawlResult } from './crawl.js'
 import { skipMatcher } from './urls.js'
@@ -87,11 +88,11 @@ export async function crawlCommand(url: string, flags: CrawlFlags): Promise<Outc
     isSkipped: skipMatcher(flags.skip ?? []),
     headersOnly: flags['headers-only'] ?? false,
   }
-  // Loaded late, so that the other commands do not pay for the HTML parser.
+  // The crawler is loaded late, so that the other commands do not pay for the HTML parser.
   const { crawl } = await import('./crawl.js')
   try {
     // A password must not reach a CI log.
-    const subject = url.replace(/(?<=\/\/)[^/]*@/, '')
+    const subject = withoutCredentials(url)
     return outcomeOf(await about(subject, () => crawl(url, options, showProgress)), flags.json)
   } finally {
     showProgress('')

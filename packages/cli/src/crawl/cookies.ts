@@ -1,3 +1,5 @@
+import { pathAbove } from '@linkweave/url'
+
 interface Cookie {
   readonly name: string
   readonly value: string
@@ -13,7 +15,7 @@ export interface CookieJar {
   headerFor(url: URL): string
 }
 
-// As in browsers.
+// Browsers have the same limits.
 const MAX_COOKIES = 180
 const MAX_LENGTH = 4096
 
@@ -42,7 +44,7 @@ function readCookie(line: string, url: URL): Cookie | undefined {
   if (domain && !`.${url.hostname}`.endsWith(`.${domain}`)) return undefined
   if (attributes.has('secure') && !isSecure(url)) return undefined
   const given = attributes.get('path')
-  const path = given?.startsWith('/') ? given : url.pathname.slice(0, url.pathname.lastIndexOf('/')) || '/'
+  const path = given?.startsWith('/') ? given : pathAbove(url.pathname)
   return { name, value, path, expires: expiryOf(attributes) }
 }
 

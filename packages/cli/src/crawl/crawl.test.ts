@@ -304,6 +304,8 @@ test.each([
   ['/logout', ['/logout', '/Logout/', '/logout?a'], ['/logouts', '/logout/x']],
   ['/admin/*', ['/admin', '/admin/a/b'], ['/administer']],
   ['/books/:id/delete', ['/books/7/delete'], ['/books/7/8/delete']],
+  ['/books/{id}.pdf', ['/books/7.pdf'], ['/books/7', '/books/7/8.pdf']],
+  ['/@:user?tab=out', ['/@ann?tab=out'], ['/@ann', '/ann?tab=out']],
   ['*.pdf', ['/a/b.pdf'], ['/apdf']],
   ['*?*sort=*', ['/a?x&sort=b'], ['/a', '/sort=b']],
   ['/café', ['/caf%C3%A9'], ['/caf%']],

@@ -1,3 +1,4 @@
+import { isHttpUrl } from '@linkweave/url'
 import { createClient, type Miss, type Reply } from './client.js'
 import { type CrawlIssue, issuesOf, type Survey, type Unchecked, uncheckedOf } from './findings.js'
 import { readPage } from './page.js'
@@ -126,7 +127,7 @@ async function visitListing(run: Run, asked: string): Promise<readonly string[]>
   return listing?.sitemaps ?? []
 }
 
-// After the links, so that a long sitemap cannot use up the limits before the pages that visitors reach.
+// Sitemaps are read after the links, so that a long sitemap cannot use up the limits before the pages that visitors reach.
 async function visitSitemaps(run: Run): Promise<void> {
   const usual = usualListings(run.start)
   const listings = new Set([...usual, ...run.namedSitemaps])
@@ -156,7 +157,7 @@ export async function crawl(
   options: CrawlOptions,
   onProgress: (text: string) => void,
 ): Promise<CrawlResult> {
-  const start = URL.canParse(address) && /^https?:/i.test(address) ? onOrigin(address, address) : undefined
+  const start = URL.canParse(address) && isHttpUrl(address) ? onOrigin(address, address) : undefined
   if (!start)
     throw new Error('it is not an http(s) URL without a password. Write it as in http://localhost:3000/.')
   const deadline = Date.now() + options.seconds * 1000

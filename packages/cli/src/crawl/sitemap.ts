@@ -1,4 +1,5 @@
 import { gunzipSync } from 'node:zlib'
+import { isHttpUrl } from '@linkweave/url'
 import { type Body, decode, MEGABYTE, readBody } from './body.js'
 import { scanMarkup } from './markup.js'
 import { movedToOrigin } from './urls.js'
@@ -32,7 +33,7 @@ function parseXml(xml: string): Listing | undefined {
   const locations: string[] = []
   let root: string | undefined
   let location: string | undefined
-  // With the root's prefix, if it has one. An <image:loc> is no page.
+  // The tag has the root's prefix, if there is one, since an <image:loc> does not name a page.
   let locationTag = ''
   scanMarkup(xml, 'xml', {
     open(name) {
@@ -59,7 +60,7 @@ function parseListing(text: string, isRobots: boolean): Listing | undefined {
   const lines = text.split(/[\r\n]+/).map((line) => line.trim())
   if (isRobots)
     return { pages: [], sitemaps: lines.flatMap((line) => /^sitemap\s*:\s*([^\s#]+)/i.exec(line)?.[1] ?? []) }
-  return /^https?:\/\//i.test(text) ? { pages: lines, sitemaps: [] } : undefined
+  return isHttpUrl(lines[0] ?? '') ? { pages: lines, sitemaps: [] } : undefined
 }
 
 /** Reads robots.txt, or a sitemap in XML or text, perhaps gzipped. Anything else gives no `listing`. */

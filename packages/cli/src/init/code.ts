@@ -1,3 +1,4 @@
+import { decode, isCatchAll, isPattern, segmentsOf } from '@linkweave/url'
 import type { Framework } from '../routes/types.js'
 import type { Page, Plan } from './plan.js'
 
@@ -8,7 +9,7 @@ const quoted = (text: string): string =>
 // Letters beyond ASCII mean the same decoded, and read better.
 const readable = (path: string): string =>
   path.replace(/(?:%[89A-F][\dA-F])+/g, (escaped) => {
-    const text = new URLSearchParams(`x=${escaped}`).get('x') ?? ''
+    const text = decode(escaped)
     return /^[\p{L}\p{M}\p{N}]+$/u.test(text) ? text : escaped
   })
 
@@ -21,7 +22,7 @@ function pageLine({ path, options }: Page): string {
       `${name}: ${typeof value === 'string' ? quoted(name === 'parent' ? readable(value) : value) : value}`,
   )
   const call = `site.page(${quoted(readable(path))}${fields.length > 0 ? `, { ${fields.join(', ')} }` : ''})`
-  return path.startsWith('/*') ? `${call} // Matches any URL, so run check with --strict.` : call
+  return isCatchAll(path) ? `${call} // Matches any URL, so run check with --strict.` : call
 }
 
 // A blank line goes round each section of several pages.
@@ -29,7 +30,7 @@ function pageBlocks(pages: readonly Page[]): string[] {
   const sections: string[][] = []
   const roots = new Set<string | undefined>()
   for (const page of pages) {
-    const root = page.path.split('/')[1]
+    const root = segmentsOf(page.path)[0]
     if (!roots.has(root) && !page.options.parent) sections.push([])
     roots.add(root)
     sections.at(-1)?.push(pageLine(page))
@@ -74,9 +75,9 @@ const MOUNTS: Record<Exclude<Framework, 'next'>, readonly [line: string, view: s
 
 const indented = (...lines: string[]): string => lines.map((line) => `  ${line}\n`).join('')
 
-/** What the printed `sitemap` option would leave out without a word; `''` if nothing. */
+/** Advice on what the printed `sitemap` option would leave out. It is `''` if nothing is left out. */
 export function sitemapAdvice({ pages }: Plan, framework: Framework | undefined): string {
-  const pattern = pages.find(({ path }) => /\/@?:|\/\*|\{/.test(path))
+  const pattern = pages.find(({ path }) => isPattern(path))
   const entries =
     pattern &&
     `The sitemap lists ${readable(pattern.path)} only for the URLs that you give it: sitemap: { origin, entries: () => [...] }\n`

@@ -1,4 +1,5 @@
 import { createRegistry, titleFromPath } from '@linkweave/core'
+import { isPattern, partsOf, patternKey, segmentsOf, spellPattern } from '@linkweave/url'
 import type { RouteSource } from '../routes/types.js'
 
 /** The options that `init` can guess for a page. */
@@ -23,36 +24,42 @@ export interface Plan {
 
 const API =
   /^(\/(?:api|graphql|trpc|rpc|v\d+|webhooks?|\.well-known|linkweave|_\w+)(?=\/|$)|(?!\/docs?\/).*?\/api(?=\/))/i
-const ASSET_FOLDER =
-  /^\/(?:assets|static|public|css|js|img|images|fonts|uploads|vendor)\/(?:.*\/)?(?:\*|:file)[^/]*$/i
+const ASSET_FOLDER = /^(?:assets|static|public|css|js|img|images|fonts|uploads|vendor)$/i
 const FILE =
   /\.(?:[cm]?js|css|map|json|xml|txt|csv|pdf|zip|ics|rss|atom|ico|png|jpe?g|gif|svg|webp|woff2?|webmanifest)$/i
 const NO_PAGE = /^\/(?:health(?:z|-?check)?|readyz|livez|ping|metrics)$|\/(?:(?:log|sign)-?out|callback)$/i
 const FORM = /^(?:new|create|add|edit|update|delete|remove)$/i
 const ACRONYM = /\b(?:Api|Faq|Rss|Sso|Url)(?=s?\b)/g
 
-const segmentsOf = (path: string): string[] => path.split('/').filter(Boolean)
 const pathOf = (segments: readonly string[]): string => `/${segments.join('/')}`
-const PARAM = /(?<=\/@?:)[\w$]+|(?<=\{)[\w$]+(?=\})|(?<=\/\*)[\w$]*/g
-const shapeOf = (path: string): string => path.replace(PARAM, '')
-const isLiteral = (segment: string): boolean => !/^@?:|^\*|\{/.test(segment)
 
-// The registry's own spelling, in which params are easy to find. It asks for a name of its own for each.
-function spell(route: string): string {
+// A route may repeat a param's name or leave a wildcard unnamed, but a page needs a different name for each.
+function asPagePattern(route: string): string {
+  // The check reads the route, so that `init` refuses the same routes as `check` does.
   const path = createRegistry().validateAgainstRoutes([route])[0]?.path ?? '/'
   const taken = new Set<string>()
-  return path.replace(PARAM, (given) => {
-    let name = given || 'rest'
+  const parts = partsOf(path).map((part) => {
+    if (part.kind === 'literal') return part
+    const given = part.text || 'rest'
+    let name = given
     for (let number = 2; taken.has(name); number++) name = `${given}${number}`
     taken.add(name)
-    return name
+    return { ...part, text: name }
   })
+  return spellPattern(parts)
+}
+
+function servesAssets(path: string): boolean {
+  const [folder, ...below] = partsOf(path)
+  const last = below.at(-1)
+  const takesAnyFile = last?.kind === 'wildcard' || (last?.kind === 'param' && /^file/i.test(last.text))
+  return takesAnyFile && folder?.kind === 'literal' && ASSET_FOLDER.test(folder.text)
 }
 
 function ignoreEntryFor(path: string): string | undefined {
   const [section] = API.exec(path) ?? []
   if (section) return `${section}/*`
-  return ASSET_FOLDER.test(path) || FILE.test(path) || NO_PAGE.test(path) ? path : undefined
+  return servesAssets(path) || FILE.test(path) || NO_PAGE.test(path) ? path : undefined
 }
 
 function titleOf(segment: string): string {
@@ -78,10 +85,10 @@ const pluralsOf = (word: string): string[] => [
 function listFor(segments: readonly string[], pages: ReadonlyMap<string, string>): string | undefined {
   for (let length = segments.length - 1; length > 0; length--) {
     const [above, word] = [segments.slice(0, length - 1), segments[length - 1] as string]
-    if (pages.has(shapeOf(pathOf([...above, word])))) return undefined
+    if (pages.has(patternKey(pathOf([...above, word])))) return undefined
     const list = pluralsOf(word)
       .map((plural) => pathOf([...above, plural]))
-      .find((path) => pages.has(shapeOf(path)))
+      .find((path) => pages.has(patternKey(path)))
     if (list) return list
   }
   return undefined
@@ -93,22 +100,22 @@ function guess(path: string, pages: ReadonlyMap<string, string>): Guess {
   if (last === undefined) return { title: 'Home' }
   const parent = listFor(segments, pages)
   return {
-    ...(isLiteral(last) && { title: titleOf(last) }),
+    ...(!isPattern(last) && { title: titleOf(last) }),
     ...(parent && { parent }),
-    ...(FORM.test(last) && segments.every(isLiteral) && { inMenu: false, inSitemap: false }),
+    ...(FORM.test(last) && !isPattern(path) && { inMenu: false, inSitemap: false }),
   }
 }
 
 // Each section stays together, in the order of the app's routes, with a page before those below it.
 function inReadingOrder(pages: readonly Page[]): readonly Page[] {
-  const byShape = new Map(pages.map((page) => [shapeOf(page.path), page]))
+  const byKey = new Map(pages.map((page) => [patternKey(page.path), page]))
   const children = new Map<Page | undefined, Page[]>()
   for (const page of pages) {
     const segments = segmentsOf(page.path)
     const above = segments.map((_, length) => pathOf(segments.slice(0, length))).reverse()
     const parent = [page.options.parent ?? [], above]
       .flat()
-      .map((path) => byShape.get(shapeOf(path)))
+      .map((path) => byKey.get(patternKey(path)))
       .find(Boolean)
     if (!children.get(parent)?.push(page)) children.set(parent, [page])
   }
@@ -130,11 +137,11 @@ function verify({ pages, ignore }: Plan, routes: readonly string[]): void {
 export function planSite({ routes, endpoints }: RouteSource): Plan {
   const paths = new Map<string, string>()
   const ignore = new Set<string>()
-  for (const path of routes.map(spell)) {
+  for (const path of routes.map(asPagePattern)) {
     // A folder's files have already said which routes are pages.
     const entry = endpoints ? undefined : ignoreEntryFor(path)
     if (entry) ignore.add(entry)
-    else if (!paths.has(shapeOf(path))) paths.set(shapeOf(path), path)
+    else if (!paths.has(patternKey(path))) paths.set(patternKey(path), path)
   }
   if (paths.size === 0)
     throw new Error(

@@ -1,5 +1,13 @@
 import { readdir, readFile, stat } from 'node:fs/promises'
 import { basename, join, resolve } from 'node:path'
+import {
+  escapeDelimiters,
+  literalPart,
+  type Part,
+  paramPart,
+  spellPattern,
+  wildcardPart,
+} from '@linkweave/url'
 import type { Framework, RouteSource } from './types.js'
 
 /** What one file serves. */
@@ -58,38 +66,39 @@ function rulesFor(folder: string, names: readonly string[]): [Framework, Rule] {
 
 // SvelteKit writes a character that a file name cannot hold as [x+3a] or [u+00e9].
 const textOf = (text: string): string =>
-  text
-    .replace(/\[[xu]\+([\da-f]{2,6})\]/gi, (_, hex) => String.fromCodePoint(Number.parseInt(hex, 16)))
-    .replace(/[/:*?#{}[\]]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`)
+  escapeDelimiters(
+    text.replace(/\[[xu]\+([\da-f]{2,6})\]/gi, (_, hex) => String.fromCodePoint(Number.parseInt(hex, 16))),
+  )
 
-/** The ways to read a segment, where `''` leaves it out. */
-function readingsOf(segment: string, framework: Framework): string[] {
+/** The ways to read a folder's or file's name as a segment. Undefined means that the segment is left out. */
+function readingsOf(segment: string, framework: Framework): (Part | undefined)[] {
   const params = [...segment.matchAll(/\[(\[)?(\.\.\.)?([\w$-]+)(?:=\w+)?\]\]?/g)]
   const [param] = params
-  if (!param) return [textOf(segment)]
+  if (!param) return [segment ? literalPart(textOf(segment)) : undefined]
   const [whole, optional, rest, given = ''] = param
   const name = given.replaceAll('-', '_').replace(/^\d/, '_$&')
-  const [before, after] = [segment.slice(0, param.index), segment.slice(param.index + whole.length)].map(
-    textOf,
-  )
-  if (params.some(([, , dots]) => dots))
-    return rest && whole === segment && (optional || framework !== 'next') ? ['', `*${name}`] : [`*${name}`]
-  // A pattern has one param in a segment, and a bare one serves all that several do.
-  if (params.length > 1) return [`:${name}`]
-  const pattern = whole === segment ? `:${name}` : `${before}{${name}}${after}`
-  return optional ? [`${before}${after}`, pattern] : [pattern]
+  if (params.some(([, , dots]) => dots)) {
+    const mayBeEmpty = rest && whole === segment && (optional || framework !== 'next')
+    return mayBeEmpty ? [undefined, wildcardPart(name)] : [wildcardPart(name)]
+  }
+  // A pattern can have only one param in a segment. A param without text matches all that several would.
+  if (params.length > 1) return [paramPart(name)]
+  const before = textOf(segment.slice(0, param.index))
+  const after = textOf(segment.slice(param.index + whole.length))
+  const present = paramPart(name, before, after)
+  return optional ? [whole === segment ? undefined : literalPart(before + after), present] : [present]
 }
 
 function patternsOf({ segments }: FileRoute, framework: Framework): string[] {
-  let patterns = ['']
+  let patterns: Part[][] = [[]]
   for (const segment of segments) {
     const readings = readingsOf(segment, framework)
     // A wildcard ends a pattern, and covers whatever the route has after it.
     patterns = patterns.flatMap((start) =>
-      start.includes('/*') ? start : readings.map((reading) => (reading ? `${start}/${reading}` : start)),
+      start.at(-1)?.kind === 'wildcard' ? [start] : readings.map((part) => (part ? [...start, part] : start)),
     )
   }
-  return patterns.map((pattern) => pattern || '/')
+  return patterns.map(spellPattern)
 }
 
 async function filesIn(root: string, folders: string[] = []): Promise<[folders: string[], name: string][]> {
@@ -104,7 +113,7 @@ async function filesIn(root: string, folders: string[] = []): Promise<[folders: 
   return found.flat()
 }
 
-// By its words alone, since it may load only inside its framework. In doubt, it answers a GET.
+// A file is judged by its text, since it may load only inside its framework. In doubt, it counts as answering GET.
 const onlyWrites = (code: string): boolean =>
   /\b(?:POST|PUT|PATCH|DELETE|actions)\b/.test(code) &&
   !/\b(?:GET|ALL|fallback|load|default\s+[^:\s]|exports)|export\s*\*/.test(code)

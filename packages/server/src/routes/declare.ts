@@ -1,13 +1,17 @@
 import { LinkweaveError, type PageHandle, type PageWithRecordOptions, type Registry } from '@linkweave/core'
+import { normalizePrefix, partsOf, spellPattern, withoutPrefix } from '@linkweave/url'
 import { type Found, type FoundRoute, listOf } from './found.js'
 import { addPlace, type Mark } from './mark.js'
 import { inexactness, type RoutesOptions, toPatterns } from './patterns.js'
 
-const isUnder = (path: string, prefix: string): boolean =>
-  prefix !== '' && (path === prefix || path.startsWith(`${prefix}/`))
+/** A pattern less a prefix in normal form. A pattern that does not start with it keeps its spelling. */
+function without(pattern: string, prefix = ''): string {
+  const normal = spellPattern(partsOf(pattern))
+  const rest = withoutPrefix(normal, prefix)
+  return rest === normal ? pattern : rest
+}
 
-const without = (path: string, prefix = ''): string =>
-  isUnder(path, prefix) ? path.slice(prefix.length) || '/' : path
+const isUnder = (pattern: string, prefix: string): boolean => without(pattern, prefix) !== pattern
 
 function refusal(path: string, cause: unknown): unknown {
   if (!(cause instanceof LinkweaveError)) return cause
@@ -28,11 +32,11 @@ function problemOf({ paths, marks }: FoundRoute): string[] {
 
 /** Gives the function that declares the pages of some routes: all of them, or none if one is refused. */
 export function createDeclarer<Context>(site: Registry<Context>): (routes: readonly FoundRoute[]) => void {
-  const { basePath: given = '', i18n } = site.toJSON().options
-  const basePath = given.replace(/\/$/, '')
+  const { basePath: given, i18n } = site.toJSON().options
+  const basePath = normalizePrefix(given)
   const languages = Object.values(i18n?.languages ?? {})
     .filter((prefix) => prefix.startsWith('/'))
-    .map((prefix) => prefix.replace(/\/$/, ''))
+    .map(normalizePrefix)
   const prefixes = ['', basePath].flatMap((base) => ['', ...languages].map((language) => base + language))
   const withOwnRoute = new Set<string>()
 
@@ -69,7 +73,7 @@ export function createDeclarer<Context>(site: Registry<Context>): (routes: reado
       ),
     )
     for (const { mark, path, handle } of declared) addPlace(mark, path, prefixes, handle)
-    // Served there, and rightly not declared.
+    // A path under a language's prefix serves the page too, although the page is not declared there.
     for (const { paths, marks } of pages)
       for (const path of paths.flatMap(toPatterns).map((one) => without(one, basePath)))
         if (languages.some((prefix) => isUnder(path, prefix)))

@@ -1,4 +1,5 @@
-// What `page()` leaves on a route, for a walk over the app to find.
+// `page()` leaves a mark on a route, which a walk over the app finds later.
+
 import {
   LinkweaveError,
   type PageHandle,
@@ -7,6 +8,7 @@ import {
   type PageWithRecordOptions,
   type View,
 } from '@linkweave/core'
+import { foldedSegments, isAt, isAtOrBelow, type Part, partsOf } from '@linkweave/url'
 
 /** What `site.page()` takes for a page without `load`. */
 type PlainPageOptions<Context = unknown, Pattern extends string = string> = Omit<
@@ -28,11 +30,9 @@ export interface PageMaker<Made> {
 
 /** One path at which a mark was declared. */
 interface Place {
-  readonly depth: number
-  /** Matches the page's URLs as the router sees them. */
-  readonly served: RegExp
-  /** Matches the paths of the page and of those below it. */
-  readonly above: RegExp
+  readonly parts: readonly Part[]
+  /** The page's pattern as the router sees it, under each base path and language prefix. */
+  readonly served: readonly (readonly Part[])[]
   readonly handle: PageHandle | undefined
 }
 
@@ -43,7 +43,7 @@ export interface Mark {
   hasWarned?: boolean
 }
 
-// By name, since the command line may load this module a second time.
+// The symbol is registered by name, since the command line may load this module a second time.
 const MARK = Symbol.for('linkweave.page')
 
 /** The mark of what `page()` gave. It hangs on `dataOf`, since hapi copies a route's objects but not its functions. */
@@ -55,21 +55,6 @@ export const marksOf = (handlers: readonly unknown[]): Mark[] => handlers.flatMa
 /** The mark of a route setting, which is either what `page()` gave or plain options. */
 export const markFor = (setting: unknown): Mark => markOf(setting) ?? { options: setting, places: new Map() }
 
-function decoded(path: string): string {
-  try {
-    return decodeURIComponent(path.replace(/%2f/gi, '%252F'))
-  } catch {
-    return path
-  }
-}
-
-const literal = (text: string): string => decoded(text).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-
-function sourceOf(segment: string): string {
-  if (segment.startsWith('*')) return '(?:/.*)?'
-  return /^@?:|\{/.test(segment) ? '/[^/]+' : `/${literal(segment)}`
-}
-
 /** Notes that a mark was declared at a pattern, which is also served under each of `prefixes`. */
 export function addPlace(
   mark: Mark,
@@ -77,12 +62,10 @@ export function addPlace(
   prefixes: readonly string[],
   handle?: PageHandle,
 ): void {
-  const segments = pattern.split('/').filter(Boolean)
-  const source = segments.map(sourceOf).join('')
+  const parts = partsOf(pattern)
   mark.places.set(pattern, {
-    depth: segments.length,
-    served: new RegExp(`^(?:${prefixes.map(literal).join('|')})${source}/*$`, 'is'),
-    above: new RegExp(`^${source}(?:/|$)`, 'is'),
+    parts,
+    served: [...new Set(prefixes)].map((prefix) => [...partsOf(prefix), ...parts]),
     handle,
   })
 }
@@ -100,11 +83,11 @@ function undeclared(path: string): LinkweaveError {
 async function dataOf(mark: Mark, view: View): Promise<unknown> {
   if (mark.places.size === 0) throw undeclared(view?.path)
   const all = [...mark.places.values()]
-  const path = decoded(String(view?.path))
-  const above = all.filter((place) => place.above.test(path))
-  const depth = Math.max(...above.map((place) => place.depth))
-  // Only the nearest, or a missing `/books/7` would be given the record of `/books`.
-  for (const { handle } of above.length > 0 ? above.filter((place) => place.depth === depth) : all) {
+  const segments = foldedSegments(String(view?.path))
+  const above = all.filter(({ parts }) => isAtOrBelow(segments, parts))
+  const depth = Math.max(...above.map(({ parts }) => parts.length))
+  // Only the nearest places are asked, or a missing `/books/7` would be given the record of `/books`.
+  for (const { handle } of above.length > 0 ? above.filter(({ parts }) => parts.length === depth) : all) {
     const data = await handle?.dataOf(view)
     if (data !== undefined) return data
   }
@@ -114,12 +97,13 @@ async function dataOf(mark: Mark, view: View): Promise<unknown> {
 /** Says, once, that a page is being served at a path where it was not declared. The request goes on. */
 export function checkDeclared(mark: Mark, path: string): void {
   if (mark.hasWarned) return
-  for (const { served } of mark.places.values()) if (served.test(path) || served.test(decoded(path))) return
+  const segments = foldedSegments(path)
+  for (const { served } of mark.places.values()) if (served.some((parts) => isAt(segments, parts))) return
   mark.hasWarned = true
   console.error(undeclared(path))
 }
 
-/** Gives what `make` builds a mark and its `dataOf`. */
+/** Calls `make` with a new mark, and adds that mark's `dataOf` to the result. */
 export function marked<Made extends object>(
   options: unknown,
   make: (mark: Mark) => Made,

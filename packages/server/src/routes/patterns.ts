@@ -1,8 +1,16 @@
-// From a router's spelling of a path to linkweave's.
+// Translates a router's spelling of a path into linkweave's.
+import {
+  escapeDelimiters,
+  literalPart,
+  type Part,
+  paramPart,
+  spellPattern,
+  wildcardPart,
+} from '@linkweave/url'
 
 /** What `routesOf` and `declarePages` take in every framework. */
 export interface RoutesOptions {
-  /** Told of each route or mount that cannot be read. Without it, `routesOf` throws. */
+  /** It is told of each route or mount that cannot be read. Without it, `routesOf` throws. */
   readonly onUnseen?: (message: string) => void
 }
 
@@ -41,34 +49,32 @@ export function expandChoices(route: string): string[] {
   )
 }
 
-// At the start of a segment, a bare colon or star would turn text into a param.
 const unescaped = (text: string): string =>
-  text.replace(/^\\:/, '%3A').replace(/^\\\*/, '%2A').replace(/\\(.)/g, '$1')
+  text.replace(/\\(.)/g, (_, character) => escapeDelimiters(character))
 
 // One param keeps the text round it. Several in one segment are listed as one bare param, which serves them all.
-function toSegment(segment: string): string {
-  const [found = '', mark, name] = /(?<!\\)([:*])"?(\w*)"?/.exec(segment) ?? []
-  if (mark === '*') return `*${name || 'rest'}`
-  if (!name) return unescaped(segment)
-  const at = segment.search(/(?<!\\)[:*]/)
-  const [before, after] = [
-    unescaped(segment.slice(0, at)),
-    segment.slice(at + found.length).replace(/\?$/, ''),
-  ]
-  if (/(?<!\\)[:*?+({]/.test(after)) return `:${name}`
-  const fitsColon = (before === '' || before === '@') && !/^[\w$]|\\/.test(after)
-  return fitsColon ? `${before}:${name}${after}` : `${before}{${name}}${after.replace(/\\(.)/g, '$1')}`
+function toPart(segment: string): Part {
+  const found = /(?<!\\)([:*])"?(\w*)"?/.exec(segment)
+  if (!found) return literalPart(unescaped(segment))
+  const [whole, mark, name] = found
+  if (mark === '*') return wildcardPart(name || 'rest')
+  // A name that cannot be read stays a param, so that the registry refuses it and does not take it for text.
+  if (!name) return found.index === 0 ? paramPart(segment.slice(1)) : literalPart(unescaped(segment))
+  const after = segment.slice(found.index + whole.length).replace(/\?$/, '')
+  if (/(?<!\\)[:*?+({]/.test(after)) return paramPart(name)
+  return paramPart(name, unescaped(segment.slice(0, found.index)), unescaped(after))
 }
 
 /** A framework's route as linkweave patterns: one, or more if it has optional params. */
 export function toPatterns(route: string): string[] {
-  let patterns = ['']
+  let patterns: Part[][] = [[]]
   for (const segment of stripConstraints(route).split('/').filter(Boolean)) {
-    const longer = patterns.map((pattern) => `${pattern}/${toSegment(segment)}`)
+    const part = toPart(segment)
+    const longer = patterns.map((parts) => [...parts, part])
     patterns = /:\w+\?$/.test(segment) ? [...patterns, ...longer] : longer
-    if (toSegment(segment).startsWith('*')) break
+    if (part.kind === 'wildcard') break
   }
-  return patterns.map((pattern) => pattern || '/')
+  return patterns.map(spellPattern)
 }
 
 /** Why `toPatterns` gives more than the route serves, or other params than it has. */
