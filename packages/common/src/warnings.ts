@@ -106,3 +106,6 @@ export function tableCheck(table: Names): NameCheck {
     return true
   }
 }
+
+/** Tells a `label` that is meant for a renderer, which is text, from a misspelt table of `labels`. */
+export const isTextLabel: IsShared = (name, value) => name === 'label' && typeof value !== 'object'

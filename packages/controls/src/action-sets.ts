@@ -1,7 +1,7 @@
 import { compact } from '@linkweave/common'
 import { confirmAction, htmxAction, redirectLink } from './buttons.js'
 import { type Control, type Swap, withErrorTarget } from './control.js'
-import { type LabelOptions, labelOf } from './labels.js'
+import { checkLabelOptions, type LabelOptions, labelledCheck, labelOf } from './labels.js'
 import { type HxMethod, type HxRequest, hxDelete, hxGet, hxRequest, withInclude } from './requests.js'
 
 type Text = string | undefined
@@ -17,6 +17,10 @@ interface EditDeleteOptions extends SetOptions {
   readonly confirm?: Text
 }
 
+type ResourceOptions = EditDeleteOptions & { readonly target?: Text }
+type RowOptions = EditDeleteOptions & { readonly rowTarget?: Text }
+type TableRowOptions = RowOptions & { readonly tableTarget?: Text }
+
 interface RowFormOptions extends SetOptions {
   readonly saveUrl?: Text
   readonly cancelUrl?: Text
@@ -31,6 +35,48 @@ interface BulkOptions extends SetOptions {
   readonly tableTarget?: Text
   readonly checkboxSelector?: Text
 }
+
+const checkResource = /* @__PURE__ */ labelledCheck<ResourceOptions>({
+  errorTarget: true,
+  editUrl: true,
+  deleteUrl: true,
+  confirm: true,
+  target: true,
+})
+
+const checkRow = /* @__PURE__ */ labelledCheck<RowOptions>({
+  errorTarget: true,
+  editUrl: true,
+  deleteUrl: true,
+  confirm: true,
+  rowTarget: true,
+})
+
+const checkTableRow = /* @__PURE__ */ labelledCheck<TableRowOptions>({
+  errorTarget: true,
+  editUrl: true,
+  deleteUrl: true,
+  confirm: true,
+  rowTarget: true,
+  tableTarget: true,
+})
+
+const checkRowForm = /* @__PURE__ */ labelledCheck<RowFormOptions>({
+  errorTarget: true,
+  saveUrl: true,
+  cancelUrl: true,
+  saveTarget: true,
+  cancelTarget: true,
+})
+
+const checkBulk = /* @__PURE__ */ labelledCheck<BulkOptions>({
+  errorTarget: true,
+  deleteUrl: true,
+  activateUrl: true,
+  deactivateUrl: true,
+  tableTarget: true,
+  checkboxSelector: true,
+})
 
 // An action whose URL is missing arrives here as that missing URL, and is left out.
 function setOf(
@@ -77,30 +123,38 @@ function saveAndCancel(method: HxMethod, options: RowFormOptions): Control[] {
 }
 
 /** Edit and Delete for a resource's own page. */
-export function resourceActions(options: EditDeleteOptions & { readonly target?: Text }): Control[] {
+export function resourceActions(options: ResourceOptions): Control[] {
+  checkResource('resourceActions', options)
   return editAndDelete(options, options.target, options.target)
 }
 
 /** Edit and Delete that both replace their row. */
-export function rowActions(options: EditDeleteOptions & { readonly rowTarget?: Text }): Control[] {
+export function rowActions(options: RowOptions): Control[] {
+  checkRow('rowActions', options)
   return editAndDelete(options, options.rowTarget, options.rowTarget, 'outerHTML')
 }
 
 /** Edit that replaces its row, and Delete that replaces the table. */
-export function tableRowActions(
-  options: EditDeleteOptions & { readonly rowTarget?: Text; readonly tableTarget?: Text },
-): Control[] {
+export function tableRowActions(options: TableRowOptions): Control[] {
+  checkTableRow('tableRowActions', options)
   return editAndDelete(options, options.rowTarget, options.tableTarget, 'outerHTML')
 }
 
 /** Save, by PUT, and Cancel for a row that is being edited. */
-export const rowFormActions = (options: RowFormOptions): Control[] => saveAndCancel('put', options)
+export const rowFormActions = (options: RowFormOptions): Control[] => {
+  checkRowForm('rowFormActions', options)
+  return saveAndCancel('put', options)
+}
 
 /** Save, by POST, and Cancel for a new row. */
-export const newRowFormActions = (options: RowFormOptions): Control[] => saveAndCancel('post', options)
+export const newRowFormActions = (options: RowFormOptions): Control[] => {
+  checkRowForm('newRowFormActions', options)
+  return saveAndCancel('post', options)
+}
 
 /** Delete, Activate and Deactivate for the checked rows. */
 export function bulkActions(options: BulkOptions): Control[] {
+  checkBulk('bulkActions', options)
   const { deleteUrl, activateUrl, deactivateUrl, tableTarget, checkboxSelector } = options
   const send = (method: HxMethod, url: string): HxRequest =>
     withInclude(hxRequest(method, url, tableTarget), checkboxSelector)
@@ -124,6 +178,7 @@ export function bulkActions(options: BulkOptions): Control[] {
 
 /** Save, which submits the form that it stands in, and a Cancel link. */
 export function formActions(cancelHref?: string, options?: LabelOptions): Control[] {
+  checkLabelOptions('formActions', options)
   const cancel = cancelHref ? [asCancel(redirectLink(labelOf(options, 'cancel'), cancelHref))] : []
   return [save(options, { include: 'closest form' }), ...cancel]
 }

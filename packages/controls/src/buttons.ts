@@ -1,6 +1,7 @@
+import type { NameCheck } from '@linkweave/common'
 import { isDotSegment } from '@linkweave/url'
 import { type Control, withConfirm } from './control.js'
-import { type LabelOptions, labelOf } from './labels.js'
+import { checkLabelOptions, type LabelOptions, labelledCheck, labelOf } from './labels.js'
 import { type HxRequest, hxGet } from './requests.js'
 
 /** Where the app serves its report-issue dialog, and where the page shows it. */
@@ -10,6 +11,12 @@ export interface ReportOptions extends LabelOptions {
   /** `#report-modal-container` by default. */
   readonly target?: string | undefined
 }
+
+/** Warns of misspelt `ReportOptions`. */
+export const checkReportOptions: NameCheck = /* @__PURE__ */ labelledCheck<ReportOptions>({
+  url: true,
+  target: true,
+})
 
 /** The URL for reporting one request. */
 export function reportUrl(requestId: string | undefined, { url = '/report-issue' }: ReportOptions): string {
@@ -56,6 +63,7 @@ export function redirectLink(label: string, href: string): Control {
 
 /** Loads and opens the report-issue dialog. */
 export function reportIssueButton(label: string, requestId?: string, options: ReportOptions = {}): Control {
+  checkReportOptions('reportIssueButton', options)
   return {
     kind: 'report',
     label,
@@ -70,6 +78,7 @@ export function emptyStateAction(label: string, createUrl: string, target: strin
 
 /** Loads a row's details into `target`. */
 export function catalogRowAction(detailUrl: string, target: string, options?: LabelOptions): Control {
+  checkLabelOptions('catalogRowAction', options)
   return {
     ...htmxAction(labelOf(options, 'details'), hxGet(detailUrl, target)),
     variant: 'ghost',

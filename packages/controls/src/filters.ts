@@ -1,4 +1,4 @@
-import { compact } from '@linkweave/common'
+import { compact, nearMissCheck } from '@linkweave/common'
 
 /** One choice of a select field. */
 export interface FilterOption {
@@ -36,6 +36,35 @@ export interface FilterBar {
   readonly dirParam?: string | undefined
 }
 
+const checkChoices = /* @__PURE__ */ nearMissCheck<FilterOption>({ value: true, label: true, selected: true })
+
+const checkFields = /* @__PURE__ */ nearMissCheck<FilterField>({
+  kind: true,
+  name: true,
+  label: true,
+  placeholder: true,
+  value: true,
+  options: true,
+  min: true,
+  max: true,
+  step: true,
+  htmxAttrs: true,
+  disabled: true,
+})
+
+const checkBarOptions = /* @__PURE__ */ nearMissCheck<NonNullable<Parameters<typeof filterBar>[3]>>({
+  id: true,
+  pageParam: true,
+  sortParam: true,
+  dirParam: true,
+})
+
+const checkRange = /* @__PURE__ */ nearMissCheck<NonNullable<Parameters<typeof rangeField>[3]>>({
+  min: true,
+  max: true,
+  step: true,
+})
+
 // A value comes straight from a parsed query, where a repeated key makes an array and brackets an object.
 function field(base: FilterField, value: unknown): FilterField {
   const text = typeof value === 'object' || value === undefined || value === false ? '' : String(value)
@@ -49,6 +78,8 @@ export function filterBar(
   fields: readonly FilterField[],
   options: Partial<Pick<FilterBar, 'id' | 'pageParam' | 'sortParam' | 'dirParam'>> = {},
 ): FilterBar {
+  checkBarOptions('filterBar', options)
+  checkFields('filterBar', fields)
   const { id = 'filter-form', pageParam, sortParam, dirParam } = options
   return compact<FilterBar>({ id, action, target, fields: [...fields], pageParam, sortParam, dirParam })
 }
@@ -65,6 +96,7 @@ export function selectField(
   value: unknown,
   options: readonly FilterOption[],
 ): FilterField {
+  checkChoices('selectField', options)
   return field({ kind: 'select', name, label, options: [...options] }, value)
 }
 
@@ -75,6 +107,7 @@ export function rangeField(
   value: unknown,
   range: Pick<FilterField, 'min' | 'max' | 'step'> = {},
 ): FilterField {
+  checkRange('rangeField', range)
   return field({ ...range, kind: 'range', name, label }, value)
 }
 
@@ -100,6 +133,7 @@ export function selectOptions(
 
 /** A copy of a bar in which the dropdown `name` has other options. */
 export function updateOptions(bar: FilterBar, name: string, options: readonly FilterOption[]): FilterBar {
+  checkChoices('updateOptions', options)
   const fields = bar.fields.map((one) =>
     one.kind === 'select' && one.name === name ? { ...one, options: [...options] } : one,
   )

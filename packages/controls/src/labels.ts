@@ -1,3 +1,5 @@
+import { isTextLabel, type NameCheck, nearMissCheck, type OptionNames, tableCheck } from '@linkweave/common'
+
 /** Every text that a factory or a renderer supplies by itself. */
 export const labels = /* @__PURE__ */ Object.freeze({
   edit: 'Edit',
@@ -60,6 +62,18 @@ export type Labels = { readonly [Name in keyof typeof labels]?: string }
 export interface LabelOptions {
   readonly labels?: Labels | undefined
 }
+
+const checkLabels = /* @__PURE__ */ tableCheck(labels)
+
+/** Makes the check for a factory's options from the names that they have besides `labels`. */
+export function labelledCheck<Options extends LabelOptions>(
+  names: OptionNames<Omit<Options, keyof LabelOptions>>,
+): NameCheck {
+  return nearMissCheck<LabelOptions>({ ...names, labels: checkLabels }, isTextLabel)
+}
+
+/** Warns of misspelt names for a factory that takes only `labels`. */
+export const checkLabelOptions: NameCheck = /* @__PURE__ */ labelledCheck<LabelOptions>({})
 
 /** One text, replaced if the options say so. */
 export function labelOf(options: LabelOptions | undefined, name: keyof Labels): string {

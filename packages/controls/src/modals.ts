@@ -1,6 +1,6 @@
-import { type ReportOptions, reportUrl } from './buttons.js'
+import { checkReportOptions, type ReportOptions, reportUrl } from './buttons.js'
 import type { Swap, Variant } from './control.js'
-import { type LabelOptions, type Labels, labelOf } from './labels.js'
+import { checkLabelOptions, type LabelOptions, type Labels, labelOf } from './labels.js'
 
 /** A dialog's button. `primary` submits, `cancel` closes, and `secondary` resets the dialog's fields. */
 export interface ModalButton {
@@ -22,10 +22,7 @@ export interface ModalConfig {
 type ButtonSet =
   'ok' | 'yesNo' | 'saveCancel' | 'saveCancelReset' | 'submitCancel' | 'confirmCancel' | 'deleteCancel'
 
-/** `modalButtons` with other labels. */
-export function modalButtonsWith(
-  options?: LabelOptions,
-): Readonly<Record<ButtonSet, readonly ModalButton[]>> {
+function buttonSets(options?: LabelOptions): Readonly<Record<ButtonSet, readonly ModalButton[]>> {
   const button = (name: keyof Labels, role: ModalButton['role'], variant: Variant): ModalButton =>
     Object.freeze({ label: labelOf(options, name), role, variant })
   const cancel = button('cancel', 'cancel', 'ghost')
@@ -42,15 +39,24 @@ export function modalButtonsWith(
   })
 }
 
+/** `modalButtons` with other labels. */
+export function modalButtonsWith(
+  options?: LabelOptions,
+): Readonly<Record<ButtonSet, readonly ModalButton[]>> {
+  checkLabelOptions('modalButtonsWith', options)
+  return buttonSets(options)
+}
+
 /** The usual sets of buttons. */
-export const modalButtons: ReturnType<typeof modalButtonsWith> = /* @__PURE__ */ modalButtonsWith()
+export const modalButtons: ReturnType<typeof modalButtonsWith> = /* @__PURE__ */ buttonSets()
 
 /** The dialog that `reportIssueButton` loads. It posts to the same URL. */
 export function reportIssueModal(requestId?: string, options: ReportOptions = {}): ModalConfig {
+  checkReportOptions('reportIssueModal', options)
   return {
     id: 'report-issue-modal',
     title: labelOf(options, 'reportIssue'),
-    buttons: modalButtonsWith(options).submitCancel,
+    buttons: buttonSets(options).submitCancel,
     hxPost: reportUrl(requestId, options),
     hxSwap: 'none',
   }

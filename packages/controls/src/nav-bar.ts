@@ -1,4 +1,4 @@
-import { compact } from '@linkweave/common'
+import { compact, nearMissCheck } from '@linkweave/common'
 import type { NavItem } from '@linkweave/core'
 import type { Control } from './control.js'
 import { requestAttrs } from './requests.js'
@@ -23,6 +23,15 @@ export interface NavConfig {
   readonly topbar?: boolean
 }
 
+const checkConfig = /* @__PURE__ */ nearMissCheck<NavConfig>({
+  items: true,
+  promoted: true,
+  maxVisible: true,
+  appName: true,
+  brand: true,
+  topbar: true,
+})
+
 /** A control as an entry of a nav bar or menu. */
 export function navItemFromControl({ label, href, icon, request, confirm, swap, pushUrl }: Control): NavItem {
   const more = compact<Record<string, string | undefined>>({
@@ -35,10 +44,12 @@ export function navItemFromControl({ label, href, icon, request, confirm, swap, 
 }
 
 /** The items that show, and those behind "More". */
-export function splitNav({ items, maxVisible = 0 }: NavConfig): {
+export function splitNav(config: NavConfig): {
   visible: NavBarItem[]
   overflow: NavBarItem[]
 } {
+  checkConfig('splitNav', config)
+  const { items, maxVisible = 0 } = config
   const count = maxVisible > 0 ? maxVisible : items.length
   return { visible: items.slice(0, count), overflow: items.slice(count) }
 }

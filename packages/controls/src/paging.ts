@@ -1,8 +1,9 @@
+import { nearMissCheck } from '@linkweave/common'
 import type { LinkRelation } from '@linkweave/core'
 import { splitAtParam, splitUrl } from '@linkweave/url'
 import { htmxAction } from './buttons.js'
 import type { Control } from './control.js'
-import { type LabelOptions, labelOf } from './labels.js'
+import { checkLabelOptions, type LabelOptions, labelOf } from './labels.js'
 import { type ListParams, paramsOf, withQuery } from './query.js'
 import { hxGet, withInclude } from './requests.js'
 
@@ -19,6 +20,20 @@ export interface PageInfo extends ListParams {
   readonly target?: string | undefined
   readonly include?: string | undefined
 }
+
+const checkInfo = /* @__PURE__ */ nearMissCheck<PageInfo>({
+  baseUrl: true,
+  page: true,
+  totalPages: true,
+  perPage: true,
+  totalItems: true,
+  pagePath: true,
+  target: true,
+  include: true,
+  pageParam: true,
+  sortParam: true,
+  dirParam: true,
+})
 
 const PAGES_EACH_SIDE = 2
 
@@ -50,21 +65,27 @@ function pathOfPage(pagePath: string, firstPath: string, page: number): string {
   return page === 1 ? firstPath : before + page + after
 }
 
-/** The URL of one page, with the rest of `baseUrl` kept and its query sorted. */
-export function urlForPage(info: Pick<PageInfo, 'baseUrl' | 'pageParam' | 'pagePath'>, page: number): string {
+function pageUrl(info: Pick<PageInfo, 'baseUrl' | 'pageParam' | 'pagePath'>, page: number): string {
   const name = paramsOf(info).page
   if (!info.pagePath) return withQuery(info.baseUrl, { [name]: String(page) })
   const [path, search, fragment] = splitUrl(info.baseUrl)
   return withQuery(pathOfPage(info.pagePath, path, page) + search + fragment, { [name]: undefined })
 }
 
+/** The URL of one page, with the rest of `baseUrl` kept and its query sorted. */
+export function urlForPage(info: Pick<PageInfo, 'baseUrl' | 'pageParam' | 'pagePath'>, page: number): string {
+  checkInfo('urlForPage', info)
+  return pageUrl(info, page)
+}
+
 /** `« ‹`, the page and two each side, `› »`; none for one page. They also work as plain links. */
 export function paginationControls(info: PageInfo): Control[] {
+  checkInfo('paginationControls', info)
   const { page, last } = positionOf(info)
   if (last === 1) return []
   const control = (label: string, to: number): Control => {
     if (to === page || to < 1 || to > last) return { kind: 'htmx', label, disabled: true }
-    const href = urlForPage(info, to)
+    const href = pageUrl(info, to)
     return { ...htmxAction(label, withInclude(hxGet(href, info.target), info.include)), href }
   }
   const numbers: Control[] = []
@@ -76,6 +97,8 @@ export function paginationControls(info: PageInfo): Control[] {
 
 /** `first`, `prev`, `next` and `last` for the `Link` header: those that lead to another page. */
 export function paginationLinks(info: PageInfo, options?: LabelOptions): LinkRelation[] {
+  checkInfo('paginationLinks', info)
+  checkLabelOptions('paginationLinks', options)
   const { page, last } = positionOf(info)
   const steps = [
     ['first', 'firstPage', 1],
@@ -85,7 +108,7 @@ export function paginationLinks(info: PageInfo, options?: LabelOptions): LinkRel
   ] as const
   return steps
     .filter(([, , to]) => to !== page && to >= 1 && to <= last)
-    .map(([rel, label, to]) => ({ rel, href: urlForPage(info, to), title: labelOf(options, label) }))
+    .map(([rel, label, to]) => ({ rel, href: pageUrl(info, to), title: labelOf(options, label) }))
 }
 
 /** A `PageInfo` for a list of `totalItems`, with `page` from the query clamped, and the `offset` to read from. */
@@ -101,6 +124,7 @@ export function pageOf(
   readonly totalItems: number
   readonly offset: number
 } {
+  checkInfo('pageOf', list)
   const totalPages = computeTotalPages(list.totalItems, list.perPage)
   const page = clamp(list.page, totalPages)
   return { ...list, page, totalPages, offset: (page - 1) * list.perPage }

@@ -1,4 +1,4 @@
-import { compact } from '@linkweave/common'
+import { compact, nearMissCheck } from '@linkweave/common'
 import { isRequestUrl } from '@linkweave/url'
 
 /** The methods that htmx can send. */
@@ -34,8 +34,18 @@ export function withInclude(request: HxRequest, selector: string | undefined): H
   return compact<HxRequest>({ ...request, include: selector || undefined })
 }
 
+const checkRequest = /* @__PURE__ */ nearMissCheck<HxRequest>({
+  method: true,
+  url: true,
+  target: true,
+  include: true,
+  vals: true,
+})
+
 /** A request as `hx-*` attributes. A URL that is not relative or http(s) is left out, since htmx 4 would run it. */
-export function requestAttrs({ method, url, target, include, vals }: HxRequest): Record<string, string> {
+export function requestAttrs(request: HxRequest): Record<string, string> {
+  checkRequest('requestAttrs', request)
+  const { method, url, target, include, vals } = request
   return compact({
     ...(method && isRequestUrl(url) && { [`hx-${method}`]: url }),
     'hx-target': target,

@@ -1,7 +1,7 @@
-import { compact } from '@linkweave/common'
+import { compact, nearMissCheck } from '@linkweave/common'
 import { redirectLink } from './buttons.js'
 import type { Control } from './control.js'
-import { type LabelOptions, labelOf } from './labels.js'
+import { checkLabelOptions, type LabelOptions, labelOf } from './labels.js'
 
 /** One step of a process. */
 export interface Step {
@@ -20,8 +20,12 @@ export interface Stepper {
   readonly submit?: Control
 }
 
+const checkSteps = /* @__PURE__ */ nearMissCheck<Step>({ label: true, href: true, icon: true, status: true })
+
 /** The steps with their statuses, and the ways on. `current` counts from 0 and is clamped. */
 export function stepper(current: number, steps: readonly Step[], options?: LabelOptions): Stepper {
+  checkSteps('stepper', steps)
+  checkLabelOptions('stepper', options)
   const index = Math.max(0, Math.min(Math.floor(current) || 0, steps.length - 1))
   const statusOf = ({ status = 'pending' }: Step, at: number): NonNullable<Step['status']> =>
     at === index ? 'active' : status === 'pending' && at < index ? 'complete' : status

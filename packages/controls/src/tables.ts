@@ -1,4 +1,4 @@
-import { compact } from '@linkweave/common'
+import { compact, nearMissCheck } from '@linkweave/common'
 import { type ListParams, paramIn, paramsOf, withQuery } from './query.js'
 
 /** A table's column. */
@@ -26,20 +26,36 @@ export interface SortableColOptions
   readonly sortDir?: unknown
 }
 
+// An app may spread the options of a whole list into each column, and `labels` is one of them.
+const checkColumn = /* @__PURE__ */ nearMissCheck<SortableColOptions>(
+  {
+    key: true,
+    label: true,
+    target: true,
+    include: true,
+    width: true,
+    baseUrl: true,
+    sortKey: true,
+    sortDir: true,
+    pageParam: true,
+    sortParam: true,
+    dirParam: true,
+  },
+  (name) => name === 'labels',
+)
+
+const checkNames = /* @__PURE__ */ nearMissCheck<ListParams>({
+  pageParam: true,
+  sortParam: true,
+  dirParam: true,
+})
+
 /** A column whose header sorts by it: ascending, then descending. Sorting starts again at the first page. */
-export function sortableCol({
-  key,
-  label,
-  sortKey,
-  sortDir,
-  baseUrl,
-  target,
-  include,
-  width,
-  ...names
-}: SortableColOptions): Column {
+export function sortableCol(options: SortableColOptions): Column {
+  checkColumn('sortableCol', options)
+  const { key, label, sortKey, sortDir, baseUrl, target, include, width } = options
   const current = sortKey === key && (sortDir === 'asc' || sortDir === 'desc') ? sortDir : undefined
-  const { sort, dir, page } = paramsOf(names)
+  const { sort, dir, page } = paramsOf(options)
   const sortUrl = withQuery(baseUrl, {
     [sort]: key,
     [dir]: current === 'asc' ? 'desc' : 'asc',
@@ -65,6 +81,7 @@ export function sortOf<const Key extends string>(
   keys: readonly Key[],
 ): Order<Key>
 export function sortOf(query: object, keys: readonly string[], names: ListParams = {}): Order<string> {
+  checkNames('sortOf', names)
   const { sort, dir } = paramsOf(names)
   const asked = paramIn(query, sort)
   const sortKey = keys.find((key) => key === asked)

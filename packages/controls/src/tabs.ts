@@ -1,4 +1,4 @@
-import { compact } from '@linkweave/common'
+import { compact, nearMissCheck } from '@linkweave/common'
 import { setActiveNavItem } from '@linkweave/core'
 import { splitUrl } from '@linkweave/url'
 import type { Swap } from './control.js'
@@ -22,8 +22,20 @@ export interface TabConfig {
   readonly items: readonly TabItem[]
 }
 
+const checkItems = /* @__PURE__ */ nearMissCheck<TabItem>({
+  label: true,
+  href: true,
+  target: true,
+  icon: true,
+  badge: true,
+  swap: true,
+  active: true,
+  disabled: true,
+})
+
 /** A set of tabs. */
 export function tabConfig(id: string, target: string | undefined, items: readonly TabItem[]): TabConfig {
+  checkItems('tabConfig', items)
   return compact<TabConfig>({ id, target: target || undefined, items: [...items] })
 }
 

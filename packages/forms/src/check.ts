@@ -1,3 +1,4 @@
+import { nearestName, tableCheck, unknownNameCheck, warnOnce } from '@linkweave/common'
 import { messages, type Problem, problemOf, withDefaults } from './constraints.js'
 import { type Field, type Form, isElement } from './elements.js'
 import type { FieldReading } from './field-reading.js'
@@ -47,6 +48,30 @@ export type Checked<Given extends Form> = {
 export type Parsed<Given extends Form, Output> = Checked<Given> &
   ({ readonly ok: true; readonly output: Output } | { readonly ok: false; readonly output?: undefined })
 
+const MESSAGES = /* @__PURE__ */ Object.assign({}, messages, lossMessages)
+
+const checkOptions = /* @__PURE__ */ unknownNameCheck<CheckOptions<Form> & { parse: ParsingSchema }>({
+  rules: true,
+  schema: true,
+  messages: /* @__PURE__ */ tableCheck(MESSAGES),
+  files: true,
+  parse: true,
+})
+
+const quoted = (name: string): string => JSON.stringify(name.slice(0, 80))
+
+// A rule without a field never runs, so what it was written to refuse would be accepted.
+function warnOfIdleRules(rules: ReadonlyMap<string, unknown>, fields: readonly FieldReading[]): void {
+  if (rules.size === 0) return
+  const names = new Set(fields.map(({ described }) => described.name))
+  for (const [name, rule] of rules) {
+    if (!rule || names.has(name)) continue
+    const near = nearestName(name, [...names])
+    const fix = near === undefined ? 'Name it after a field, or remove it.' : `Did you mean ${quoted(near)}?`
+    warnOnce(`checkForm(): the rule ${quoted(name)} names no field of the form, so it never runs. ${fix}`)
+  }
+}
+
 function fill(template: string, field: Field): string {
   const facts: Record<string, unknown> = {
     ...(isElement(field, 'Input') && withDefaults(field)),
@@ -82,14 +107,15 @@ export async function checkForm<Given extends Form>(
   submission: Submission,
   options: CheckOptions<Given> & { readonly parse?: ParsingSchema } = {},
 ): Promise<Checked<Given>> {
+  checkOptions('checkForm', options)
   const uploads = 'files' in options ? await uploadedPairs(options.files) : undefined
   const { form: filled, values, rest, fields, loss } = readFields(form, submission, uploads)
-  const messageFor = (problem: Problem | Loss): string =>
-    options.messages?.[problem] ?? { ...messages, ...lossMessages }[problem]
+  const messageFor = (problem: Problem | Loss): string => options.messages?.[problem] ?? MESSAGES[problem]
   const rules = new Map(Object.entries(options.rules ?? {})) as Map<
     string,
     ((value: unknown, all: unknown) => unknown) | undefined
   >
+  warnOfIdleRules(rules, fields)
   const verdicts = await Promise.all(
     fields.map(async (reading): Promise<[string, unknown]> => {
       const { described: field, value } = reading

@@ -14,9 +14,16 @@ import {
   type Select,
   type SelectInit,
 } from './elements.js'
+import {
+  checkFormInit,
+  checkInputInit,
+  checkLinkInit,
+  checkMapInit,
+  checkSelectInit,
+} from './option-names.js'
 import { scaleOf } from './scales.js'
 
-// The literal types that `Values` reads, and the ordinary type for all else.
+// This keeps the literal types that `Values` reads, and widens all others.
 type Described<Init, Element, Kept extends string> = Element & Pick<Init, Kept & keyof Init>
 
 function refuse(call: string, problem: string): never {
@@ -60,6 +67,7 @@ function checkConstraints({ name, type, pattern, min, max, step, rows }: InputIn
 export function input<const Init extends InputInit>(
   init: Init,
 ): Described<Init, Input, 'name' | 'type' | 'required' | 'multiple' | 'readOnly' | 'disabled'> {
+  checkInputInit('input', init)
   checkName('input', init.name)
   checkConstraints(init)
   return { ...init, [KIND]: 'Input' }
@@ -74,6 +82,7 @@ export function select<const Init extends SelectInit>(
   init: Init,
 ): Described<Init, Select, 'name' | 'multiple'>
 export function select(init: NumberedSelectInit): Select {
+  checkSelectInit('select', init)
   checkName('select', init.name)
   const options = init.options.map((option) => ({ ...option, value: String(option.value ?? '') }))
   return { ...init, options, [KIND]: 'Select' }
@@ -86,6 +95,7 @@ export function mapField<const Init extends MultipleMapInit>(
 /** Describes any pairs under one name: `tags[colour]=red`. */
 export function mapField<const Init extends MapInit>(init: Init): Described<Init, MapField, 'name'>
 export function mapField(init: MapInit | MultipleMapInit): Omit<MapField, 'entries'> {
+  checkMapInit('mapField', init)
   checkName('mapField', init.name)
   if (!init.multiple && Object.values(init.entries ?? {}).some(Array.isArray))
     refuse('mapField', `an entry of "${init.name}" is a list. Pass "multiple: true".`)
@@ -94,11 +104,13 @@ export function mapField(init: MapInit | MultipleMapInit): Omit<MapField, 'entri
 
 /** Describes a step that needs no input. */
 export function link(init: LinkInit): Link {
+  checkLinkInit('link', init)
   return { ...init, [KIND]: 'Link' }
 }
 
 /** Describes a form. Nothing ever changes a description, so requests can share it. */
 export function form<Elements>(init: FormInit<Elements>): Form<Elements> {
+  checkFormInit('form', init)
   const method = (init.method ?? 'GET').toUpperCase() as Form['method']
   if (!/^(?:GET|POST|PUT|PATCH|DELETE)$/.test(method))
     refuse('form', `"${method}" is no method. Use GET, POST, PUT, PATCH or DELETE.`)

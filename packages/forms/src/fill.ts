@@ -1,3 +1,4 @@
+import { unknownNameCheck } from '@linkweave/common'
 import { type Clock, clockOf, spellDate } from './dates.js'
 import {
   entriesFrom,
@@ -18,6 +19,8 @@ export interface FillOptions {
   /** The zone whose clocks the date and time fields show, such as `Europe/Paris`. UTC by default. */
   readonly timeZone?: string | undefined
 }
+
+const checkOptions = /* @__PURE__ */ unknownNameCheck<FillOptions>({ timeZone: true })
 
 const ABSENT = Symbol('absent')
 
@@ -112,6 +115,7 @@ function fillMap(field: MapField, stored: unknown): MapField {
 
 /** A copy of a form that shows a record, to edit it. Fields that the record lacks stay as described. */
 export function fillForm<Given extends Form>(form: Given, record: object, options: FillOptions = {}): Given {
+  checkOptions('fillForm', options)
   const clock = clockOf(options.timeZone)
   return mapFields(form, (field): Field => {
     const stored = storedAt(record, field.name)

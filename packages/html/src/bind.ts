@@ -8,12 +8,13 @@ import type { Html } from './html.js'
 import { renderModal } from './modal.js'
 import { renderBreadcrumbs, renderMenu, renderNavBar, renderRelated, renderSitemap } from './navigation.js'
 import { renderError, renderRegions, renderToast } from './notices.js'
+import { checkRenderOptions } from './option-names.js'
 import { classOf, type PartName, type RenderOptions } from './options.js'
 import { renderStepper } from './stepper.js'
 import { renderLoadMore, renderPagination, renderTableHead } from './table.js'
 import { renderTabs } from './tabs.js'
 
-// The renderers that take their data, then options.
+// These renderers take their data first, and then options.
 const RENDERERS = {
   renderActionMenu,
   renderBreadcrumbs,
@@ -54,7 +55,9 @@ function overlay<Names extends object>(bound: Names | undefined, own: Names | un
 }
 
 /** Binds `classes`, `labels`, `icons` and `csrf` to every renderer. A call's own options win, name by name. */
-export function bindRenderers({ classes, labels, icons, csrf }: RenderOptions): Renderers {
+export function bindRenderers(given: RenderOptions): Renderers {
+  checkRenderOptions('bindRenderers', given)
+  const { classes, labels, icons, csrf } = given
   const options = { classes, labels, icons, csrf }
   const withBound = <Own extends RenderOptions>(own: Own): Own => ({
     ...own,

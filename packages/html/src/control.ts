@@ -1,9 +1,11 @@
-import type { Control } from '@linkweave/controls'
+import { type NameCheck, nearMissCheck } from '@linkweave/common'
+import type { Control, HxRequest } from '@linkweave/controls'
 import { type HxOptions, hx } from '@linkweave/htmx'
 import { isRequestUrl, isSafeUrl } from '@linkweave/url'
 import { csrfRequest, hiddenFields } from './csrf.js'
 import { type Attributes, EMPTY, element, type Html, html } from './html.js'
 import { renderIcon } from './icons.js'
+import { checkLabelledOptions, rendererCheck } from './option-names.js'
 import { classOf, type LabelledOptions, type RenderOptions, textOf } from './options.js'
 
 /** What `renderControl` takes. */
@@ -13,6 +15,32 @@ export interface ControlOptions extends RenderOptions {
   /** More attributes for the element. */
   readonly attributes?: Attributes | undefined
 }
+
+const checkOptions = /* @__PURE__ */ rendererCheck<ControlOptions>({ asForm: true, attributes: true })
+
+const checkRequest = /* @__PURE__ */ nearMissCheck<HxRequest>({
+  method: true,
+  url: true,
+  target: true,
+  include: true,
+  vals: true,
+})
+
+/** Warns of misspelt fields of a control, or of each control in a list. */
+export const checkControls: NameCheck = /* @__PURE__ */ nearMissCheck<Control>({
+  kind: true,
+  label: true,
+  href: true,
+  request: checkRequest,
+  variant: true,
+  icon: true,
+  confirm: true,
+  pushUrl: true,
+  swap: true,
+  disabled: true,
+  errorTarget: true,
+  modalId: true,
+})
 
 /** The `hx-*` attributes of a request, with the token if it needs one; none for a URL that is not safe. */
 export function requestAttributes(
@@ -81,8 +109,8 @@ export function controlElement(control: Control, attributes: Attributes, options
   )
 }
 
-/** One control, as a button or a link that looks like one. */
-export function renderControl(control: Control, options: ControlOptions = {}): Html {
+/** The markup of `renderControl`, for renderers that have checked their options already. */
+export function styledControl(control: Control, options: ControlOptions): Html {
   const attributes = {
     class: classOf(options, 'button', control.variant ?? 'secondary'),
     ...options.attributes,
@@ -94,21 +122,37 @@ export function renderControl(control: Control, options: ControlOptions = {}): H
   return element('form', { method: 'post', action: url }, hiddenFields(options.csrf, method, url), button)
 }
 
+/** One control, as a button or a link that looks like one. */
+export function renderControl(control: Control, options: ControlOptions = {}): Html {
+  checkControls('renderControl', control)
+  checkOptions('renderControl', options)
+  return styledControl(control, options)
+}
+
+/** The markup of `renderControls`, for renderers that have checked their options already. */
+export function controlGroup(controls: readonly Control[], options: ControlOptions): Html {
+  if (controls.length === 0) return EMPTY
+  return element(
+    'div',
+    { class: classOf(options, 'controls') },
+    controls.map((control) => styledControl(control, options)),
+  )
+}
+
 /** Controls side by side. */
 export function renderControls(
   controls: readonly Control[],
   options: Omit<ControlOptions, 'attributes'> = {},
 ): Html {
-  if (controls.length === 0) return EMPTY
-  return element(
-    'div',
-    { class: classOf(options, 'controls') },
-    controls.map((control) => renderControl(control, options)),
-  )
+  checkControls('renderControls', controls)
+  checkOptions('renderControls', options)
+  return controlGroup(controls, options)
 }
 
 /** Controls behind one button, as a menu that the arrow keys move through. `label` is the button's accessible name. */
 export function renderActionMenu(controls: readonly Control[], options: LabelledOptions = {}): Html {
+  checkControls('renderActionMenu', controls)
+  checkLabelledOptions('renderActionMenu', options)
   if (controls.length === 0) return EMPTY
   const text = textOf(options, 'actions')
   const opener = element(

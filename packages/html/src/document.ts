@@ -1,7 +1,9 @@
+import { nearMissCheck } from '@linkweave/common'
 import { breadcrumbJsonLd, type View } from '@linkweave/core'
 import { isHttpUrl, isSafeUrl, originOf } from '@linkweave/url'
 import { withDefaultNames } from './csrf.js'
 import { element, Html, html, voidElement } from './html.js'
+import { rendererCheck } from './option-names.js'
 import { classOf, type RenderOptions, textOf } from './options.js'
 
 type HeadView = Pick<View, 'links' | 'breadcrumbs'> & Partial<Pick<View, 'language' | 'alternates'>>
@@ -15,8 +17,14 @@ function ownOrigin({ language, alternates }: HeadView): string | undefined {
 const absolute = (href: string, origin: string | undefined): string =>
   origin && href.startsWith('/') ? origin + href : href
 
+const checkHeadOptions = /* @__PURE__ */ nearMissCheck<NonNullable<Parameters<typeof renderHead>[1]>>({
+  origin: true,
+})
+
 /** `<link>` tags for a view's links and languages and, given `origin`, its trail as JSON-LD. */
-export function renderHead(view: HeadView, { origin }: { readonly origin?: string | undefined } = {}): Html {
+export function renderHead(view: HeadView, options: { readonly origin?: string | undefined } = {}): Html {
+  checkHeadOptions('renderHead', options)
+  const { origin } = options
   const own = origin === undefined ? undefined : ownOrigin(view)
   const jsonLd = origin === undefined ? undefined : breadcrumbJsonLd(view.breadcrumbs, own ?? origin)
   const main = origin && new URL(origin).origin
@@ -49,6 +57,14 @@ export interface ScriptOptions extends RenderOptions {
   readonly htmxConfig?: Readonly<Record<string, unknown>> | undefined
 }
 
+const checkScriptOptions = /* @__PURE__ */ rendererCheck<ScriptOptions>({
+  htmxSrc: true,
+  clientSrc: true,
+  modules: true,
+  nonce: true,
+  htmxConfig: true,
+})
+
 // Each version ignores the other's settings.
 const SAME_ON_BOTH = {
   // 2.x would add an inline style; the client adds the same rules in a way that a CSP allows.
@@ -61,6 +77,7 @@ const SAME_ON_BOTH = {
 
 /** The tags that load htmx and the client, for the `<head>`. */
 export function renderScripts(options: ScriptOptions): Html {
+  checkScriptOptions('renderScripts', options)
   const { htmxSrc, clientSrc = '/linkweave/client.js', modules = [], nonce, csrf, htmxConfig } = options
   // The versions name the timeout differently, and either name should hold on both.
   const timeout = htmxConfig?.timeout ?? htmxConfig?.defaultTimeout

@@ -4,6 +4,7 @@ import { requestAttributes } from './control.js'
 import { hiddenField } from './csrf.js'
 import { choice, labelOf, legendOf, type Parts, textBox, wrap } from './field-parts.js'
 import { type Attributes, element, type Html, html, idOf, voidElement } from './html.js'
+import { rendererCheck } from './option-names.js'
 import { classOf, type RenderOptions, textOf } from './options.js'
 
 /** What `renderField` takes. */
@@ -15,10 +16,16 @@ export interface FieldOptions extends RenderOptions {
   readonly autofocus?: boolean | undefined
 }
 
+const checkOptions = /* @__PURE__ */ rendererCheck<FieldOptions>({
+  id: true,
+  hideLabel: true,
+  autofocus: true,
+})
+
 // HTML's "readonly" does nothing to these, nor to a select. So they are disabled, and hidden inputs send their values.
 const NEVER_READ_ONLY = /^(?:checkbox|range|color|file)$/
 
-function standIns(
+function hiddenValues(
   { name, readOnly, disabled }: Field,
   values: readonly (string | number | undefined)[],
 ): Html[] {
@@ -59,8 +66,8 @@ function renderInput(field: Input, parts: Parts): Html {
   const value = type === 'password' || type === 'file' ? undefined : field.value
   if (type === 'hidden')
     return html`${voidElement('input', { type, name, value: String(value ?? ''), disabled: field.disabled })}${error && wrap(parts, error, 'div')}`
-  const needsStandIn = NEVER_READ_ONLY.test(type)
-  const lock = needsStandIn
+  const needsHiddenValue = NEVER_READ_ONLY.test(type)
+  const lock = needsHiddenValue
     ? { disabled: field.disabled || field.readOnly }
     : { disabled: field.disabled, readonly: field.readOnly }
   const common = { id, name, required, ...lock, ...state, ...liveCheck(field, parts) }
@@ -70,7 +77,7 @@ function renderInput(field: Input, parts: Parts): Html {
       error,
       'div',
       choice({ type, value, checked: field.checked, ...common }, parts.text, options),
-      field.checked && standIns(field, [value ?? 'on']),
+      field.checked && hiddenValues(field, [value ?? 'on']),
     )
   const text = {
     class: classOf(options, 'input'),
@@ -90,7 +97,7 @@ function renderInput(field: Input, parts: Parts): Html {
       : field.asText && type !== 'password'
         ? voidElement('input', { type: 'text', ...text, value })
         : voidElement('input', { type, ...text, value, min, max, step, pattern, accept, multiple })
-  return wrap(parts, error, 'div', labelOf(parts), box, needsStandIn && standIns(field, [value]))
+  return wrap(parts, error, 'div', labelOf(parts), box, needsHiddenValue && hiddenValues(field, [value]))
 }
 
 function renderSelect(field: Select, parts: Parts): Html {
@@ -98,7 +105,7 @@ function renderSelect(field: Select, parts: Parts): Html {
   const { id, state, options } = parts
   const isLocked = field.disabled || field.readOnly
   const other = isLocked
-    ? standIns(
+    ? hiddenValues(
         field,
         choices.flatMap(({ value, selected }) => (selected ? value : [])),
       )
@@ -155,8 +162,8 @@ function renderMap({ name, entries = {}, error, hint, readOnly, disabled }: MapF
   return wrap(parts, error, 'fieldset', legendOf(parts), rows, blank)
 }
 
-/** One field, with its label, its native constraints, its hint and its error. */
-export function renderField(field: Field, options: FieldOptions = {}): Html {
+/** The markup of `renderField`, for a form that has checked its options already. */
+export function fieldMarkup(field: Field, options: FieldOptions): Html {
   const id = idOf(options.id ?? 'field', field.name)
   const errorId = `${id}_error`
   const hintId = `${id}_hint`
@@ -175,4 +182,10 @@ export function renderField(field: Field, options: FieldOptions = {}): Html {
   }
   if (isElement(field, 'Input')) return renderInput(field, parts)
   return isElement(field, 'Select') ? renderSelect(field, parts) : renderMap(field, parts)
+}
+
+/** One field, with its label, its native constraints, its hint and its error. */
+export function renderField(field: Field, options: FieldOptions = {}): Html {
+  checkOptions('renderField', options)
+  return fieldMarkup(field, options)
 }

@@ -4,6 +4,7 @@ import { splitSuffix } from '@linkweave/url'
 import { requestAttributes } from './control.js'
 import { queryFields } from './csrf.js'
 import { element, type Html, html, idOf, voidElement } from './html.js'
+import { checkRenderOptions, rendererCheck } from './option-names.js'
 import { classOf, type RenderOptions, textOf } from './options.js'
 import type { ListOptions } from './table.js'
 
@@ -14,6 +15,16 @@ export interface FilterBarOptions
   /** How many milliseconds typing must pause before a request; 250 by default. */
   readonly delay?: number | undefined
 }
+
+const checkOptions = /* @__PURE__ */ rendererCheck<FilterBarOptions>({
+  label: true,
+  swap: true,
+  pushUrl: true,
+  delay: true,
+  pageParam: true,
+  sortParam: true,
+  dirParam: true,
+})
 
 function optionsOf({ options = [], value }: FilterField): Html[] {
   const hasChoice = options.some((option) => option.selected)
@@ -76,6 +87,7 @@ function renderField(barId: string, field: FilterField, options: RenderOptions):
 
 /** A search form that reloads its target as its fields change, and is an ordinary GET form without JavaScript. */
 export function renderFilterBar(bar: FilterBar, options: FilterBarOptions = {}): Html {
+  checkOptions('renderFilterBar', options)
   const { id, action, target, fields } = bar
   const { swap, pushUrl, delay = 250 } = options
   const names = fields.map((field) => field.name)
@@ -114,6 +126,7 @@ export function renderFilterBar(bar: FilterBar, options: FilterBarOptions = {}):
 
 /** A bar's dropdowns, to add to an htmx answer when the options of one depend on another. */
 export function renderFilterOptions(bar: FilterBar, options: RenderOptions = {}): Html {
-  // Whole dropdowns, since options that are moved in one by one lose which of them was selected.
+  checkRenderOptions('renderFilterOptions', options)
+  // Each dropdown is replaced whole, since options that are moved in one by one lose which of them was selected.
   return html`${selectFields(bar).map((field) => dropdown(bar.id, field, options, true))}`
 }

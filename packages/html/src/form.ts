@@ -1,10 +1,11 @@
 import { type Control, redirectLink, type Swap } from '@linkweave/controls'
 import { elementsOf, type Field, type Form, isElement } from '@linkweave/forms'
 import { isSafeUrl } from '@linkweave/url'
-import { renderControl, renderControls, requestAttributes } from './control.js'
+import { checkControls, controlGroup, requestAttributes, styledControl } from './control.js'
 import { hiddenField, hiddenFields, queryFields } from './csrf.js'
-import { type FieldOptions, renderField } from './field.js'
+import { type FieldOptions, fieldMarkup } from './field.js'
 import { EMPTY, element, type Html } from './html.js'
+import { rendererCheck } from './option-names.js'
 import { classOf, textOf } from './options.js'
 
 /** What `renderForm` takes. */
@@ -16,6 +17,14 @@ export interface FormOptions extends Omit<FieldOptions, 'autofocus'> {
   readonly swap?: Swap | undefined
 }
 
+const checkOptions = /* @__PURE__ */ rendererCheck<FormOptions>({
+  id: true,
+  hideLabel: true,
+  controls: checkControls,
+  target: true,
+  swap: true,
+})
+
 // A parser that keeps one value per name leaves no trace of the others, so `checkForm` counts these two.
 function repeatProbe(fields: readonly Field[]): Html[] {
   const repeats = fields.some((field) => field.multiple || (isElement(field, 'Select') && field.open))
@@ -24,6 +33,7 @@ function repeatProbe(fields: readonly Field[]): Html[] {
 
 /** A form that works without JavaScript. The first editable field with an error takes the focus. */
 export function renderForm(form: Form, options: FormOptions = {}): Html {
+  checkOptions('renderForm', options)
   const { method, action = '', label, error } = form
   // Without its action, the form would send its fields to the page that it is on.
   if (!isSafeUrl(action)) return EMPTY
@@ -53,9 +63,9 @@ export function renderForm(form: Form, options: FormOptions = {}): Html {
       : [hiddenFields(options.csrf, method, action), repeatProbe(fields)],
     elements.map((one) =>
       isElement(one, 'Link')
-        ? renderControl({ ...redirectLink(one.label ?? one.href, one.href), variant: 'link' }, options)
-        : renderField(one, { ...options, autofocus: one === firstWrong }),
+        ? styledControl({ ...redirectLink(one.label ?? one.href, one.href), variant: 'link' }, options)
+        : fieldMarkup(one, { ...options, autofocus: one === firstWrong }),
     ),
-    renderControls(options.controls ?? [submit], options),
+    controlGroup(options.controls ?? [submit], options),
   )
 }

@@ -1,9 +1,11 @@
+import { nearMissCheck } from '@linkweave/common'
 import type { ModalButton, ModalConfig } from '@linkweave/controls'
 import { isRequestUrl } from '@linkweave/url'
 import { requestAttributes } from './control.js'
 import { hiddenFields } from './csrf.js'
 import { type Content, element, type Html, idOf } from './html.js'
 import { closeButton } from './notices.js'
+import { rendererCheck } from './option-names.js'
 import { classOf, type RenderOptions } from './options.js'
 
 /** What `renderModal` takes. */
@@ -14,6 +16,19 @@ export interface ModalOptions extends RenderOptions {
   readonly open?: boolean | undefined
 }
 
+const checkOptions = /* @__PURE__ */ rendererCheck<ModalOptions>({ body: true, open: true })
+
+const checkButtons = /* @__PURE__ */ nearMissCheck<ModalButton>({ label: true, role: true, variant: true })
+
+const checkConfig = /* @__PURE__ */ nearMissCheck<ModalConfig>({
+  id: true,
+  title: true,
+  buttons: checkButtons,
+  hxPost: true,
+  hxTarget: true,
+  hxSwap: true,
+})
+
 const BUTTON_TYPES: Record<ModalButton['role'], string> = {
   primary: 'submit',
   cancel: 'button',
@@ -21,10 +36,10 @@ const BUTTON_TYPES: Record<ModalButton['role'], string> = {
 }
 
 /** A native `<dialog>`. A control with its id as `modalId` opens it. */
-export function renderModal(
-  { id, title, buttons, hxPost, hxTarget, hxSwap }: ModalConfig,
-  options: ModalOptions = {},
-): Html {
+export function renderModal(config: ModalConfig, options: ModalOptions = {}): Html {
+  checkConfig('renderModal', config)
+  checkOptions('renderModal', options)
+  const { id, title, buttons, hxPost, hxTarget, hxSwap } = config
   const titleId = idOf(id, 'title')
   const errorId = idOf('lw', id, 'error')
   const posts = isRequestUrl(hxPost)
@@ -57,7 +72,7 @@ export function renderModal(
     posts && hiddenFields(options.csrf, 'post', hxPost),
     options.body !== undefined && element('div', {}, options.body),
     element('div', { class: classOf(options, 'controls') }, controls),
-    // Last, so that focus starts on a field or on the safe choice.
+    // This button comes last, so that focus starts on a field or on the safe choice.
     closeButton(options),
   )
   return element(

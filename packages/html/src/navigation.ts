@@ -1,3 +1,4 @@
+import { nearMissCheck } from '@linkweave/common'
 import { type NavBarItem, type NavConfig, splitNav } from '@linkweave/controls'
 import { type Breadcrumb, type LinkGroup, type SitemapEntry, sitemapTree } from '@linkweave/core'
 import { isPattern } from '@linkweave/url'
@@ -5,6 +6,7 @@ import { type Content, EMPTY, element, Html, html, linkOrText, markupOf, textAtt
 import { renderIcon } from './icons.js'
 import { flat, isSameStyle, isText, Kept, type Style } from './kept.js'
 import { itemLink, itemList, nestedList } from './lists.js'
+import { checkLabelledOptions, rendererCheck } from './option-names.js'
 import { classOf, joinClasses, type LabelledOptions, type RenderOptions, textOf } from './options.js'
 
 const landmark = (className: string | undefined, label: string | undefined, content: string): string =>
@@ -16,7 +18,7 @@ const crumbMarkup = ({ label, href }: Breadcrumb, style: Style): string =>
 // The trail of a page with an id is new each time, but the crumbs above it are not.
 const crumbsAbove = /* @__PURE__ */ new Kept((crumb: Breadcrumb, style) => flat(crumbMarkup(crumb, style)))
 
-// All of a trail's markup but its crumbs, in the style that was last used.
+// This holds a trail's markup without its crumbs, in the style that was last used.
 let frame: { style: Style; start: string; current: string } | undefined
 
 function frameOf(style: Style): { start: string; current: string } {
@@ -50,6 +52,7 @@ const trails = /* @__PURE__ */ new Kept((crumbs: readonly Breadcrumb[], style) =
 
 /** A trail. The last crumb is the current page. */
 export function renderBreadcrumbs(crumbs: readonly Breadcrumb[], options: LabelledOptions = {}): Html {
+  checkLabelledOptions('renderBreadcrumbs', options)
   if (crumbs.length === 0) return EMPTY
   const style = [
     classOf(options, 'breadcrumbs'),
@@ -78,6 +81,7 @@ const related = /* @__PURE__ */ new Kept((groups: readonly LinkGroup[], style) =
 
 /** Related links, under the name of each ring or hub. */
 export function renderRelated(groups: readonly LinkGroup[], options: LabelledOptions = {}): Html {
+  checkLabelledOptions('renderRelated', options)
   if (groups.length === 0) return EMPTY
   const style = [
     classOf(options, 'related'),
@@ -89,12 +93,13 @@ export function renderRelated(groups: readonly LinkGroup[], options: LabelledOpt
 
 /** A menu as nested lists. */
 export function renderMenu(items: readonly NavBarItem[], options: LabelledOptions = {}): Html {
+  checkLabelledOptions('renderMenu', options)
   if (items.length === 0) return EMPTY
   const label = options.label ?? textOf(options, 'menu')
   return new Html(landmark(classOf(options, 'menu'), label, itemList(items, 'menuList', options)))
 }
 
-// A native disclosure: it works without JavaScript, and its links stay links.
+// A native disclosure works without JavaScript, and its links stay links.
 function disclosure(label: string, items: readonly NavBarItem[], options: RenderOptions): Html {
   const className = classOf(options, 'navLink', items.some((item) => item.active) && 'active')
   return element(
@@ -111,10 +116,23 @@ export interface NavBarOptions extends LabelledOptions {
   readonly content?: Content
 }
 
+const checkNavBarOptions = /* @__PURE__ */ rendererCheck<NavBarOptions>({ label: true, content: true })
+
+const checkNavConfig = /* @__PURE__ */ nearMissCheck<NavConfig>({
+  items: true,
+  promoted: true,
+  maxVisible: true,
+  appName: true,
+  brand: true,
+  topbar: true,
+})
+
 /** A horizontal bar. An item with children opens a list, and so does "More". */
 export function renderNavBar(config: NavConfig, options: NavBarOptions = {}): Html {
+  checkNavConfig('renderNavBar', config)
+  checkNavBarOptions('renderNavBar', options)
   const { appName, promoted, topbar, brand = appName ? { label: appName, href: '/' } : undefined } = config
-  const { visible, overflow } = splitNav(config)
+  const { visible, overflow } = splitNav({ items: config.items, maxVisible: config.maxVisible ?? 0 })
   const entries = visible.map(({ children = [], ...item }) => {
     if (children.length === 0)
       return itemLink(item, classOf(options, 'navLink', item.active && 'active'), options)
@@ -146,8 +164,11 @@ export interface SitemapRenderOptions extends LabelledOptions {
   readonly href?: ((path: string) => string) | undefined
 }
 
+const checkSitemapOptions = /* @__PURE__ */ rendererCheck<SitemapRenderOptions>({ label: true, href: true })
+
 /** The entries of `site.sitemap()` as a tree. A pattern is shown, but not linked. */
 export function renderSitemap(entries: readonly SitemapEntry[], options: SitemapRenderOptions = {}): Html {
+  checkSitemapOptions('renderSitemap', options)
   if (entries.length === 0) return EMPTY
   const tree = nestedList(sitemapTree(entries), '<ul>', ({ entry: { path, title }, below }) => [
     linkOrText(isPattern(path) ? undefined : (options.href?.(path) ?? path), '', markupOf(title)),

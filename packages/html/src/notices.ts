@@ -1,7 +1,32 @@
+import { nearMissCheck } from '@linkweave/common'
 import { type Control, dismissButton, type ErrorContext, type Notice, type Toast } from '@linkweave/controls'
-import { controlElement, renderControls } from './control.js'
+import { checkControls, controlElement, controlGroup } from './control.js'
 import { type Content, element, type Html, html } from './html.js'
+import { checkRenderOptions } from './option-names.js'
 import { classOf, type RenderOptions, textOf } from './options.js'
+
+const checkToasts = /* @__PURE__ */ nearMissCheck<Toast>({
+  message: true,
+  controls: checkControls,
+  oobTarget: true,
+  oobSwap: true,
+  variant: true,
+  autoDismiss: true,
+})
+
+const checkError = /* @__PURE__ */ nearMissCheck<ErrorContext>({
+  message: true,
+  controls: checkControls,
+  oobTarget: true,
+  oobSwap: true,
+  statusCode: true,
+  cause: true,
+  route: true,
+  requestId: true,
+  errors: true,
+  closable: true,
+  theme: true,
+})
 
 /** A button with a cross, named Close, that dismisses what it stands in. */
 export function closeButton(options: RenderOptions): Html {
@@ -15,7 +40,7 @@ function actionsOf(
   options: RenderOptions,
 ): Html {
   const needsClose = closable && !controls?.some((control) => control.kind === 'dismiss')
-  return html`${renderControls(controls ?? [], options)}${needsClose && closeButton(options)}`
+  return html`${controlGroup(controls ?? [], options)}${needsClose && closeButton(options)}`
 }
 
 function outOfBand({ oobTarget, oobSwap }: Notice, defaultSwap: string, content: Html): Html {
@@ -24,8 +49,7 @@ function outOfBand({ oobTarget, oobSwap }: Notice, defaultSwap: string, content:
   return element('div', { 'hx-swap-oob': `${oobSwap?.split(' ')[0] ?? defaultSwap}:${oobTarget}` }, content)
 }
 
-/** A toast. With `withOob(toast, '#toasts')` it can ride on any htmx answer. */
-export function renderToast(toast: Toast, options: RenderOptions = {}): Html {
+function toastMarkup(toast: Toast, options: RenderOptions): Html {
   const { variant = 'info', message, controls, autoDismiss } = toast
   const attributes = {
     class: classOf(options, 'toast', variant),
@@ -37,8 +61,17 @@ export function renderToast(toast: Toast, options: RenderOptions = {}): Html {
   return outOfBand(toast, 'beforeend', element('div', attributes, text, actionsOf(controls, true, options)))
 }
 
+/** A toast. With `withOob(toast, '#toasts')` it can ride on any htmx answer. */
+export function renderToast(toast: Toast, options: RenderOptions = {}): Html {
+  checkToasts('renderToast', toast)
+  checkRenderOptions('renderToast', options)
+  return toastMarkup(toast, options)
+}
+
 /** An error and the ways out of it. Its `cause` is never shown. */
 export function renderError(error: ErrorContext, options: RenderOptions = {}): Html {
+  checkError('renderError', error)
+  checkRenderOptions('renderError', options)
   const { message, errors = {}, requestId, controls, closable, theme } = error
   const fields = Object.values(errors).map((problem) => element('li', {}, problem))
   const text = element(
@@ -64,7 +97,9 @@ export function renderError(error: ErrorContext, options: RenderOptions = {}): H
 
 /** The places that errors, toasts and the report dialog go to. Put it once in the layout, at the top of `<main>`. */
 export function renderRegions(toasts: readonly Toast[] = [], options: RenderOptions = {}): Html {
-  const shown: Content = toasts.map(({ oobTarget: _, ...toast }) => renderToast(toast, options))
+  checkToasts('renderRegions', toasts)
+  checkRenderOptions('renderRegions', options)
+  const shown: Content = toasts.map(({ oobTarget: _, ...toast }) => toastMarkup(toast, options))
   return html`${[
     element('div', { id: 'error-status', class: classOf(options, 'errors') }),
     element('div', { id: 'toasts', class: classOf(options, 'toasts'), 'aria-live': 'polite' }, shown),

@@ -1,8 +1,9 @@
 import type { Control, Step, Stepper } from '@linkweave/controls'
 import { isSafeUrl } from '@linkweave/url'
-import { renderControls } from './control.js'
+import { controlGroup } from './control.js'
 import { type Content, element, type Html, html } from './html.js'
 import { renderIcon } from './icons.js'
+import { rendererCheck } from './option-names.js'
 import { classOf, type LabelledOptions, textOf } from './options.js'
 
 /** What `renderStepper` takes. */
@@ -10,6 +11,8 @@ export interface StepperOptions extends LabelledOptions {
   /** The current step's content, shown between the steps and the buttons. */
   readonly body?: Content
 }
+
+const checkOptions = /* @__PURE__ */ rendererCheck<StepperOptions>({ label: true, body: true })
 
 function stepItem({ label, href, icon, status }: Step, options: StepperOptions): Html {
   const isBehind = status === 'complete' || status === 'skipped'
@@ -37,6 +40,7 @@ const asSubmit = ({ href: _, ...control }: Control): Control => ({ ...control, k
 
 /** The steps and their buttons. Put it in a form: on the last step, Submit submits that form. */
 export function renderStepper({ steps, prev, next, submit }: Stepper, options: StepperOptions = {}): Html {
+  checkOptions('renderStepper', options)
   const list = element(
     'ol',
     { class: classOf(options, 'stepList') },
@@ -47,7 +51,7 @@ export function renderStepper({ steps, prev, next, submit }: Stepper, options: S
     { class: classOf(options, 'stepper') },
     element('nav', { 'aria-label': options.label ?? textOf(options, 'steps') }, list),
     options.body,
-    renderControls(
+    controlGroup(
       [prev, next, submit && asSubmit(submit)].filter((control) => control !== undefined),
       options,
     ),

@@ -1,3 +1,4 @@
+import { nearMissCheck } from '@linkweave/common'
 import {
   type Column,
   type Control,
@@ -10,8 +11,9 @@ import {
 } from '@linkweave/controls'
 import { trigger } from '@linkweave/htmx'
 import { isSafeUrl } from '@linkweave/url'
-import { controlElement, renderControl, requestAttributes } from './control.js'
+import { controlElement, requestAttributes, styledControl } from './control.js'
 import { type Attributes, EMPTY, element, type Html, idIn, idOf, voidElement } from './html.js'
+import { rendererCheck } from './option-names.js'
 import { classOf, type LabelledOptions, type RenderOptions, textOf } from './options.js'
 
 /** How paging, sorting and filtering load their target. */
@@ -20,6 +22,12 @@ export interface ListOptions extends LabelledOptions {
   /** Keeps the address bar, and so Back and reload, in step. */
   readonly pushUrl?: boolean | undefined
 }
+
+const checkListOptions = /* @__PURE__ */ rendererCheck<ListOptions>({
+  label: true,
+  swap: true,
+  pushUrl: true,
+})
 
 const ARROWS: Record<string, keyof Labels> = {
   '«': 'firstPage',
@@ -70,6 +78,7 @@ function pageItem({ request = {}, ...control }: Control, options: ListOptions): 
 
 /** Page links, from a `PageInfo` or from its `paginationControls`; nothing for one page. */
 export function renderPagination(pages: PageInfo | readonly Control[], options: ListOptions = {}): Html {
+  checkListOptions('renderPagination', options)
   const controls = 'baseUrl' in pages ? paginationControls(pages) : pages
   if (controls.length === 0) return EMPTY
   return element(
@@ -103,7 +112,7 @@ function headerCell(column: Column, options: ListOptions): Html {
     ...loading(sortUrl, column, options),
   }
   const order = sortDir && (sortDir === 'asc' ? 'ascending' : 'descending')
-  // A link, where the ARIA pattern has a button, because it must work without JavaScript.
+  // The ARIA pattern has a button here. This is a link, because it must work without JavaScript.
   return element(
     'th',
     { scope: 'col', width, 'aria-sort': order },
@@ -111,8 +120,22 @@ function headerCell(column: Column, options: ListOptions): Html {
   )
 }
 
+const checkColumns = /* @__PURE__ */ nearMissCheck<Column>({
+  key: true,
+  label: true,
+  sortable: true,
+  sortDir: true,
+  sortUrl: true,
+  target: true,
+  include: true,
+  width: true,
+  selectAll: true,
+})
+
 /** A `<thead>`, with sort links and a select-all box where the columns ask for them. */
 export function renderTableHead(columns: readonly Column[], options: ListOptions = {}): Html {
+  checkColumns('renderTableHead', columns)
+  checkListOptions('renderTableHead', options)
   return element(
     'thead',
     {},
@@ -134,8 +157,15 @@ export interface LoadMoreOptions extends RenderOptions {
   readonly infinite?: boolean | undefined
 }
 
+const checkLoadMoreOptions = /* @__PURE__ */ rendererCheck<LoadMoreOptions>({
+  columns: true,
+  rowsUrl: true,
+  infinite: true,
+})
+
 /** A last table row that replaces itself with the next page's rows; nothing on the last page. */
 export function renderLoadMore(info: PageInfo, options: LoadMoreOptions): Html {
+  checkLoadMoreOptions('renderLoadMore', options)
   const nextAt = (list: PageInfo): string | undefined =>
     paginationLinks(list).find(({ rel }) => rel === 'next')?.href
   const href = nextAt(info)
@@ -145,6 +175,6 @@ export function renderLoadMore(info: PageInfo, options: LoadMoreOptions): Html {
   const { rowsUrl } = options
   const url = rowsUrl === undefined ? href : nextAt({ ...info, baseUrl: rowsUrl, pagePath: undefined })
   const attributes = requestAttributes('get', url, request, options)
-  const link = renderControl(redirectLink(textOf(options, 'loadMore'), href), { ...options, attributes })
+  const link = styledControl(redirectLink(textOf(options, 'loadMore'), href), { ...options, attributes })
   return element('tr', {}, element('td', { colspan: options.columns }, link))
 }

@@ -1,8 +1,10 @@
+import { nearMissCheck } from '@linkweave/common'
 import type { TabConfig, TabItem } from '@linkweave/controls'
 import { isSafeUrl } from '@linkweave/url'
 import { requestAttributes } from './control.js'
 import { type Attributes, type Content, element, type Html, html, idIn, idOf } from './html.js'
 import { renderIcon } from './icons.js'
+import { rendererCheck } from './option-names.js'
 import { classOf, type LabelledOptions, textOf } from './options.js'
 
 /** What `renderTabs` takes. */
@@ -11,6 +13,21 @@ export interface TabsOptions extends LabelledOptions {
   readonly panel?: Content
   readonly pushUrl?: boolean | undefined
 }
+
+const checkOptions = /* @__PURE__ */ rendererCheck<TabsOptions>({ label: true, panel: true, pushUrl: true })
+
+const checkItems = /* @__PURE__ */ nearMissCheck<TabItem>({
+  label: true,
+  href: true,
+  target: true,
+  icon: true,
+  badge: true,
+  swap: true,
+  active: true,
+  disabled: true,
+})
+
+const checkConfig = /* @__PURE__ */ nearMissCheck<TabConfig>({ id: true, target: true, items: checkItems })
 
 const isUsable = (item: TabItem): boolean => !item.disabled && isSafeUrl(item.href)
 
@@ -28,7 +45,10 @@ function tabLink(item: TabItem, attributes: Attributes, options: TabsOptions): H
 }
 
 /** Tabs that load their panel by htmx or, without a target, plain links to whole pages. */
-export function renderTabs({ id, target, items }: TabConfig, options: TabsOptions = {}): Html {
+export function renderTabs(config: TabConfig, options: TabsOptions = {}): Html {
+  checkConfig('renderTabs', config)
+  checkOptions('renderTabs', options)
+  const { id, target, items } = config
   const list = {
     id,
     class: classOf(options, 'tabList'),

@@ -1,3 +1,4 @@
+import { unknownNameCheck } from '@linkweave/common'
 import type { Swap, SwapStyle, Trigger, TriggerEvent } from './modifiers.js'
 import { checkUrl } from './url.js'
 
@@ -48,6 +49,37 @@ export interface HxOptions {
    */
   readonly inherit?: boolean | undefined
 }
+
+const checkOptions = /* @__PURE__ */ unknownNameCheck<HxOptions>({
+  get: true,
+  post: true,
+  put: true,
+  patch: true,
+  delete: true,
+  target: true,
+  swap: true,
+  trigger: true,
+  include: true,
+  vals: true,
+  headers: true,
+  confirm: true,
+  select: true,
+  swapOob: true,
+  selectOob: true,
+  pushUrl: true,
+  replaceUrl: true,
+  encoding: true,
+  validate: true,
+  preserve: true,
+  historyElt: true,
+  ignore: true,
+  on: true,
+  boost: true,
+  indicator: true,
+  sync: true,
+  disable: true,
+  inherit: true,
+})
 
 const VERBS = ['get', 'post', 'put', 'patch', 'delete'] as const
 
@@ -106,6 +138,7 @@ function inheritable({ vals, headers, pushUrl, replaceUrl, ...options }: HxOptio
 
 /** `hx-*` attributes that mean the same on htmx 2 and 4. Spread them in JSX, or pass them to `attrs()`. */
 export function hx(options: HxOptions): Record<string, string> {
+  checkOptions('hx', options)
   const { trigger, swapOob, boost, disable, inherit } = options
   const attributes: Record<string, string> = {}
   for (const verb of VERBS) {

@@ -1,3 +1,5 @@
+import { unknownNameCheck } from '@linkweave/common'
+
 /** A time: milliseconds, or text such as `300ms` or `2s`. */
 export type Duration = number | `${number}ms` | `${number}s`
 
@@ -66,6 +68,32 @@ export interface SwapModifiers {
   readonly ignoreTitle?: boolean
 }
 
+const checkTrigger = /* @__PURE__ */ unknownNameCheck<TriggerModifiers>({
+  changed: true,
+  once: true,
+  delay: true,
+  throttle: true,
+  from: true,
+  target: true,
+  consume: true,
+  root: true,
+  threshold: true,
+  key: true,
+  shift: true,
+  ctrl: true,
+  alt: true,
+  meta: true,
+})
+
+const checkSwap = /* @__PURE__ */ unknownNameCheck<SwapModifiers>({
+  swap: true,
+  settle: true,
+  transition: true,
+  scroll: true,
+  show: true,
+  ignoreTitle: true,
+})
+
 function timed(name: string, duration: Duration | undefined): string | false {
   if (duration === undefined) return false
   const text = typeof duration === 'number' ? `${duration}ms` : duration
@@ -107,6 +135,7 @@ function keyFilter({ key, shift, ctrl, alt, meta }: TriggerModifiers): string {
 
 /** An `hx-trigger` value: `trigger('input', { changed: true, delay: 300 })`, or `trigger('every 2s')`. */
 export function trigger(event: TriggerEvent | (string & {}), modifiers: TriggerModifiers = {}): Trigger {
+  checkTrigger('trigger', modifiers)
   const { changed, once, delay, throttle, from, target, consume } = modifiers
   if (!/^(?:[\w:.-]+|every \d+(?:\.\d+)?m?s)$/.test(event)) {
     throw new TypeError(
@@ -133,6 +162,7 @@ export function trigger(event: TriggerEvent | (string & {}), modifiers: TriggerM
 
 /** An `hx-swap` value: `swap('outerHTML', { swap: '1s' })`. */
 export function swap(style: SwapStyle, modifiers: SwapModifiers = {}): Swap {
+  checkSwap('swap', modifiers)
   const { settle, transition, scroll, show, ignoreTitle } = modifiers
   const flags = [
     transition !== undefined && `transition:${transition}`,

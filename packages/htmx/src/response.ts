@@ -1,3 +1,4 @@
+import { unknownNameCheck } from '@linkweave/common'
 import type { Swap } from './modifiers.js'
 import { checkUrl } from './url.js'
 
@@ -33,6 +34,30 @@ export interface HtmxHeaderOptions {
   readonly triggerAfterSettle?: HtmxEvents | undefined
 }
 
+const checkLocation = /* @__PURE__ */ unknownNameCheck<HtmxLocation>({
+  path: true,
+  target: true,
+  swap: true,
+  select: true,
+  values: true,
+  headers: true,
+  push: true,
+})
+
+const checkOptions = /* @__PURE__ */ unknownNameCheck<HtmxHeaderOptions>({
+  redirect: true,
+  location: checkLocation,
+  refresh: true,
+  pushUrl: true,
+  replaceUrl: true,
+  retarget: true,
+  reswap: true,
+  reselect: true,
+  trigger: true,
+  triggerAfterSwap: true,
+  triggerAfterSettle: true,
+})
+
 function asciiUrl(option: string, url: string): string {
   return checkUrl('htmxHeaders', option, url)
     .toWellFormed()
@@ -67,7 +92,8 @@ function eventsValue(events: HtmxEvents | undefined): string | undefined {
   )
 }
 
-// Always JSON, since 4.x misreads a bare path that holds a comma. Only known keys, since it runs `confirm`.
+// The value is always JSON, since 4.x misreads a bare path that holds a comma. It has only the known keys,
+// since 4.x would run a `confirm`.
 function locationValue(location: string | HtmxLocation): string {
   const { path, target, swap, select, values, headers, push }: HtmxLocation =
     typeof location === 'string' ? { path: location } : location
@@ -76,6 +102,7 @@ function locationValue(location: string | HtmxLocation): string {
 
 /** htmx's response headers, always in ASCII. Send them with a status other than 3xx. */
 export function htmxHeaders(options: HtmxHeaderOptions): Record<string, string> {
+  checkOptions('htmxHeaders', options)
   const { redirect, location, refresh } = options
   if ([redirect, location, refresh].filter(Boolean).length > 1) {
     throw new TypeError(

@@ -1,3 +1,4 @@
+import { unknownNameCheck } from '@linkweave/common'
 import type { LinkIssue, Snapshot } from '@linkweave/core'
 import { modelOf } from './model.js'
 import { buildPage, type InspectorPage } from './page.js'
@@ -12,14 +13,15 @@ export interface InspectOptions {
   readonly issues?: readonly LinkIssue[] | undefined
 }
 
+const checkOptions = /* @__PURE__ */ unknownNameCheck<InspectOptions>({ issues: true })
+
 /** A graph to draw: a registry or a snapshot. */
 export type Inspectable = Pick<Snapshot, 'toJSON' | 'validateGraph'>
 
 /** One self-contained page that shows the graph, guarded pages too. Serve it only to those who may see them. */
-export async function inspectorPage(
-  site: Inspectable,
-  { issues = site.validateGraph() }: InspectOptions = {},
-): Promise<InspectorPage> {
+export async function inspectorPage(site: Inspectable, options: InspectOptions = {}): Promise<InspectorPage> {
+  checkOptions('inspectorPage', options)
+  const { issues = site.validateGraph() } = options
   return buildPage(site.toJSON(), issues)
 }
 
@@ -27,8 +29,10 @@ export async function inspectorPage(
 export async function drawGraph(
   site: Inspectable,
   format: 'svg' | 'mermaid' | 'dot' | 'tree',
-  { issues = site.validateGraph() }: InspectOptions = {},
+  options: InspectOptions = {},
 ): Promise<string> {
+  checkOptions('drawGraph', options)
+  const { issues = site.validateGraph() } = options
   const model = modelOf(site.toJSON(), issues)
   if (format === 'tree') return writeTree(model)
   return format === 'svg' ? writeSvg(model) : writeDiagram(model, format)

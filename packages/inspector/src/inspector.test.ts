@@ -4,6 +4,7 @@ import { createRegistry, rel } from '@linkweave/core'
 import { instance } from '@viz-js/viz'
 import { expect, test } from 'vitest'
 import { focusOf, inBrowser, openPage, textOf, violationsOf } from '../../client/src/testing/browser.js'
+import { warningsOf } from '../../common/src/testing/console.js'
 import { readXml } from '../../forms/src/testing/xml.js'
 import { listen } from '../../server/src/testing/servers.js'
 import { drawGraph, inspectorPage } from './index.js'
@@ -333,4 +334,9 @@ inBrowser('the page', () => {
     await textOf(page, '#details h2').toBe('Page 49-10')
     expect([before < 100, (await drawn()) > before]).toEqual([true, true])
   })
+})
+
+test('a misspelt option is reported', async () => {
+  const said = await warningsOf(() => drawGraph(smallSite(), 'tree', { isues: [] }))
+  expect(said).toEqual([expect.stringMatching(/drawGraph.*"isues".*"issues"/)])
 })

@@ -1,3 +1,4 @@
+import { nearMissCheck } from '@linkweave/common'
 import type { WebLink } from './link.js'
 
 const MAX_LENGTH = 1024 * 1024
@@ -90,6 +91,10 @@ function readLine(text: string, links: WebLink[], base: string | URL | undefined
   }
 }
 
+const checkOptions = /* @__PURE__ */ nearMissCheck<NonNullable<Parameters<typeof parseLinkHeader>[1]>>({
+  base: true,
+})
+
 /**
  * Reads `Link` header lines into one entry per relation type. A malformed header gives the links before
  * the damage; only one past 1 MiB throws. Targets stay as written unless `base` is given.
@@ -98,6 +103,7 @@ export function parseLinkHeader(
   value: string | readonly string[] | null | undefined,
   options?: { readonly base?: string | URL | undefined },
 ): WebLink[] {
+  checkOptions('parseLinkHeader', options)
   const lines = typeof value === 'string' ? [value] : (value ?? [])
   if (lines.reduce((length, line) => length + line.length, 0) > MAX_LENGTH) {
     throw new RangeError('parseLinkHeader(): the header is past the limit of 1 MiB.')

@@ -1,3 +1,4 @@
+import { nearMissCheck } from '@linkweave/common'
 import type { WebLink } from './link.js'
 
 const REL = /^(?:[a-z][a-z\d.-]*|[a-z][a-z\d+.-]*:[!#-;=?-[\]_a-z~]+)$/i
@@ -93,6 +94,10 @@ export function linkValues(links: readonly WebLink[]): string[] {
   return links.map((link) => linkValue(link, true))
 }
 
+const checkOptions = /* @__PURE__ */ nearMissCheck<NonNullable<Parameters<typeof linkHeader>[1]>>({
+  maxBytes: true,
+})
+
 /**
  * Writes an RFC 8288 `Link` header, always in printable ASCII; `''` for no links.
  * With `maxBytes`, it keeps as many whole links, from the first, as fit.
@@ -101,6 +106,7 @@ export function linkHeader(
   links: readonly WebLink[],
   options?: { readonly maxBytes?: number | undefined },
 ): string {
+  checkOptions('linkHeader', options)
   const maxBytes = options?.maxBytes ?? Number.POSITIVE_INFINITY
   let header = ''
   const mayRecur = Object.isFrozen(links[0] ?? links)

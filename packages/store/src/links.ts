@@ -1,3 +1,4 @@
+import { nearMissCheck } from '@linkweave/common'
 import { createRegistry, type LinkInit, LinkweaveError } from '@linkweave/core'
 import { isSafeUrl } from '@linkweave/url'
 
@@ -53,8 +54,16 @@ export function checkPolicy(link: StoredLink, { relations = NAVIGATION }: StoreO
   }
 }
 
+const checkNames = /* @__PURE__ */ nearMissCheck<LinkInit>({
+  href: true,
+  rel: true,
+  title: true,
+  group: true,
+})
+
 /** A link that is fit to be written, in its normal spelling. */
 export function checkLink(source: string, given: LinkInit, options: StoreOptions): StoredLink {
+  checkNames('add', given)
   const link = normalizeLink(source, given)
   checkPolicy(link, options)
   for (const [field, limit] of Object.entries(MAX_BYTES)) {

@@ -1,3 +1,4 @@
+import { unknownNameCheck } from '@linkweave/common'
 import { LinkweaveError, type Registry } from '@linkweave/core'
 import { checkLink, closedError, type LinkStore, normalizeLink, type StoreOptions } from './links.js'
 import { linkOf, Mirror, type Row } from './mirror.js'
@@ -18,6 +19,12 @@ export interface PostgresOptions extends StoreOptions {
   /** Polls, and holds no connection: for a transaction pooler. A pool with none to spare polls anyway. */
   readonly poll?: boolean | undefined
 }
+
+const checkOptions = /* @__PURE__ */ unknownNameCheck<PostgresOptions>({
+  relations: true,
+  schema: true,
+  poll: true,
+})
 
 async function follow(session: Session, pool: PostgresPool, mirror: Mirror, options: PostgresOptions) {
   try {
@@ -42,6 +49,7 @@ export async function postgresLinks<Context>(
   pool: PostgresPool,
   options: PostgresOptions = {},
 ): Promise<LinkStore> {
+  checkOptions('postgresLinks', options)
   checkSchemaName(options.schema)
   if (typeof (options.poll ?? false) !== 'boolean')
     throw new LinkweaveError(

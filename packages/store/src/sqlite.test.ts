@@ -6,6 +6,7 @@ import { createRegistry } from '@linkweave/core'
 import { sqliteLinks } from '@linkweave/store/sqlite'
 import Database from 'libsql'
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest'
+import { warningsOf } from '../../common/src/testing/console.js'
 import { errorsOf, hrefs } from '../../core/src/testing/sites.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'linkweave-sqlite-'))
@@ -96,4 +97,16 @@ describe.each([
     db.exec(`ROLLBACK; ${insert('/real')}`)
     await expect.poll(shown).toEqual(['/real'])
   })
+})
+
+test('a misspelt option is reported, and an option of the Postgres store is not', async () => {
+  const said = await warningsOf(async () => {
+    const links = await sqliteLinks(createRegistry(), new Database(':memory:'), { relation: [], poll: true })
+    await links.add('/a', { ...LINK, titel: 'B' })
+    await links.close()
+  })
+  expect(said).toEqual([
+    expect.stringMatching(/sqliteLinks.*"relation".*"relations"/),
+    expect.stringMatching(/add.*"titel".*"title"/),
+  ])
 })

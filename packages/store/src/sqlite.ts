@@ -1,3 +1,4 @@
+import { unknownNameCheck } from '@linkweave/common'
 import { LinkweaveError, type Registry } from '@linkweave/core'
 import { checkLink, checkVersion, type LinkStore, SCHEMA_VERSION, type StoreOptions } from './links.js'
 import { COLUMNS, linkOf, Mirror, type Row, valuesOf } from './mirror.js'
@@ -6,6 +7,12 @@ import { isBusy, SharedConnection, type SqliteDatabase } from './sqlite-connecti
 
 export type { LinkStore, StoredLink, StoreOptions } from './links.js'
 export type { SqliteDatabase } from './sqlite-connection.js'
+
+// An app that runs on either database may pass the options of `postgresLinks` here too.
+const checkOptions = /* @__PURE__ */ unknownNameCheck<StoreOptions>(
+  { relations: true },
+  (name) => name === 'schema' || name === 'poll',
+)
 
 const POLL_MS = 200
 
@@ -40,6 +47,7 @@ export async function sqliteLinks<Context>(
   db: SqliteDatabase,
   options: StoreOptions = {},
 ): Promise<LinkStore> {
+  checkOptions('sqliteLinks', options)
   const mirror = new Mirror(site as Registry, options)
   const sql = new SharedConnection(db)
   /** The committed revision that the registry shows, if it shows one. */

@@ -1,3 +1,4 @@
+import { unknownNameCheck } from '@linkweave/common'
 import { type FormElement, isContainer, isElement, isField, KIND, sortedEntries } from '../elements.js'
 import { attributesOf, withoutEmpty } from './json.js'
 import { plainData } from './plain.js'
@@ -67,11 +68,14 @@ function linesOf(data: unknown): string[] {
   })
 }
 
+const checkOptions = /* @__PURE__ */ unknownNameCheck<NonNullable<Parameters<typeof toXml>[1]>>({
+  root: true,
+})
+
 /** A resource as indented XML, with its forms and links among its data. Well-formed whatever the values. */
-export function toXml(
-  resource: unknown,
-  { root = 'resource' }: { readonly root?: string | undefined } = {},
-): string {
+export function toXml(resource: unknown, options: { readonly root?: string | undefined } = {}): string {
+  checkOptions('toXml', options)
+  const { root = 'resource' } = options
   if (!NAME.test(root))
     throw new TypeError(`toXml(): "${root}" is no element name. Use letters, digits, "-" and "_".`)
   return [

@@ -1,6 +1,6 @@
 import { LinkweaveError, type PageHandle, type PageWithRecordOptions, type Registry } from '@linkweave/core'
 import { normalizePrefix, partsOf, spellPattern, withoutPrefix } from '@linkweave/url'
-import { type Found, type FoundRoute, listOf } from './found.js'
+import { checkRoutesOptions, type Found, type FoundRoute, listOf } from './found.js'
 import { addPlace, type Mark } from './mark.js'
 import { inexactness, type RoutesOptions, toPatterns } from './patterns.js'
 
@@ -82,11 +82,9 @@ export function createDeclarer<Context>(site: Registry<Context>): (routes: reado
 }
 
 /** Declares what a walk found, once each page that it could not place has been reported. */
-export function declareFound<Context>(
-  site: Registry<Context>,
-  found: Found,
-  { onUnseen }: RoutesOptions,
-): void {
+export function declareFound<Context>(site: Registry<Context>, found: Found, options: RoutesOptions): void {
+  checkRoutesOptions('declarePages', options)
+  const { onUnseen } = options
   const messagesOf = (hasPage: boolean | undefined): string[] =>
     found.unseen.filter((one) => one.hasPage === hasPage).map(({ message }) => message)
   const [lost, closed] = [messagesOf(true), messagesOf(undefined)]

@@ -1,3 +1,4 @@
+import { type NameCheck, unknownNameCheck } from '@linkweave/common'
 import { LinkweaveError } from '@linkweave/core'
 import type { Mark } from './mark.js'
 import { type RoutesOptions, toPatterns } from './patterns.js'
@@ -21,6 +22,11 @@ export interface Found {
   /** A message for each `page()` that is not on a GET route. */
   readonly misplaced: string[]
 }
+
+/** Warns of unknown options of `routesOf` and `declarePages`. Only some frameworks have a use for `named`. */
+export const checkRoutesOptions: NameCheck = /* @__PURE__ */ unknownNameCheck<
+  RoutesOptions & { named: unknown }
+>({ onUnseen: true, named: true })
 
 /** The start of a walk. */
 export const nothingFound = (): Found => ({ routes: [], unseen: [], misplaced: [] })
@@ -46,7 +52,9 @@ export const unnamedRegExp = (regexp: RegExp): string =>
   `The RegExp ${regexp} is no pattern. Name it: { named: { '/its/:path': ${regexp} } }.`
 
 /** The distinct patterns of what was found, once all that was not found has been reported. */
-export function listRoutes({ routes, unseen }: Found, { onUnseen }: RoutesOptions): string[] {
+export function listRoutes({ routes, unseen }: Found, options: RoutesOptions): string[] {
+  checkRoutesOptions('routesOf', options)
+  const { onUnseen } = options
   const messages = unseen.map(({ message }) => message)
   if (onUnseen) for (const message of messages) onUnseen(message)
   else if (messages.length > 0)

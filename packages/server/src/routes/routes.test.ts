@@ -1,9 +1,10 @@
 import Hapi from '@hapi/hapi'
 import Router from '@koa/router'
+import { createRegistry } from '@linkweave/core'
 import { routesOf as expressRoutes } from '@linkweave/server/express'
 import { routesOf as fastifyRoutes } from '@linkweave/server/fastify'
 import { routesOf as hapiRoutes } from '@linkweave/server/hapi'
-import { routesOf as honoRoutes } from '@linkweave/server/hono'
+import { declarePages, routesOf as honoRoutes, page } from '@linkweave/server/hono'
 import { routesOf as koaRoutes } from '@linkweave/server/koa'
 import express5 from 'express'
 import express4 from 'express4'
@@ -12,6 +13,7 @@ import Fastify from 'fastify'
 import { Hono } from 'hono'
 import Koa from 'koa'
 import { describe, expect, test } from 'vitest'
+import { warningsOf } from '../../../common/src/testing/console.js'
 
 const handler = () => 'x'
 
@@ -155,4 +157,19 @@ test('hapi: reads each kind of param', () => {
   expect(hapiRoutes(server).sort().join(' ')).toBe(
     '/any /f /f/*p /i/:name.png /jobs:run /o /o/:x /two/:n/:n2',
   )
+})
+
+test('a misspelt option is reported', async () => {
+  const said = await warningsOf(() => honoRoutes(new Hono(), { onUnsen() {} }))
+  expect(said).toEqual([expect.stringMatching(/routesOf.*"onUnsen".*"onUnseen"/)])
+})
+
+test('braces that a route escapes stay text', () => {
+  expect(expressRoutes(express5().get('/a/\\{b\\}', handler))).toEqual(['/a/%7Bb%7D'])
+})
+
+test.each(['/bücher', '/B%C3%BCcher'])('a route under %s loses the base path /bücher', (base) => {
+  const site = createRegistry({ basePath: '/bücher' })
+  declarePages(site, new Hono().get(`${base}/:id`, page({ title: 'Book' }), handler))
+  expect(site.toJSON().entries.map(({ path }) => path)).toEqual(['/:id'])
 })
