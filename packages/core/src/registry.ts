@@ -1,13 +1,13 @@
 import type { LinkweaveError } from './errors.js'
 import { createEvents, type RegistryEvents } from './events.js'
-import { bracketFault } from './graph/brackets.js'
 import { hub, page, ring } from './graph/declare.js'
 import { loadGraph } from './graph/from-json.js'
 import type { AnyGraphJson } from './graph/json-types.js'
 import { menuLink } from './graph/menu-links.js'
 import { createState } from './graph/state.js'
 import { link, loadStoredLink, registerFrom, removeLink, removeStoredLink } from './graph/writes.js'
-import { openPages, type Pages } from './pages/pages.js'
+import { openPages } from './pages/open.js'
+import type { Pages } from './pages/types.js'
 import { readSettings } from './settings.js'
 import { bindQueries, type Snapshot } from './snapshot.js'
 import type {
@@ -24,7 +24,7 @@ import type {
   Rel,
   View,
 } from './types.js'
-import { dataOf } from './view/view.js'
+import { dataOf } from './view/records.js'
 
 /** How a site's pages relate. A write that is refused throws a `LinkweaveError` and changes nothing. */
 export interface Registry<Context = unknown> extends Snapshot<Context> {
@@ -94,38 +94,20 @@ export function createRegistry<Context = unknown>(options: RegistryOptions<Conte
     return pages
   }
 
-  function warnOfBrackets(call: string, path: string): void {
-    const fault = bracketFault(call, path)
-    if (fault) events.report(fault)
-  }
-
   function declare(pattern: string, declared?: AnyPageOptions): PageHandle | undefined {
     const { key } = state.write((writer) => page(writer, pattern, declared))
-    warnOfBrackets('page', pattern)
-    if (typeof declared?.parent === 'string') warnOfBrackets('page', declared.parent)
     return declared?.load && Object.freeze({ dataOf: (view: View) => dataOf(key, view) })
   }
 
   return {
     ...bindQueries(currentPages),
-    link(source, relation, target, title) {
-      state.write((writer) => link(writer, source, relation, target, title))
-      for (const path of [source, target]) warnOfBrackets('link', path)
-    },
-    ring(name, members) {
-      state.write((writer) => ring(writer, name, members))
-      for (const { path } of members) warnOfBrackets('ring', path)
-    },
-    hub(center, title, spokes) {
-      state.write((writer) => hub(writer, center, title, spokes))
-      warnOfBrackets('hub', center)
-      for (const { path } of spokes) warnOfBrackets('hub', path)
-    },
+    link: (source, relation, target, title) =>
+      state.write((writer) => link(writer, source, relation, target, title)),
+    ring: (name, members) => state.write((writer) => ring(writer, name, members)),
+    hub: (center, title, spokes) => state.write((writer) => hub(writer, center, title, spokes)),
     page: declare as Registry<Context>['page'],
-    menuLink(parent, href, entry) {
-      state.write((writer) => menuLink(writer, parent, href, entry as MenuLinkOptions))
-      for (const path of [parent, href]) warnOfBrackets('menuLink', path)
-    },
+    menuLink: (parent, href, entry) =>
+      state.write((writer) => menuLink(writer, parent, href, entry as MenuLinkOptions)),
     loadStoredLink: (source, stored) => state.write((writer) => loadStoredLink(writer, source, stored)),
     removeStoredLink: (source, href, relation) =>
       state.write((writer) => removeStoredLink(writer, source, href, relation)),

@@ -1,9 +1,10 @@
-import { escapeLiteral, normalizePrefix } from '@linkweave/url'
-import { type LinkweaveError, refuse, shown } from './errors.js'
+import { escapeLiteral, normalizePrefix, withoutOrigin } from '@linkweave/url'
+import { LinkweaveError, type LinkweaveErrorCode, refuse, shown } from './errors.js'
 import { checkOptions } from './graph/checks.js'
-import { type Language, readLanguages } from './languages/languages.js'
+import { warnOfForeignParam, warnOfParamInPrefix } from './graph/warnings.js'
 import { parseAddress } from './paths/address.js'
 import type { I18nOptions, RegistryOptions } from './types.js'
+import { type Language, readLanguages } from './urls/languages.js'
 
 /** A registry's options, checked and with their defaults. */
 export interface Settings {
@@ -21,7 +22,10 @@ export interface Settings {
   /** By context. */
   readonly translate: RegistryOptions['translate']
   readonly timeoutMs: number
+  readonly strict: boolean
   readonly report: (error: LinkweaveError) => void
+  /** Reports a mistake in the app's code, which every request would repeat, the first time only. */
+  readonly reportOnce: (code: LinkweaveErrorCode, message: string) => void
 }
 
 const OPTION_TYPES: Record<keyof RegistryOptions, string> = {
@@ -33,8 +37,11 @@ const OPTION_TYPES: Record<keyof RegistryOptions, string> = {
   i18n: 'plain object',
   translate: 'function',
   timeoutMs: 'number',
+  strict: 'boolean',
 }
 
+// A message may quote what a request held, so the number that is remembered needs a bound.
+const MAX_REPORTED = 100
 // setTimeout fires at once for anything longer.
 const LONGEST_TIMER = 2 ** 31 - 1
 
@@ -51,6 +58,7 @@ export function readSettings(options: RegistryOptions, report: Settings['report'
     i18n,
     translate,
     timeoutMs = 2000,
+    strict = false,
   } = options
   checkOptions(call, home, { label: 'string', path: 'string' })
   const homeAddress = parseAddress(call, home.path ?? '/')
@@ -72,19 +80,37 @@ export function readSettings(options: RegistryOptions, report: Settings['report'
   if (basePath) parseAddress(call, basePath, true)
   if (timeoutMs <= 0)
     refuse('invalid_option', call, `"timeoutMs" is ${shown(timeoutMs)}. Pass a number above 0.`)
+  const languages = i18n ? readLanguages(call, i18n.languages) : []
+  const reported = new Set<string>()
+  const warner = {
+    warn(error: LinkweaveError): void {
+      if (strict) throw error
+      report(error)
+    },
+  }
+  warnOfForeignParam(warner, call, home.path ?? '/')
+  warnOfParamInPrefix(warner, '"basePath"', basePath ?? '')
+  for (const [tag, at] of Array.isArray(i18n?.languages) ? [] : Object.entries(i18n?.languages ?? {}))
+    warnOfParamInPrefix(warner, `the prefix of "${tag}"`, withoutOrigin(at))
   return {
+    strict,
     homeLabel: home.label ?? 'Home',
     homePath: homeAddress.path,
     guessCrumbs,
     viaParam,
     basePath: normalizePrefix(basePath),
     trailingSlash,
-    languages: i18n ? readLanguages(call, i18n.languages) : [],
+    languages,
     hasAlternates: i18n !== undefined && !Array.isArray(i18n.languages),
     translateByLanguage: i18n?.translate,
     translate,
     timeoutMs: Math.min(timeoutMs, LONGEST_TIMER),
     report,
+    reportOnce(code, message) {
+      if (reported.has(message) || reported.size >= MAX_REPORTED) return
+      reported.add(message)
+      report(new LinkweaveError(code, message))
+    },
   }
 }
 

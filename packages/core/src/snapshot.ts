@@ -1,6 +1,7 @@
 import type { GraphJson } from './graph/json-types.js'
 import { graphToJson } from './graph/to-json.js'
-import type { Pages } from './pages/pages.js'
+import { INTERNALS, type Internals } from './internal.js'
+import type { Pages } from './pages/types.js'
 import { allLinks, linksFor, relatedLinksFor } from './query/links.js'
 import { hubs, sitemap } from './query/sitemap.js'
 import { breadcrumbsFromLinks, resolveFromMask, resolveFromMaskWithPath } from './query/trail.js'
@@ -20,8 +21,8 @@ import type {
 } from './types.js'
 import { validateGraph } from './validate/graph.js'
 import { type RouteCheckOptions, validateAgainstRoutes } from './validate/routes.js'
-import { hrefBuilder } from './view/view.js'
-import { menuOf, viewOf } from './view/views.js'
+import { menuOf, viewOf } from './view/resolve.js'
+import { hrefBuilder } from './view/view-object.js'
 import { staticVisitor } from './visitor/visitor.js'
 
 /** Everything that can be asked of a graph. A registry answers for now, a snapshot for its moment. */
@@ -46,7 +47,7 @@ export interface Snapshot<Context = unknown> {
   allLinks(): Readonly<Record<string, readonly LinkRelation[]>>
   /** Every hub by path, with its spokes by title. */
   hubs(): readonly HubEntry[]
-  /** Home, the chain of first `up` links, and the page; empty when no `up` link applies. */
+  /** Home, the chain of first `up` links, and the page; empty when no `up` link applies. Prefer `at(url).breadcrumbs`. */
   breadcrumbsFromLinks(path: string): readonly Breadcrumb[]
   /** Every local page, by path. */
   sitemap(): readonly SitemapEntry[]
@@ -74,6 +75,7 @@ export function pagesOf<Context>(snapshot: Snapshot<Context>): Pages {
 /** Binds every query to whichever graph `pages` gives at the time of the call. */
 export function bindQueries(pages: () => Pages): Snapshot {
   const first = staticVisitor(pages())
+  const internals: Internals = { options: optionsToJson(first.pages.settings) }
   return {
     at: (url, options) => viewOf(pages(), url, options, 'throw') as View,
     resolve: async (url, options) => viewOf(pages(), url, options, 'await'),
@@ -97,7 +99,7 @@ export function bindQueries(pages: () => Pages): Snapshot {
     resolveFromMaskWithPath: (mask, path, from) => resolveFromMaskWithPath(pages(), mask, path, from),
     validateGraph: () => validateGraph(pages()),
     validateAgainstRoutes: (routes, options) => validateAgainstRoutes(pages(), routes, options),
-    toJSON: () => graphToJson(pages().graph, optionsToJson(pages().settings)) as GraphJson,
-    ...{ [PAGES]: pages },
+    toJSON: () => graphToJson(pages().graph, internals.options) as GraphJson,
+    ...{ [PAGES]: pages, [INTERNALS]: internals },
   }
 }

@@ -198,8 +198,16 @@ export interface RegistryOptions<Context = unknown> {
   readonly i18n?: I18nOptions
   /** Applied to registered titles, group names and the home label in every view. `i18n.translate` is faster. */
   readonly translate?: (text: string, context: Context | undefined) => string | undefined
-  /** How long a page's function may take; 2,000 by default. */
+  /**
+   * The milliseconds allowed for a page's `title`, `visible`, `load` or `parent` function.
+   * @default 2000
+   */
   readonly timeoutMs?: number
+  /**
+   * Makes a doubtful declaration throw, where it would otherwise raise the `error` event.
+   * @default false
+   */
+  readonly strict?: boolean
 }
 
 /** Which part of the site a menu shows. */

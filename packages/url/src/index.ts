@@ -1,3 +1,4 @@
+export * from './foreign.js'
 export * from './origin.js'
 export * from './params.js'
 export * from './parts.js'

@@ -24,13 +24,16 @@ export function decodeParams(params: Params): Params {
   )
 }
 
-/** The path that a pattern gives for captured params, or undefined when one is missing. */
+/** The path that a pattern gives for captured params, or undefined when one is missing or unusable. */
 export function fillPattern(parts: readonly Part[], encoded: Params): string | undefined {
   let path = ''
-  for (const { kind, text, before, after } of parts) {
-    const value = kind === 'literal' ? text : encoded[text]
+  for (const { kind, text: name, before, after } of parts) {
+    const value = kind === 'literal' ? name : encoded[name]
     if (typeof value !== 'string') return undefined
-    path += `/${kind === 'param' ? before + value.replaceAll('/', '%2F') + after : value}`
+    const text = kind === 'param' ? before + value.replaceAll('/', '%2F') + after : value
+    // "/@.." captures two dots, which alone in a segment would lead to another page.
+    if (text === '.' || text === '..') return undefined
+    path += `/${text}`
   }
   return path
 }

@@ -1,9 +1,11 @@
+import { unknownOption } from '@linkweave/common'
 import { refuse, shown } from '../errors.js'
 import { type Address, leads, paramNames, parseTarget } from '../paths/address.js'
 import type { Member } from '../types.js'
 import type { TitledTarget } from './edges.js'
 import type { Graph, Writer } from './graph.js'
 import { get } from './table.js'
+import { warnOfForeignParam } from './warnings.js'
 
 /** Refuses a title or name that is not a string. */
 export function checkText(call: string, what: string, value: unknown, optional = true): void {
@@ -20,13 +22,7 @@ export function checkOptions(call: string, options: unknown, types: Readonly<Rec
   for (const name of Object.keys(options)) {
     const value = (options as Record<string, unknown>)[name]
     const expected = Object.hasOwn(types, name) ? types[name] : undefined
-    if (!expected) {
-      refuse(
-        'invalid_option',
-        call,
-        `there is no option "${name}". Use one of: ${Object.keys(types).join(', ')}.`,
-      )
-    }
+    if (!expected) refuse('invalid_option', call, unknownOption(name, Object.keys(types)))
     if (expected === 'JSON') continue
     if (value !== undefined && (value === null || Number.isNaN(value) || !expected.includes(typeof value))) {
       refuse('invalid_option', call, `"${name}" is ${shown(value)}. Pass a ${expected}.`)
@@ -35,7 +31,7 @@ export function checkOptions(call: string, options: unknown, types: Readonly<Rec
 }
 
 /** Reads a ring's members or a hub's spokes, or refuses them. */
-export function parseMembers(call: string, members: readonly Member[]): TitledTarget[] {
+export function parseMembers(writer: Writer, call: string, members: readonly Member[]): TitledTarget[] {
   const fix = "Pass an array such as [rel('/users', 'Users')]."
   if (!Array.isArray(members)) refuse('invalid_option', call, `the members are ${shown(members)}. ${fix}`)
   return [...members].map((member: Member) => {
@@ -43,6 +39,7 @@ export function parseMembers(call: string, members: readonly Member[]): TitledTa
       refuse('invalid_option', call, `a member is ${shown(member)}. ${fix}`)
     checkText(call, 'title', member.title)
     const { address, suffix } = parseTarget(call, member.path)
+    warnOfForeignParam(writer, call, member.path)
     return { address, suffix, title: member.title }
   })
 }

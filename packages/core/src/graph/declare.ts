@@ -2,44 +2,55 @@
 
 import { splitSuffix } from '@linkweave/url'
 import { refuse, shown } from '../errors.js'
-import { checkOwnUrl, checkSlugs, fileSlugs } from '../languages/slugs.js'
 import { type Address, parseAddress, parseTarget, type Target } from '../paths/address.js'
 import type { AnyPageOptions, Member } from '../types.js'
 import { checkNotRoot, checkParent, checkText, checkUnambiguous, parseMembers } from './checks.js'
 import { addEdge, addRing, edgeId, joinNodes, removeEdge, type TitledTarget } from './edges.js'
-import { type Declaration, declareNode, ensureNode, type Node, type Writer } from './graph.js'
+import { type Declaration, declareNode, ensureNode, type Guard, type Node, type Writer } from './graph.js'
 import { addMenuLink } from './menu-links.js'
 import { checkPageOptions, mergeOptions } from './options.js'
+import { checkOwnUrl, checkSlugs, fileSlugs } from './slugs.js'
+import { warnOfForeignParam, warnOfOptions } from './warnings.js'
 
 const MAX_RING_MEMBERS = 2000
 
 // A lone "?" or "#" names no variant of a page.
 const isVariant = (suffix: string): boolean => suffix.length > 1
 
-/** Relates each member to every other. */
-export function ring(writer: Writer, name: string, members: readonly Member[]): void {
+/** Reads a ring's members, or refuses them. */
+export function parseRing(writer: Writer, name: string, members: readonly Member[]): TitledTarget[] {
   checkText('ring', 'name', name, false)
   if (Array.isArray(members) && members.length > MAX_RING_MEMBERS) {
     const problem = `${shown(name)} has ${members.length} members, and the limit is ${MAX_RING_MEMBERS}.`
     refuse('limit_exceeded', 'ring', `${problem} Use a hub, or several rings.`)
   }
-  const targets = parseMembers('ring', members)
+  return parseMembers(writer, 'ring', members)
+}
+
+/** Relates each member to every other. */
+export function ring(writer: Writer, name: string, members: readonly Member[]): void {
+  const targets = parseRing(writer, name, members)
   checkUnambiguous(
     'ring',
     writer.graph,
     targets.map((target) => target.address),
   )
   for (const target of targets) checkOwnUrl('ring', writer, target.address)
+  declareRing(writer, name, targets)
+}
+
+/** Adds a ring whose members have been checked. */
+export function declareRing(writer: Writer, name: string, targets: readonly TitledTarget[]): void {
   addRing(writer, name, targets)
   for (const { address, suffix } of targets)
     if (address && !isVariant(suffix)) declarePlainly(writer, address)
 }
 
-// Until then, the page may have borrowed its looks from a spelling with a query or a fragment.
+// Declaring `/about` drops the display options that it took from `/about#team`.
 function declarePlainly(writer: Writer, address: Address): Node {
   const node = declareNode(writer, address)
   if (node.spelling === 'variants') {
-    node.page &&= withoutLooks(node.page)
+    node.page &&= withoutDisplayOptions(node.page)
     node.spokeTitle = undefined
     writer.touch(address.path)
   }
@@ -53,7 +64,7 @@ function declareVariant(writer: Writer, address: Address): Node {
   return node
 }
 
-function withoutLooks({ title, icon, order, meta, inMenu, ...rest }: Declaration): Declaration {
+function withoutDisplayOptions({ title, icon, order, meta, inMenu, ...rest }: Declaration): Declaration {
   return rest
 }
 
@@ -80,7 +91,8 @@ function addSpoke(writer: Writer, center: Node, group: string, target: TitledTar
 export function hub(writer: Writer, center: string, title: string, spokes: readonly Member[]): void {
   const address = parseAddress('hub', center)
   checkText('hub', 'title', title, false)
-  const targets = parseMembers('hub', spokes)
+  warnOfForeignParam(writer, 'hub', center)
+  const targets = parseMembers(writer, 'hub', spokes)
   checkUnambiguous('hub', writer.graph, [address, ...targets.map((target) => target.address)])
   checkOwnUrl('hub', writer, address)
   for (const target of targets) {
@@ -116,7 +128,10 @@ export function mergePageOptions(writer: Writer, node: Node, given: Declaration)
   if (!merged) return
   node.page = merged
   writer.touch(node.address.path)
-  const { graph } = writer
+  noteFunctions(writer, node, options)
+}
+
+function noteFunctions({ graph }: Writer, node: Node, options: Declaration): void {
   if (options.inSitemap === false || options.linked === false) graph.hasUnlisted = true
   if (options.visible) graph.hasGuards = true
   const hasFunction =
@@ -126,6 +141,19 @@ export function mergePageOptions(writer: Writer, node: Node, given: Declaration)
     typeof options.parent === 'function'
   if (hasFunction && graph.functions !== 'on literals')
     graph.functions = node.address.parts ? 'on patterns' : 'on literals'
+}
+
+/** Adds the guard of one saved filter to those of its page. */
+export function addFilterGuard(writer: Writer, node: Node, suffix: string, guard: Guard): void {
+  if (node.filterGuards?.[suffix] === guard) return
+  node.filterGuards = { ...loadedGuardsAside(node), [suffix]: guard }
+  noteFunctions(writer, node, { visible: guard })
+  writer.touch(node.address.path)
+}
+
+// Graph JSON has no code, so `load()` leaves a guard under '' that hides the page until a real one is given.
+function loadedGuardsAside({ filterGuards: { '': _loaded, ...given } = {} }: Node): Record<string, Guard> {
+  return given
 }
 
 function parseParent(child: Address, href: string): Target & { readonly address: Address } {
@@ -149,21 +177,24 @@ function checkPlace(writer: Writer, address: Address, options: Declaration): voi
 }
 
 function setParent(writer: Writer, node: Node, parent: Target, href: string): void {
-  const earlier = node.declaredParent === undefined ? undefined : parseTarget('page', node.declaredParent)
-  if (earlier && edgeId('up', earlier) !== edgeId('up', parent))
-    removeEdge(writer, node.address, 'up', earlier, false)
-  node.declaredParent = href
+  const id = edgeId('up', parent)
+  const earlier = node.declaredParent
+  if (earlier && earlier.id !== id)
+    removeEdge(writer, node.address, 'up', parseTarget('page', earlier.href), false)
+  if (earlier?.id !== id) writer.touch(node.address.path)
+  node.declaredParent = { href, id }
   addEdge(writer, node.address, 'up', parent, {})
 }
 
-// A spelling with a query or a fragment is an entry of the menu. The page takes its guard and its parent.
+// A spelling with a query or a fragment is an entry of the menu. Its guard and its parent are added to those
+// of the page, and replace neither.
 function variantPage(
   writer: Writer,
   address: Address,
   suffix: string,
   options: Declaration,
   parent: Target | undefined,
-): Node {
+): void {
   if (options.linked === false)
     refuse(
       'invalid_option',
@@ -171,13 +202,13 @@ function variantPage(
       `${shown(address.path + suffix)} is an entry of a menu, which is always linked. Give a heading a path of its own.`,
     )
   const node = declareVariant(writer, address)
-  const isOwnSection = parent?.address?.key === address.key
-  const forPage = node.spelling === 'plain' ? withoutLooks(options) : options
-  mergePageOptions(writer, node, isOwnSection ? { ...forPage, parent: undefined } : forPage)
+  const forPage = node.spelling === 'plain' ? withoutDisplayOptions(options) : options
+  mergePageOptions(writer, node, { ...forPage, visible: undefined, ...(parent && { parent: undefined }) })
   const { title, icon, order, meta, inMenu, visible, load } = options
-  const holder = parent?.address ? ensureNode(writer, parent.address) : node
+  if (visible) addFilterGuard(writer, node, suffix, visible)
+  const menuParent = parent?.address ? ensureNode(writer, parent.address) : node
   const isBeside = !parent && address.path !== writer.homePath
-  const looks = {
+  const displayOptions = {
     title: load && typeof title === 'function' ? undefined : title,
     icon,
     order,
@@ -185,8 +216,8 @@ function variantPage(
     inMenu,
     visible,
   }
-  addMenuLink(writer, holder, { address, suffix, source: parent?.address }, looks, isBeside)
-  return node
+  addMenuLink(writer, menuParent, { address, suffix, source: parent?.address }, displayOptions, isBeside)
+  if (parent && parent.address?.key !== address.key) addEdge(writer, node.address, 'up', parent, {})
 }
 
 /** Declares a page, or adds to what is declared of it, and gives its address. */
@@ -197,13 +228,20 @@ export function page(writer: Writer, pattern: string, given: AnyPageOptions = {}
   const parent = href === undefined ? undefined : parseParent(address, href)
   checkPlace(writer, address, options)
   checkNotRoot('page', writer, parent?.address)
+  warnOfForeignParam(writer, 'page', pattern)
+  if (href !== undefined) warnOfForeignParam(writer, 'page', href)
+  warnOfOptions(writer, address, options)
 
   const suffix = address.path === pattern ? '' : splitSuffix(pattern)[1]
-  const node = isVariant(suffix)
-    ? variantPage(writer, address, suffix, options, parent)
-    : declarePlainly(writer, address)
-  if (!isVariant(suffix)) mergePageOptions(writer, node, options)
-  const isOwnSection = isVariant(suffix) && parent?.address.key === address.key
-  if (parent && !isOwnSection) setParent(writer, node, parent, href as string)
+  if (isVariant(suffix)) {
+    variantPage(writer, address, suffix, options, parent)
+    return address
+  }
+  const node = declarePlainly(writer, address)
+  if (!node.isOwnPage) writer.touch(address.path)
+  node.isOwnPage = true
+  if (options.visible && node.filterGuards) node.filterGuards = loadedGuardsAside(node)
+  mergePageOptions(writer, node, options)
+  if (parent) setParent(writer, node, parent, href as string)
   return address
 }

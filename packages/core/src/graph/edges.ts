@@ -27,7 +27,7 @@ export function edgeId(rel: string, { address, suffix }: Target): string {
 // A stored link has a slot of its own, so that removing it leaves the same link in code alone.
 const slotOf = (id: string, stored: boolean): string => (stored ? ` ${id}` : id)
 // Tells apart the `up` links that lead to one page.
-const seatOf = (source: Address, target: Target, stored: boolean): string =>
+const upLinkKey = (source: Address, target: Target, stored: boolean): string =>
   (stored ? ' ' : '') + source.key + (target.address?.parts ? edgeId('', target) : target.suffix)
 const tableFor = (rel: string): 'ups' | 'links' => (rel === 'up' ? 'ups' : 'links')
 
@@ -47,7 +47,7 @@ function createEdge(seq: number, rel: string, target: Target, details: EdgeDetai
 }
 
 function isLive(node: Node, ring: Ring, edge: Edge): boolean {
-  return edge.address?.key !== node.address.key && (get(node.cuts, edge.id)?.seq ?? 0) < ring.seq
+  return edge.address?.key !== node.address.key && (get(node.removedRingLinks, edge.id)?.seq ?? 0) < ring.seq
 }
 
 function ringEdge(node: Node, id: string): Edge | undefined {
@@ -103,7 +103,7 @@ export function joinNodes(
   touchEnds(writer, source, target)
   if (!targetNode) return
   targetNode.refs++
-  if (rel === 'up') targetNode.below = add(targetNode.below, seatOf(source, target, edge.stored), source)
+  if (rel === 'up') targetNode.below = add(targetNode.below, upLinkKey(source, target, edge.stored), source)
   // A title that page() or a hub gave never goes away, so a later one from a link could never show.
   // Nor does a spoke with a query or a fragment rename its page this way.
   if (edge.title && !(edge.spoke && edge.suffix) && !targetNode.hubTitle && !targetNode.spokeTitle) {
@@ -126,7 +126,7 @@ export function removeEdge(
   remove(node[tableFor(rel)], slot)
   const targetNode = target.address && get(writer.graph.nodes, target.address.key)
   if (targetNode) {
-    if (rel === 'up') remove(targetNode.below, seatOf(source, target, stored))
+    if (rel === 'up') remove(targetNode.below, upLinkKey(source, target, stored))
     remove(targetNode.givenTitles, `${source.key} ${slot}`)
     releaseNode(writer, targetNode)
   }
@@ -136,11 +136,11 @@ export function removeEdge(
 }
 
 /** Removes one direction of a ring's link, and says whether it was there. */
-export function cutRingEdge(writer: Writer, source: Address, target: Target): boolean {
+export function removeRingEdge(writer: Writer, source: Address, target: Target): boolean {
   const node = get(writer.graph.nodes, source.key)
   const id = edgeId('related', target)
   if (!node || !ringEdge(node, id)) return false
-  node.cuts = put(node.cuts, id, createEdge(writer.tick(), 'related', target, {}))
+  node.removedRingLinks = put(node.removedRingLinks, id, createEdge(writer.tick(), 'related', target, {}))
   touchEnds(writer, source, target)
   return true
 }
@@ -159,7 +159,7 @@ export function addRing(writer: Writer, name: string, members: readonly TitledTa
     address ? [{ node: declareNode(writer, address), title }] : [],
   )
   const isIntact = (node: Node): boolean =>
-    valuesOf(node.cuts).every((cut) => !edges.has(cut.id) || ringEdge(node, cut.id))
+    valuesOf(node.removedRingLinks).every(({ id }) => !edges.has(id) || ringEdge(node, id))
   const isRepeat = local.some(({ node }) => get(node.rings, signature))
   if (isRepeat && local.every(({ node }) => isIntact(node))) return
   for (const { node, title } of local) {

@@ -1,15 +1,15 @@
 import { splitSuffix } from '@linkweave/url'
 import { LinkweaveError, reasonOf, refuse, shown } from '../errors.js'
-import { checkSlugs } from '../languages/slugs.js'
 import { parseAddress, parseTarget } from '../paths/address.js'
 import { fromBit } from '../paths/from.js'
 import { checkText, checkUnambiguous } from './checks.js'
-import { mergePageOptions, ring } from './declare.js'
-import { addEdge, cutRingEdge } from './edges.js'
+import { addFilterGuard, declareRing, mergePageOptions, parseRing } from './declare.js'
+import { addEdge, edgeId, removeRingEdge } from './edges.js'
 import { declareNode, ensureNode, type Writer } from './graph.js'
 import type { AnyGraphJson, GraphEntry, MenuLinkEntry } from './json-types.js'
 import { addMenuLink } from './menu-links.js'
 import { checkPageOptions } from './options.js'
+import { checkSlugs } from './slugs.js'
 import { parseLink, registerFrom } from './writes.js'
 
 const NEWEST_VERSION = 2
@@ -46,10 +46,14 @@ function loadPage(writer: Writer, entry: Extract<GraphEntry, { type: 'page' }>):
   const node = declareNode(writer, address)
   node.hubTitle = entry.hubTitle
   node.spokeTitle = entry.spokeTitle
-  node.declaredParent = entry.options?.parent
+  const href = entry.options?.parent
+  node.declaredParent = href === undefined ? undefined : { href, id: edgeId('up', parseTarget('page', href)) }
   node.spelling = entry.variantsOnly ? 'variants' : 'plain'
+  node.isOwnPage = entry.options !== undefined && !entry.variantsOnly && !entry.filtersOnly
   if (entry.options) mergePageOptions(writer, node, options)
-  if (entry.guarded) mergePageOptions(writer, node, { visible: hidden })
+  if (!entry.guarded) return
+  if (entry.options && !node.isOwnPage) addFilterGuard(writer, node, '', hidden)
+  else mergePageOptions(writer, node, { visible: hidden })
 }
 
 function loadMenuLink(writer: Writer, { parent, href, beside, options = {}, guarded }: MenuLinkEntry): void {
@@ -78,10 +82,10 @@ function loadEntry(writer: Writer, entry: Entry): void {
       loadMenuLink(writer, entry)
       return
     case 'ring':
-      ring(writer, entry.name, entry.members)
+      declareRing(writer, entry.name, parseRing(writer, entry.name, entry.members))
       return
     case 'removed-ring-link':
-      cutRingEdge(writer, parseAddress('removeLink', entry.source), parseTarget('removeLink', entry.href))
+      removeRingEdge(writer, parseAddress('removeLink', entry.source), parseTarget('removeLink', entry.href))
       return
     case 'from':
       registerFrom(writer, fromBit(entry.bit), entry)
@@ -120,9 +124,11 @@ export function loadGraph(writer: Writer, input: AnyGraphJson | string): void {
       'this is not a graph: it needs "version": 1 or 2, and "entries". Pass what toJSON() gave.',
     )
   }
+  // A stored graph opens whole, even in a strict registry. Its warnings were given when it was declared.
+  const quiet: Writer = { ...writer, warn() {} }
   for (const [index, entry] of json.entries.entries()) {
     try {
-      loadEntry(writer, json.version === 1 ? upgrade(entry) : entry)
+      loadEntry(quiet, json.version === 1 ? upgrade(entry) : entry)
     } catch (cause) {
       throw new LinkweaveError('invalid_graph_json', `load(): entry ${index} is wrong: ${reasonOf(cause)}`, {
         cause,

@@ -1,28 +1,32 @@
 import { foldCase, PARAM, segmentsOf, WILDCARD } from '@linkweave/url'
-import type { Language } from '../languages/languages.js'
+import type { LinkweaveError } from '../errors.js'
 import { type Address, keySegments, type Target } from '../paths/address.js'
 import type { AnyPageOptions } from '../types.js'
+import type { Language } from '../urls/languages.js'
 import { add, get, remove, type Sequenced, type Table } from './table.js'
 import { addToTree, type Branch, emptyBranch, removeFromTree } from './tree.js'
 
 /** What was declared of a page, or of an entry of a menu. */
 export type Declaration = AnyPageOptions
 
+/** A `visible` function. */
+export type Guard = NonNullable<Declaration['visible']>
+
 /** Where a link leads, and from where. */
-export interface Way extends Target {
+export interface LinkEnds extends Target {
   /** The pattern that it starts at, as the link spelled it; its param names may differ from the page's. */
   readonly source: Address | undefined
 }
 
 /** An entry of a menu that is no page, kept at the page that it stands under. */
-export interface MenuLink extends Way, Sequenced {
+export interface MenuLink extends LinkEnds, Sequenced {
   /** Set where it stands next to that page instead, under whatever its parent turns out to be. */
   readonly isBeside: boolean
   readonly options: Declaration
 }
 
 /** One link, kept at its source. */
-export interface Edge extends Way, Sequenced {
+export interface Edge extends LinkEnds, Sequenced {
   /** `rel` and target: two edges of a page with one id are one link. */
   readonly id: string
   readonly rel: string
@@ -59,9 +63,13 @@ export interface Node {
   refs: number
   /** Whether it was declared by its plain path, or only ever with a query or a fragment. */
   spelling: 'plain' | 'variants' | undefined
+  /** Whether `page()` declared it by its plain path, which makes it a page of its own. */
+  isOwnPage: boolean
   page: Declaration | undefined
-  /** The `parent` that `page()` last gave as a path. A function leaves it as the usual parent. */
-  declaredParent?: string | undefined
+  /** The guards of its saved filters, by query and fragment. They add to the guard in `page`. */
+  filterGuards?: Readonly<Record<string, Guard>> | undefined
+  /** The `parent` that `page()` last gave as a path, and the id of its `up` link. A function leaves it in place. */
+  declaredParent?: { readonly href: string; readonly id: string } | undefined
   menuLinks?: Table<MenuLink> | undefined
   hubTitle: string | undefined
   spokeTitle: string | undefined
@@ -71,7 +79,7 @@ export interface Node {
   links: Table<Edge> | undefined
   rings: Table<Ring> | undefined
   /** Ring links that were removed, by edge id, with the time of removal. */
-  cuts?: Table<Edge> | undefined
+  removedRingLinks?: Table<Edge> | undefined
   /** The pages with an `up` link to this one. */
   below: Table<Address> | undefined
 }
@@ -90,14 +98,20 @@ export interface Graph {
   tree: Branch
   /** Patterns, and paths with capitals, in lower case. */
   foldedTree: Branch
+  /** The literal paths that only links mention. Each may be another spelling of a declared page. */
+  mentioned: Table<string> | undefined
+  /** Changes with each write that may make a URL lead to another page. */
+  urlVersion: number
   /** By bit number. */
   from: (FromCrumb | undefined)[]
   hasPatterns: boolean
+  /** Whether letter case could make a difference to any path or pattern. */
+  hasCapitals: boolean
   hasGuards: boolean
   hasSlugs: boolean
   hasMenuLinks: boolean
-  /** By the case-folded key of a path or pattern, the pages that hold a menu link to it. */
-  menuLinksTo: Table<Table<Address>> | undefined
+  /** The pages that hold a menu link. */
+  menuParents: Table<Address> | undefined
   /** Whether any page has `inSitemap: false` or `linked: false`. */
   hasUnlisted: boolean
   /** Which pages have a function among their options. Menus mostly show literal ones. */
@@ -113,6 +127,8 @@ export interface Writer {
   tick(): number
   /** Notes that the write changed this page. */
   touch(path: string): void
+  /** Reports a doubtful declaration. A strict registry throws here, so call it before anything is changed. */
+  warn(error: LinkweaveError): void
 }
 
 /** The graph of a new registry. */
@@ -123,11 +139,14 @@ export function emptyGraph(): Graph {
     tree: emptyBranch(),
     foldedTree: emptyBranch(),
     from: [],
+    mentioned: undefined,
+    urlVersion: 0,
     hasPatterns: false,
+    hasCapitals: false,
     hasGuards: false,
     hasSlugs: false,
     hasMenuLinks: false,
-    menuLinksTo: undefined,
+    menuParents: undefined,
     hasUnlisted: false,
     functions: 'none',
   }
@@ -145,16 +164,15 @@ function foldedSegments({ key, parts }: Address): string[] | undefined {
   return folded === key ? undefined : segmentsOf(folded)
 }
 
-/** The node of an address, made if it is new. */
-export function ensureNode({ graph }: Writer, address: Address): Node {
+function createNode(writer: Writer, address: Address): Node {
+  const { graph } = writer
   const { nodes } = graph
-  const existing = get(nodes, address.key)
-  if (existing) return existing
   const node: Node = {
     address,
     declared: 0,
     refs: 0,
     spelling: undefined,
+    isOwnPage: false,
     page: undefined,
     hubTitle: undefined,
     spokeTitle: undefined,
@@ -168,33 +186,61 @@ export function ensureNode({ graph }: Writer, address: Address): Node {
   if (grown !== nodes) graph.nodes = grown
   graph.size++
   const folded = foldedSegments(address)
-  if (folded) addToTree(graph.foldedTree, folded, address.key)
+  if (folded) {
+    addToTree(graph.foldedTree, folded, address.key)
+    graph.hasCapitals ||= `/${folded.join('/')}` !== address.key
+  }
   if (address.parts) {
     graph.hasPatterns = true
+    graph.urlVersion = writer.tick()
     addToTree(graph.tree, keySegments(address), address.key)
   }
   return node
 }
 
+/** The node of an address that a link mentions, made if it is new. */
+export function ensureNode(writer: Writer, address: Address): Node {
+  const { graph } = writer
+  const existing = get(graph.nodes, address.key)
+  if (existing) return existing
+  if (!address.parts) graph.mentioned = add(graph.mentioned, address.key, address.path)
+  return createNode(writer, address)
+}
+
 /** The node of an address, marked as a page in its own right. */
 export function declareNode(writer: Writer, address: Address): Node {
-  const node = ensureNode(writer, address)
-  if (node.declared === 0) {
-    node.declared = writer.tick()
-    if (address.parts) node.address = address
-    addToTree(writer.graph.tree, keySegments(address), address.key)
-    writer.touch(address.path)
-  }
+  const { graph } = writer
+  const existing = get(graph.nodes, address.key)
+  if (existing?.declared) return existing
+  if (existing) remove(graph.mentioned, address.key)
+  const node = existing ?? createNode(writer, address)
+  node.declared = writer.tick()
+  graph.urlVersion = node.declared
+  if (address.parts) node.address = address
+  addToTree(graph.tree, keySegments(address), address.key)
+  writer.touch(address.path)
   return node
 }
 
 /** Notes that one edge of `node` is gone, and forgets a node that nothing mentions any more. */
-export function releaseNode({ graph }: Writer, node: Node): void {
+export function releaseNode(writer: Writer, node: Node): void {
+  const { graph } = writer
   if (--node.refs > 0 || node.declared > 0) return
   const { address } = node
   const folded = foldedSegments(address)
   if (folded) removeFromTree(graph.foldedTree, folded, address.key)
-  if (address.parts) removeFromTree(graph.tree, keySegments(address), address.key)
+  if (address.parts) {
+    removeFromTree(graph.tree, keySegments(address), address.key)
+    graph.urlVersion = writer.tick()
+  } else remove(graph.mentioned, address.key)
   remove(graph.nodes, address.key)
   graph.size--
+}
+
+const NO_GUARDS: readonly Guard[] = []
+
+/** The guards that were declared at a node: its own, and those of its saved filters. */
+export function guardsOf(node: Node | undefined): readonly Guard[] {
+  const own = node?.page?.visible ? [node.page.visible] : NO_GUARDS
+  return node?.filterGuards ? [...own, ...Object.values(node.filterGuards)] : own
 }

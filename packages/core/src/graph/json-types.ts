@@ -13,6 +13,8 @@ export type GraphEntry =
       readonly spokeTitle?: string
       /** Set where it was only ever declared with a query or a fragment. */
       readonly variantsOnly?: boolean
+      /** Set where a ring or a hub names it, and its `options` came only from such spellings. */
+      readonly filtersOnly?: boolean
     }
   | ({
       readonly type: 'link'

@@ -1,38 +1,41 @@
-import { foldCase } from '@linkweave/url'
 import { refuse, shown } from '../errors.js'
 import { type Address, paramNames, parseAddress, parseTarget, type Target } from '../paths/address.js'
 import type { MenuLinkOptions } from '../types.js'
 import { checkNotRoot } from './checks.js'
-import { type Declaration, ensureNode, type MenuLink, type Node, type Way, type Writer } from './graph.js'
+import {
+  type Declaration,
+  ensureNode,
+  type LinkEnds,
+  type MenuLink,
+  type Node,
+  type Writer,
+} from './graph.js'
 import { checkMenuLinkOptions, mergeOptions } from './options.js'
 import { get, put } from './table.js'
+import { warnOfForeignParam } from './warnings.js'
 
 /** Adds an entry to the menu under a page, or with `isBeside` next to it. A second one with its href merges. */
 export function addMenuLink(
   writer: Writer,
-  holder: Node,
-  target: Way,
+  menuParent: Node,
+  target: LinkEnds,
   given: Declaration,
   isBeside = false,
 ): void {
   const { address, suffix, source } = target
   const id = `${isBeside ? ' ' : ''}${address?.key ?? ''}${suffix}`
-  const earlier = get(holder.menuLinks, id)
+  const earlier = get(menuParent.menuLinks, id)
   const options = mergeOptions(earlier?.options, given)
   if (!options) return
   const link: MenuLink = { seq: earlier?.seq ?? writer.tick(), address, suffix, source, isBeside, options }
-  holder.menuLinks = put(holder.menuLinks, id, link)
-  writer.touch(holder.address.path)
+  menuParent.menuLinks = put(menuParent.menuLinks, id, link)
+  writer.touch(menuParent.address.path)
   const { graph } = writer
   graph.hasMenuLinks = true
   if (options.visible || typeof options.title === 'function') graph.functions = 'on literals'
   if (earlier) return
-  holder.refs++
-  if (!address || suffix.includes('#')) return
-  // An href may spell its page in other letters.
-  const key = foldCase(address.key)
-  const holders = put(get(graph.menuLinksTo, key), holder.address.key, holder.address)
-  graph.menuLinksTo = put(graph.menuLinksTo, key, holders)
+  menuParent.refs++
+  graph.menuParents = put(graph.menuParents, menuParent.address.key, menuParent.address)
 }
 
 function parseMenuLink(parent: string, href: string): [Address, Target] {
@@ -69,5 +72,6 @@ export function menuLink(writer: Writer, parent: string, href: string, options: 
   const [address, target] = parseMenuLink(parent, href)
   const checked = checkMenuLinkOptions(options)
   checkNotRoot('menuLink', writer, address)
+  for (const path of [parent, href]) warnOfForeignParam(writer, 'menuLink', path)
   addMenuLink(writer, ensureNode(writer, address), { ...target, source: address }, checked)
 }

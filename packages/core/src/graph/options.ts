@@ -50,7 +50,20 @@ function copyJson(call: string, value: unknown, where: string, depth = 0): unkno
   return Object.freeze(Object.fromEntries(fields.map(([key, field]) => [key, copy(field, key)])))
 }
 
-function check(call: string, options: AnyPageOptions, types: Record<string, string>): Declaration {
+// A class keeps its methods and getters on the prototype, where a copy of the object would lose them.
+function withInherited(options: AnyPageOptions, types: Record<string, string>): AnyPageOptions {
+  if (typeof options !== 'object' || options === null) return options
+  if (Object.getPrototypeOf(options) === Object.prototype) return options
+  const all: Record<string, unknown> = { ...options }
+  for (const name of Object.keys(types)) {
+    const value: unknown = Reflect.get(options, name)
+    if (value !== undefined) all[name] = typeof value === 'function' ? value.bind(options) : value
+  }
+  return all
+}
+
+function check(call: string, given: AnyPageOptions, types: Record<string, string>): Declaration {
+  const options = withInherited(given, types)
   checkOptions(call, options, types)
   if (!Number.isFinite(options.order ?? 0))
     refuse('invalid_option', call, `"order" is ${options.order}. Pass a finite number.`)

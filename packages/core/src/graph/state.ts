@@ -1,6 +1,7 @@
 import { isThenable } from '@linkweave/common'
 import { Immer, isDraft } from 'immer'
-import { refuse } from '../errors.js'
+import { type LinkweaveError, refuse } from '../errors.js'
+import type { Settings } from '../settings.js'
 import { emptyGraph, type Graph, type Writer } from './graph.js'
 import { valuesOf } from './table.js'
 
@@ -17,7 +18,7 @@ export interface State {
 
 /** Makes the state of a new registry. `onChange` hears of each outermost write that touched a page. */
 export function createState(
-  { languages, homePath }: Pick<Writer, 'languages' | 'homePath'>,
+  { languages, homePath, strict, report }: Pick<Settings, 'languages' | 'homePath' | 'strict' | 'report'>,
   onChange: (paths: readonly string[]) => void,
 ): State {
   // The graph never leaves this package, so freezing it would only cost time.
@@ -29,6 +30,8 @@ export function createState(
   let seq = 0
   let depth = 0
   let touched: string[] = []
+  // They wait until the write is over, since a listener may read or write the registry.
+  const warnings: LinkweaveError[] = []
 
   const writer: Writer = {
     get graph() {
@@ -40,6 +43,10 @@ export function createState(
     homePath,
     tick: () => ++seq,
     touch: (path) => void touched.push(path),
+    warn(error) {
+      if (strict) throw error
+      warnings.push(error)
+    },
   }
 
   function read(): Graph {
@@ -49,7 +56,10 @@ export function createState(
   }
 
   function write<Result>(change: (writer: Writer) => Result): Result {
+    // Any that are left belong to a write that was refused.
+    if (warnings.length > 0) warnings.length = 0
     const result = change(writer)
+    if (warnings.length > 0) for (const warning of warnings.splice(0)) report(warning)
     if (depth === 0 && touched.length > 0) {
       const paths = touched
       touched = []

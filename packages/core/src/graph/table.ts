@@ -136,3 +136,18 @@ export function earliest<Value extends Sequenced>(table: Table<Value> | undefine
   if (isFork(table)) earliestInBranch.set(table, first)
   return first
 }
+
+/** Where `collect` keeps what it found in each branch of a table. */
+export type Collected<Found> = WeakMap<object, readonly Found[]>
+
+/** What `pick` finds among the values of a finished table. Branches that `known` has seen are not read again. */
+export function collect<Value, Found>(
+  table: Table<Value> | undefined,
+  known: Collected<Found>,
+  pick: (value: Value) => Found | undefined,
+): readonly Found[] {
+  if (!isFork(table)) return valuesOf(table).flatMap((value) => pick(value) ?? [])
+  const found = known.get(table) ?? table.slots.flatMap((slot) => collect(slot, known, pick))
+  known.set(table, found)
+  return found
+}

@@ -1,7 +1,15 @@
 import { compact } from '@linkweave/common'
 import { escapeLiteral, hasText } from '@linkweave/url'
 import { type Address, paramNames, parseTarget, type Target } from '../paths/address.js'
-import type { Declaration, Edge, Graph, MenuLink, Node, Ring } from './graph.js'
+import {
+  type Declaration,
+  type Edge,
+  type Graph,
+  guardsOf,
+  type MenuLink,
+  type Node,
+  type Ring,
+} from './graph.js'
 import type { AnyGraphJson, GraphEntry, MenuLinkEntry } from './json-types.js'
 import { bySeq, get, valuesOf } from './table.js'
 
@@ -24,21 +32,22 @@ function withoutFunctions(
   return frozen({ title: typeof title === 'string' ? title : undefined, ...rest, parent })
 }
 
-function pageEntry({ address, page, declaredParent, hubTitle, spokeTitle, spelling }: Node): GraphEntry {
+function pageEntry(node: Node): GraphEntry {
+  const { address, page, hubTitle, spokeTitle, spelling } = node
+  const href = node.declaredParent?.href
   // Version 1 reads braces as text.
-  const parent = declaredParent?.includes('{')
-    ? spellTarget(parseTarget('page', declaredParent))
-    : declaredParent
+  const parent = href?.includes('{') ? spellTarget(parseTarget('page', href)) : href
   const options = page && withoutFunctions(page, parent)
   const variantsOnly = spelling === 'variants' || undefined
   return {
     type: 'page',
     path: spell(address),
     options,
-    guarded: page?.visible && true,
+    guarded: guardsOf(node).length > 0 || undefined,
     hubTitle,
     spokeTitle,
     variantsOnly,
+    filtersOnly: (page && !node.isOwnPage && !variantsOnly) || undefined,
   }
 }
 
@@ -88,10 +97,10 @@ function entriesOf(nodes: readonly Node[]): Entry[] {
       timeline.push({ seq: edge.seq, entry: linkEntry(node, edge) })
     for (const link of valuesOf(node.menuLinks))
       timeline.push({ seq: link.seq, entry: menuLinkEntry(node, link) })
-    for (const cut of valuesOf(node.cuts))
+    for (const removed of valuesOf(node.removedRingLinks))
       timeline.push({
-        seq: cut.seq,
-        entry: { type: 'removed-ring-link', source: spell(node.address), href: spellTarget(cut) },
+        seq: removed.seq,
+        entry: { type: 'removed-ring-link', source: spell(node.address), href: spellTarget(removed) },
       })
     for (const member of valuesOf(node.rings)) rings.add(member)
   }

@@ -131,28 +131,26 @@ export function findInTree<Found>(
   segments: readonly string[],
   accept: (branch: Branch) => Found | undefined,
 ): Found | undefined {
-  const branches = [root]
-  const depths = [0]
-  const offer = (branch: Branch | undefined, depth: number): void => {
-    if (!branch) return
-    branches.push(branch)
-    depths.push(depth)
+  return findBelow(root, segments, 0, accept)
+}
+
+// It recurses once for each segment of a registered path, so never more than 64 deep.
+function findBelow<Found>(
+  branch: Branch,
+  segments: readonly string[],
+  depth: number,
+  accept: (branch: Branch) => Found | undefined,
+): Found | undefined {
+  const segment = segments[depth]
+  if (segment === undefined) return accept(branch)
+  const literal = get(branch.next, segment)
+  let found = literal === undefined ? undefined : findBelow(asBranch(literal), segments, depth + 1, accept)
+  // Only validation asks about a pattern's own segments, and there one param cannot stand for a wildcard.
+  if (found === undefined && segment !== WILDCARD) {
+    if (branch.affixes)
+      for (const child of affixedChildren(branch, segment))
+        found ??= findBelow(child, segments, depth + 1, accept)
+    if (branch.param) found ??= findBelow(branch.param, segments, depth + 1, accept)
   }
-  for (let branch = branches.pop(); branch; branch = branches.pop()) {
-    const depth = depths.pop() as number
-    const segment = segments[depth]
-    if (segment === undefined) {
-      const found = accept(branch)
-      if (found !== undefined) return found
-    } else {
-      offer(branch.wildcard, segments.length)
-      // Only validation asks about a pattern's own segments; one param cannot stand for a wildcard.
-      if (segment !== WILDCARD) offer(branch.param, depth + 1)
-      if (branch.affixes && segment !== WILDCARD)
-        for (const child of affixedChildren(branch, segment).reverse()) offer(child, depth + 1)
-      const literal = get(branch.next, segment)
-      if (literal !== undefined) offer(asBranch(literal), depth + 1)
-    }
-  }
-  return undefined
+  return found ?? (branch.wildcard && accept(branch.wildcard))
 }

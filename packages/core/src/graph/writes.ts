@@ -1,11 +1,13 @@
 // The writes of single links. Each checks all its arguments before it changes anything, so a refusal needs no rollback.
+
 import { refuse, shown } from '../errors.js'
 import { type Address, parseAddress, parseRel, parseTarget, type Target } from '../paths/address.js'
 import { MASK_LIMIT } from '../paths/from.js'
 import type { Breadcrumb, LinkInit } from '../types.js'
 import { checkNotRoot, checkParent, checkText } from './checks.js'
-import { addEdge, cutRingEdge, edgeId, removeEdge, spellingsOf } from './edges.js'
+import { addEdge, edgeId, removeEdge, removeRingEdge, spellingsOf } from './edges.js'
 import type { Writer } from './graph.js'
+import { warnOfForeignParam } from './warnings.js'
 
 const targetAt = (address: Address): Target => ({ address, suffix: '' })
 
@@ -16,14 +18,17 @@ export function parseLink(source: string, link: LinkInit): { from: Address; rel:
   const target = parseTarget('link', link.href)
   checkText('link', 'title', link.title)
   checkText('link', 'group', link.group)
-  if (rel === 'up') checkParent('link', from, target.address)
   return { from, rel, target }
 }
 
 /** Adds one link, and for `related` its inverse. */
 export function link(writer: Writer, source: string, relation: string, href: string, title?: string): void {
   const { from, rel, target } = parseLink(source, { rel: relation, href, title })
-  if (rel === 'up') checkNotRoot('link', writer, target.address)
+  if (rel === 'up') {
+    checkParent('link', from, target.address)
+    checkNotRoot('link', writer, target.address)
+  }
+  for (const path of [source, href]) warnOfForeignParam(writer, 'link', path)
   addEdge(writer, from, rel, target, { title })
   if (rel === 'related' && target.address) addEdge(writer, target.address, rel, targetAt(from), {})
 }
@@ -59,7 +64,7 @@ export function removeLink(writer: Writer, source: string, href: string, relatio
     .flatMap((target) => [
       removeEdge(writer, from, rel, target, false),
       removeEdge(writer, from, rel, target, true),
-      rel === 'related' && cutRingEdge(writer, from, target),
+      rel === 'related' && removeRingEdge(writer, from, target),
     ])
     .includes(true)
 }

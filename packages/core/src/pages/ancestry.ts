@@ -1,18 +1,40 @@
 import type { Edge, Node } from '../graph/graph.js'
-import { bySeq, earliest, valuesOf } from '../graph/table.js'
+import { bySeq, earliest, get, valuesOf } from '../graph/table.js'
 import { followLink } from './follow.js'
-import { homeOf, type Page, type Pages, pageAbove, pageAt } from './pages.js'
+import { homeOf, pageAbove } from './pages.js'
+import type { Page, Pages } from './types.js'
 
-function firstUpWhere(node: Node | undefined, test: (edge: Edge) => unknown): Edge | undefined {
+type Test = (edge: Edge) => unknown
+
+const isLocal: Test = (edge) => edge.address
+const isInCode: Test = (edge) => edge.address && !edge.stored
+
+function earliestOf(node: Node | undefined, test: Test): Edge | undefined {
   const first = earliest(node?.ups)
   return !first || test(first) ? first : valuesOf(node?.ups).sort(bySeq).find(test)
 }
 
-const isLocal = (edge: Edge): unknown => edge.address
+function earliestUp({ pattern, literals }: Page, test: Test): Edge | undefined {
+  const inPattern = earliestOf(pattern, test)
+  if (inPattern || literals.length < 2) return inPattern ?? earliestOf(literals[0], test)
+  return literals.flatMap((node) => earliestOf(node, test) ?? []).sort(bySeq)[0]
+}
 
-/** A page's first `up` link to a page of this site. */
-export function firstUp(page: Page): Edge | undefined {
-  return firstUpWhere(page.pattern, isLocal) ?? firstUpWhere(page.own, isLocal)
+const declaredUp = ({ node }: Page): Edge | undefined =>
+  node?.declaredParent && get(node.ups, node.declaredParent.id)
+
+/** The `up` link that names a page's parent: its `parent` option, or else its first to a page of this site. */
+export const firstUp = (page: Page): Edge | undefined => declaredUp(page) ?? earliestUp(page, isLocal)
+
+/** The same, leaving aside the links that editors stored. */
+export const firstUpInCode = (page: Page): Edge | undefined => declaredUp(page) ?? earliestUp(page, isInCode)
+
+/** Every `up` link that names the parent, or would name it but for a `parent` option or a stored link. */
+export function leadingUps(page: Page): Edge[] {
+  const first = earliestUp(page, isLocal)
+  if (!first) return []
+  const all = new Set([declaredUp(page), first, first.stored ? earliestUp(page, isInCode) : undefined])
+  return [...all].filter((edge) => edge !== undefined)
 }
 
 /** The page that a page's first `up` link leads to. */
@@ -26,29 +48,6 @@ export function parentOf(pages: Pages, page: Page): Page | undefined {
   if (page.isHome) return undefined
   page.parent ??= upOf(pages, page) ?? pageAbove(pages, page.path) ?? homeOf(pages)
   return page.parent
-}
-
-/**
- * The pages whose guards a page inherits. They come down every way, so that neither an `up` link nor an
- * editor's stored one, which may have been loaded first, can lift a page out of a guarded section.
- */
-export function guardiansOf(pages: Pages, page: Page): Page[] {
-  // A home elsewhere than at the root still lies under what is above it in the path.
-  if (page.isHome && page.path !== '/')
-    return [pageAbove(pages, page.path), pageAt(pages, '/')].filter((one) => one !== undefined)
-  const parent = parentOf(pages, page)
-  const up = firstUp(page)
-  if (!parent || !up) return parent ? [parent] : []
-  const inCode = up.stored ? firstUpWhere(page.own, (edge) => isLocal(edge) && !edge.stored) : undefined
-  const all = [
-    parent,
-    inCode && followLink(pages, page, inCode),
-    pageAbove(pages, page.path) ?? homeOf(pages),
-  ]
-  return all.filter(
-    (one, index): one is Page =>
-      one !== undefined && all.findIndex((other) => other?.path === one.path) === index,
-  )
 }
 
 /** `start` and its ancestors by `parent`, nearest first, without home and without a page twice. */

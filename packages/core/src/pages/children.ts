@@ -4,8 +4,9 @@ import { get, valuesOf } from '../graph/table.js'
 import { type Branch, collectChildren, findInTree } from '../graph/tree.js'
 import type { Address } from '../paths/address.js'
 import { firstUp, parentOf } from './ancestry.js'
-import { followInTree, pathByName, pathByPosition } from './follow.js'
-import { type Family, type MenuEntry, type Page, type Pages, pageAt } from './pages.js'
+import { followInTree, ownPathOf, pathByName, pathByPosition } from './follow.js'
+import { pageAt } from './pages.js'
+import type { ChildList, MenuEntry, Page, Pages } from './types.js'
 
 interface Ranked<Row> {
   readonly row: Row
@@ -41,39 +42,62 @@ function addressesInPathBelow({ graph }: Pages, page: Page): Address[] {
 }
 
 function childrenOf(pages: Pages, parent: Page): Ranked<Page>[] {
-  const candidates = valuesOf(
-    parent.own?.below,
-    valuesOf(parent.pattern?.below, addressesInPathBelow(pages, parent)),
-  )
+  const candidates = addressesInPathBelow(pages, parent)
+  for (const node of parent.nodes) valuesOf(node.below, candidates)
   const children = new Map<string, Ranked<Page>>()
   for (const address of candidates) {
     const page = followInTree(pages, parent, address)
     if (!page || parentOf(pages, page)?.path !== parent.path) continue
-    const seq = firstUp(page)?.seq ?? (page.pattern ?? page.own)?.declared
+    const seq = firstUp(page)?.seq ?? page.node?.declared
     if (seq) children.set(page.path, ranked(page, seq))
   }
   return [...children.values()]
 }
 
-const menuLinksOf = ({ own, pattern }: Page): MenuLink[] =>
-  valuesOf(own?.menuLinks, valuesOf(pattern?.menuLinks))
-
-function entriesAt(pages: Pages, holder: Page, isBeside: boolean): Ranked<MenuEntry>[] {
-  return menuLinksOf(holder).flatMap(({ address, suffix, source, options, seq, ...link }) => {
-    if (link.isBeside !== isBeside || options.inMenu === false) return []
-    const spelled = address && (pathByName(pages, holder, address, source) ?? pathByPosition(holder, address))
-    if (address && spelled === undefined) return []
-    const page = spelled === undefined ? undefined : pageAt(pages, spelled)
-    const target = page?.path ?? spelled
-    const subject = { path: `${holder.path} → ${target ?? ''}${suffix}`, params: holder.params, options }
-    // The page's own guard is asked anyway.
-    const gate =
-      options.visible && options.visible !== page?.options?.visible ? { page: subject, above: [] } : undefined
-    return [ranked({ ...subject, target, suffix, page, gate, standsFor: undefined }, seq)]
-  })
+function entryOf(
+  pages: Pages,
+  menuParent: Page,
+  { address, suffix, source, options }: MenuLink,
+): MenuEntry | undefined {
+  const spelled =
+    address && (pathByName(pages, menuParent, address, source) ?? pathByPosition(menuParent, address))
+  if (address && spelled === undefined) return undefined
+  const path = address && spelled && ownPathOf(pages, address, spelled)
+  const page = path === undefined ? undefined : pageAt(pages, path)
+  const target = page?.path ?? path
+  // No page has such a path.
+  const id = `${menuParent.path} → ${spelled ?? ''}${suffix}`
+  // The page's own guards are asked anyway.
+  const guards = options.visible && !page?.guards.includes(options.visible) ? [options.visible] : []
+  const { params } = menuParent
+  const entry: MenuEntry = {
+    id,
+    path: id,
+    params,
+    options,
+    guards,
+    target,
+    suffix,
+    page,
+    guardCheck: undefined,
+    standsFor: undefined,
+  }
+  if (guards.length > 0) entry.guardCheck = { subject: entry, above: [] }
+  return entry
 }
 
-// Entries take the place of a page that was only declared as them, and the first inherits what is below it.
+function entriesAt(pages: Pages, menuParent: Page, isBeside: boolean): Ranked<MenuEntry>[] {
+  return menuParent.nodes
+    .flatMap((node) => valuesOf(node.menuLinks))
+    .flatMap((link) => {
+      const entry =
+        link.isBeside === isBeside && link.options.inMenu !== false && entryOf(pages, menuParent, link)
+      return entry ? [ranked(entry, link.seq)] : []
+    })
+}
+
+// Where `/about#team` and `/about#jobs` are declared but `/about` is not, those two take its place in the menu.
+// The pages below `/about` then appear under the first.
 function rowsOf(
   pages: Pages,
   parent: Page,
@@ -84,21 +108,21 @@ function rowsOf(
     ...entriesAt(pages, parent, false),
     ...children.flatMap(({ row }) => entriesAt(pages, row, true)),
   ]
-  const isReplaced = ({ own, pattern }: Page): boolean => (pattern ?? own)?.spelling === 'variants'
-  const heirless = new Set(children.filter(({ row }) => isReplaced(row)).map(({ row }) => row.path))
+  const isReplaced = ({ node }: Page): boolean => node?.spelling === 'variants'
+  const pathsToReplace = new Set(children.filter(({ row }) => isReplaced(row)).map(({ row }) => row.path))
   const rows = inOrder<Page | MenuEntry>([...shown.filter(({ row }) => !isReplaced(row)), ...entries])
   for (const row of rows)
-    if ('target' in row && row.page && heirless.delete(row.page.path)) row.standsFor = row.page
+    if ('target' in row && row.page && pathsToReplace.delete(row.page.path)) row.standsFor = row.page
   return rows
 }
 
 /** The pages whose parent this is, that are declared or have an `up` link, and that are in menus. */
-export function familyOf(pages: Pages, parent: Page): Family {
-  if (parent.family) return parent.family
+export function childListOf(pages: Pages, parent: Page): ChildList {
+  if (parent.children) return parent.children
   const children = childrenOf(pages, parent)
   const shown = children.filter(({ row }) => row.options?.inMenu !== false)
   const members = inOrder(shown)
   const rows = pages.graph.hasMenuLinks ? rowsOf(pages, parent, children, shown) : members
-  parent.family = { members, rows, positions: new Map(members.map((page, index) => [page.path, index])) }
-  return parent.family
+  parent.children = { members, rows, positions: new Map(members.map((page, index) => [page.path, index])) }
+  return parent.children
 }

@@ -1,9 +1,11 @@
-import { captureParams, fillPattern, segmentsOf } from '@linkweave/url'
-import type { Node, Way } from '../graph/graph.js'
+import { captureParams, fillPattern, MAX_URL_LENGTH, segmentsOf } from '@linkweave/url'
+import type { LinkEnds, Node } from '../graph/graph.js'
 import { get } from '../graph/table.js'
 import { type Address, leads } from '../paths/address.js'
 import type { Params } from '../types.js'
-import { type Page, type Pages, pageAt, pageOfNode } from './pages.js'
+import { readOwnPath } from '../urls/read.js'
+import { pageAt, pageOfNode } from './pages.js'
+import type { Page, Pages } from './types.js'
 
 // A link may call its page's params by other names than the page was declared with.
 function paramsFor({ pattern, path, encodedParams }: Page, source: Address | undefined): Params {
@@ -46,7 +48,7 @@ export function followInTree(pages: Pages, from: Page, address: Address, source?
 export function followLink(
   pages: Pages,
   from: Page,
-  { rel, address, source }: Way & { readonly rel: string },
+  { rel, address, source }: LinkEnds & { readonly rel: string },
 ): Page | undefined {
   if (!address) return undefined
   if (rel === 'up' && from.pattern && leads(address, from.pattern.address))
@@ -56,5 +58,13 @@ export function followLink(
 
 function follow(pages: Pages, from: Page, address: Address, path: string | undefined): Page | undefined {
   if (address.parts && from.isTemplate) return pageOfNode(pages, get(pages.graph.nodes, address.key) as Node)
-  return path === undefined ? undefined : pageAt(pages, path)
+  return path === undefined || path.length > MAX_URL_LENGTH
+    ? undefined
+    : pageAt(pages, ownPathOf(pages, address, path))
+}
+
+/** The page's own path, for a link's address once it is filled. A param's value is never read as a prefix. */
+export function ownPathOf(pages: Pages, { key, parts }: Address, filled: string): string {
+  const isOwn = parts && (parts[0]?.kind !== 'literal' || get(pages.graph.nodes, key)?.declared)
+  return isOwn ? filled : readOwnPath(pages, filled, pages.reading)
 }

@@ -1,6 +1,40 @@
-import { guardiansOf } from './ancestry.js'
+// Which guards a page is under. Whether they pass is each visitor's own question.
+import { patternsAt } from '../urls/match.js'
+import { leadingUps } from './ancestry.js'
+import { followLink } from './follow.js'
 import { type Answers, inherits } from './inherits.js'
-import type { Gate, Page, Pages } from './pages.js'
+import { homeOf, pageAbove, pageAt } from './pages.js'
+import { otherSpellings, shadowedPatterns } from './shadows.js'
+import type { GuardCheck, Page, Pages } from './types.js'
+
+// With `/:user` under `/@:user`, the wider reading of `/@ann` would lead on to `/@@ann`, and so without end.
+function growsForever(pages: Pages, { shadowedBy, path, pattern }: Page, parent: Page): boolean {
+  if (!shadowedBy || parent.isLiteral || parent.path.length <= path.length) return false
+  return patternsAt(pages, parent.path).some((other) => other === pattern)
+}
+
+/**
+ * The pages whose guards a page inherits. Guards come down every way at once: by its parent, by its path, and
+ * from all else that matches its URL. So no declaration can lift a page out from under one.
+ */
+function findGuardParents(pages: Pages, page: Page): Page[] {
+  // A home elsewhere than at the root still lies under what is above it in the path.
+  if (page.isHome)
+    return page.path === '/'
+      ? []
+      : [pageAbove(pages, page.path), pageAt(pages, '/')].filter((one) => one !== undefined)
+  const parents = [pageAbove(pages, page.path) ?? homeOf(pages)]
+  const add = (other: Page | undefined): void => {
+    if (other && !parents.some(({ id }) => id === other.id)) parents.push(other)
+  }
+  for (const up of leadingUps(page)) {
+    const parent = followLink(pages, page, up)
+    if (parent && !growsForever(pages, page, parent)) add(parent)
+  }
+  for (const other of shadowedPatterns(pages, page)) add(other)
+  for (const other of otherSpellings(pages, page)) add(other)
+  return parents
+}
 
 const onThePage: Answers<Page> = {
   get: (page) => page.isGuarded,
@@ -9,27 +43,41 @@ const onThePage: Answers<Page> = {
   },
 }
 
-const hasGuard = (page: Page): boolean => page.options?.visible !== undefined
+const hasGuard = (page: Page): boolean => page.guards.length > 0
 
-/** Whether a page or any of its ancestors has a guard. */
+/** Whether a page has a guard, or inherits one. */
 export function isGuarded(pages: Pages, page: Page): boolean {
   if (!pages.graph.hasGuards) return false
-  return page.isGuarded ?? inherits(page, (heir) => guardiansOf(pages, heir), onThePage, hasGuard)
+  if (page.isGuarded !== undefined) return page.isGuarded
+  // A page with an id is made anew each time that it is found. Using the first each time keeps this walk linear.
+  let found: Map<string, Page> | undefined
+  function first(other: Page): Page {
+    if (other.isLiteral) return other
+    found ??= new Map([[page.id, page]])
+    return found.get(other.id) ?? (found.set(other.id, other).get(other.id) as Page)
+  }
+  function guardParentsOf(child: Page): readonly Page[] {
+    child.guardParents ??= findGuardParents(pages, child).map(first)
+    return child.guardParents
+  }
+  return inherits(page, guardParentsOf, onThePage, hasGuard)
 }
 
-/** The gate of a guarded page. The pages of a guarded section share one, so a request asks about it once. */
-export function gateOf(pages: Pages, start: Page): Gate {
-  if (start.gate) return start.gate
+/** The check of a guarded page. The pages of a guarded section share one, so a request asks about it once. */
+export function guardCheckOf(pages: Pages, start: Page): GuardCheck {
+  if (start.guardCheck) return start.guardCheck
   const walked: Page[] = []
   let page = start
-  while (!page.gate) {
-    const above = guardiansOf(pages, page).filter((guardian) => isGuarded(pages, guardian))
-    if (hasGuard(page) || above.length > 1) page.gate = { page, above }
+  while (!page.guardCheck) {
+    const above = (page.guardParents ?? findGuardParents(pages, page)).filter((parent) =>
+      isGuarded(pages, parent),
+    )
+    if (hasGuard(page) || above.length > 1) page.guardCheck = { subject: page, above }
     else {
       walked.push(page)
       page = above[0] as Page
     }
   }
-  for (const heir of walked) heir.gate = page.gate
-  return page.gate
+  for (const child of walked) child.guardCheck = page.guardCheck
+  return page.guardCheck
 }

@@ -6,13 +6,13 @@ export interface Answers<Item> {
 
 interface Step<Item> {
   readonly item: Item
-  readonly heirs: Step<Item>[]
+  readonly children: Step<Item>[]
   readonly answer: boolean | undefined
   /** The parents not yet walked. */
   readonly waiting: Item[]
 }
 
-function ancestorsFirst<Item extends { readonly path: string }>(
+function ancestorsFirst<Item extends { readonly id: string }>(
   start: Item,
   parentsOf: (item: Item) => readonly Item[],
   answers: Answers<Item>,
@@ -21,8 +21,8 @@ function ancestorsFirst<Item extends { readonly path: string }>(
   const stack: Step<Item>[] = []
   const enter = (item: Item): Step<Item> => {
     const answer = answers.get(item)
-    const step = { item, heirs: [], answer, waiting: answer === undefined ? [...parentsOf(item)] : [] }
-    steps.set(item.path, step)
+    const step = { item, children: [], answer, waiting: answer === undefined ? [...parentsOf(item)] : [] }
+    steps.set(item.id, step)
     stack.push(step)
     return step
   }
@@ -30,7 +30,7 @@ function ancestorsFirst<Item extends { readonly path: string }>(
   const ordered: Step<Item>[] = []
   for (let step = stack.at(-1); step; step = stack.at(-1)) {
     const parent = step.waiting.pop()
-    if (parent) (steps.get(parent.path) ?? enter(parent)).heirs.push(step)
+    if (parent) (steps.get(parent.id) ?? enter(parent)).children.push(step)
     else ordered.push(stack.pop() as Step<Item>)
   }
   return ordered
@@ -41,7 +41,7 @@ function ancestorsFirst<Item extends { readonly path: string }>(
  * about all items stays linear, cycles or not. Ancestors are tested first, and what is below one that
  * passed is not tested at all.
  */
-export function inherits<Item extends { readonly path: string }>(
+export function inherits<Item extends { readonly id: string }>(
   start: Item,
   parentsOf: (item: Item) => readonly Item[],
   answers: Answers<Item>,
@@ -59,8 +59,8 @@ export function inherits<Item extends { readonly path: string }>(
     if (passed.has(step) || !(step.answer ?? test(step.item))) continue
     passed.add(step)
     const reached = [step]
-    for (const { heirs } of reached) {
-      for (const heir of heirs) if (!passed.has(heir) && passed.add(heir)) reached.push(heir)
+    for (const { children } of reached) {
+      for (const child of children) if (!passed.has(child) && passed.add(child)) reached.push(child)
     }
   }
   for (const step of steps) answers.set(step.item, passed.has(step))

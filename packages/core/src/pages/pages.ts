@@ -1,190 +1,61 @@
-import type { Part } from '@linkweave/url'
-import {
-  captureParams,
-  decodeParams,
-  fillPattern,
-  foldCase,
-  MAX_SEGMENTS,
-  NO_PARAMS,
-  pathAbove,
-  segmentsOf,
-} from '@linkweave/url'
+// Finds the page at a path.
+import { captureParams, type Part, pathAbove, segmentsOf } from '@linkweave/url'
 import { distinctEdges, edgesOf } from '../graph/edges.js'
-import type { Declaration, Edge, Graph, Node } from '../graph/graph.js'
-import { get, isEmpty } from '../graph/table.js'
-import { type Branch, findInTree } from '../graph/tree.js'
-import type { Settings } from '../settings.js'
-import type { Params } from '../types.js'
-import { SharedResults } from '../visitor/shared.js'
+import type { Edge, Node } from '../graph/graph.js'
+import { bySeq, get, isEmpty } from '../graph/table.js'
+import { literalsLike, matchPath, mayFold } from '../urls/match.js'
+import { Page, type Pages } from './types.js'
 
-/** The pages of one snapshot of the graph. Every query is a function of this. */
-export interface Pages {
-  readonly graph: Graph
-  readonly settings: Settings
-  /** The literal pages that were looked up. No other is held, so strangers' URLs cannot grow it. */
-  readonly literals: Map<string, Page>
-  /** The nodes that matching has led to, by key. */
-  readonly matched: Map<string, Node>
-  /** Registered texts, by language and text. */
-  readonly translations: Map<string, Map<string, string>>
-  readonly shared: SharedResults
+const NO_NODES: readonly Node[] = []
+
+const isAlias = (pages: Pages, node: Node): boolean =>
+  node.declared === 0 && pages.aliases().targets.has(node.address.path)
+
+function literalsAt(pages: Pages, path: string, pattern: Node | undefined): readonly Node[] {
+  // A path that is declared matches no pattern, so without mentions an instance has no node.
+  if (pattern && !pages.graph.mentioned) return NO_NODES
+  const own = get(pages.graph.nodes, path)
+  const aliases = (pages.graph.mentioned && pages.aliases().nodes.get(path)) ?? NO_NODES
+  return own && !isAlias(pages, own) ? [own, ...aliases] : aliases
 }
 
-/** Opens a graph for reading. Nothing is worked out until it is asked for. */
-export function openPages(graph: Graph, settings: Settings): Pages {
-  const shared = new SharedResults(graph.size)
-  return { graph, settings, literals: new Map(), matched: new Map(), translations: new Map(), shared }
+/** A pattern's page at a path that matches it. */
+export function instanceOf(pattern: Node, path: string, literals = NO_NODES): Page {
+  return new Page(path, pattern, literals, captureParams(pattern.address.parts as Part[], segmentsOf(path)))
 }
 
-/** A page's children in menu order, whoever is asking. */
-export interface Family {
-  readonly members: readonly Page[]
-  /** What a menu shows: those, and the entries that are no pages. */
-  readonly rows: readonly (Page | MenuEntry)[]
-  /** The position of each child, by path. */
-  readonly positions: ReadonlyMap<string, number>
-}
-
-/**
- * A page at which it is decided whether it, and all that hangs on it alone, is hidden: it has a guard,
- * or guards come down to it by more than one way.
- */
-export interface Gate {
-  readonly page: Pick<Page, 'path' | 'params' | 'options'>
-  /** The guarded pages that it inherits from. */
-  readonly above: readonly Page[]
-}
-
-/** An entry of one menu that is no page. */
-export interface MenuEntry {
-  /** Names it, in errors and among a view's results. No page has such a path. */
-  readonly path: string
-  readonly params: Params
-  readonly options: Declaration
-  /** The path that it leads to; undefined on another site, where `suffix` is its whole URL. */
-  readonly target: string | undefined
-  readonly suffix: string
-  /** The page at `target`, if there is one. */
-  readonly page: Page | undefined
-  readonly gate: Gate | undefined
-  /** The page whose place it takes, and whose children it shows. */
-  standsFor: Page | undefined
-}
-
-/** A page at one URL: a literal node, a pattern with its params, or both for an instance of a pattern. */
-export interface Page {
-  readonly path: string
-  readonly own: Node | undefined
-  readonly pattern: Node | undefined
-  readonly options: Declaration | undefined
-  readonly params: Params
-  /** `params` as they stand in the path, ready to fill other patterns. */
-  readonly encodedParams: Params
-  /** Set when the page is a pattern as such, without params. */
-  readonly isTemplate: boolean
-  isHome: boolean
-  // What the graph says of it, each worked out when first asked for.
-  parent: Page | undefined
-  family: Family | undefined
-  isGuarded: boolean | undefined
-  gate: Gate | undefined
-}
-
-function createPage(
-  path: string,
-  own?: Node,
-  pattern?: Node,
-  encodedParams = NO_PARAMS,
-  isTemplate = false,
-): Page {
-  const params = pattern && path.includes('%') ? decodeParams(encodedParams) : encodedParams
-  const options = (pattern ?? own)?.page
-  return {
-    path,
-    own,
-    pattern,
-    options,
-    params,
-    encodedParams,
-    isTemplate,
-    isHome: false,
-    parent: undefined,
-    family: undefined,
-    isGuarded: undefined,
-    gate: undefined,
-  }
-}
-
-function findNode(
-  pages: Pages,
-  tree: Branch,
-  segments: readonly string[],
-  patterns: boolean,
-): Node | undefined {
-  return findInTree(tree, segments, ({ keys }) => {
-    // The keys of one branch are all patterns, or all literal.
-    const key = keys?.[0]
-    if (key === undefined || key.includes('{') !== patterns) return undefined
-    return pages.matched.get(key) ?? pages.matched.set(key, get(pages.graph.nodes, key) as Node).get(key)
-  })
-}
-
-function patternPage(path: string, own: Node | undefined, pattern: Node, segments: readonly string[]): Page {
-  return createPage(path, own, pattern, captureParams(pattern.address.parts as Part[], segments))
-}
-
-function literalPage(pages: Pages, own: Node): Page {
-  const { path } = own.address
-  const { graph } = pages
-  const isHome = path === pages.settings.homePath
-  const pattern =
-    own.declared === 0 && !isHome && graph.hasPatterns
-      ? (findNode(pages, graph.tree, segmentsOf(path), true) ??
-        findNode(pages, graph.foldedTree, segmentsOf(foldCase(path)), true))
-      : undefined
-  const page = pattern ? patternPage(path, own, pattern, segmentsOf(path)) : createPage(path, own)
-  page.isHome = isHome
+function createPage(pages: Pages, path: string, pattern: Node | undefined): Page {
+  const literals = literalsAt(pages, path, pattern)
+  const page = pattern ? instanceOf(pattern, path, literals) : new Page(path, undefined, literals)
+  if (pattern && literals.length === 0) return page
+  page.isLiteral = true
+  page.isHome = path === pages.settings.homePath
   pages.literals.set(path, page)
   return page
 }
 
-function exactPage(pages: Pages, path: string): Page | undefined {
-  const cached = pages.literals.get(path)
-  if (cached) return cached
-  const own = get(pages.graph.nodes, path)
-  if (own) return literalPage(pages, own)
-  if (path === pages.settings.homePath)
-    return pages.literals.set(path, Object.assign(createPage(path), { isHome: true })).get(path)
-  if (!pages.graph.hasPatterns) return undefined
-  const segments = segmentsOf(path)
-  const pattern =
-    segments.length > MAX_SEGMENTS ? undefined : findNode(pages, pages.graph.tree, segments, true)
-  return pattern && patternPage(path, undefined, pattern, segments)
-}
-
-function foldedPage(pages: Pages, path: string): Page | undefined {
-  const { nodes, foldedTree } = pages.graph
-  const folded = foldCase(path)
-  if (folded === foldCase(pages.settings.homePath)) return homeOf(pages)
-  const segments = segmentsOf(folded)
-  if (segments.length > MAX_SEGMENTS) return undefined
-  const literal = get(nodes, folded) ?? findNode(pages, foldedTree, segments, false)
-  // A pattern goes before a mere instance of it, so that the params keep their case.
-  const parts = literal?.declared ? undefined : findNode(pages, foldedTree, segments, true)?.address.parts
-  const spelled = parts ? fillPattern(parts, captureParams(parts, segmentsOf(path))) : literal?.address.path
-  return spelled === undefined ? undefined : exactPage(pages, spelled)
+// A path that only links mention is a page too, where no declared one claims it.
+function mentionAt(pages: Pages, path: string): string | undefined {
+  if (!pages.graph.mentioned) return undefined
+  const candidates = [
+    get(pages.graph.nodes, path),
+    ...(mayFold(pages, path) ? literalsLike(pages, path) : []),
+  ]
+  return candidates.find((node) => node && !isAlias(pages, node))?.address.path
 }
 
 /** The page at a normal path, ignoring letter case if nothing matches exactly. */
 export function pageAt(pages: Pages, path: string): Page | undefined {
-  return exactPage(pages, path) ?? foldedPage(pages, path)
+  const known = pages.literals.get(path)
+  if (known) return known
+  const match = matchPath(pages, path)
+  const own = match?.path ?? mentionAt(pages, path)
+  if (own === undefined) return undefined
+  return (own === path ? undefined : pages.literals.get(own)) ?? createPage(pages, own, match?.pattern)
 }
 
 /** The home page, which is there whether or not anyone registered it. */
-export const homeOf = (pages: Pages): Page => exactPage(pages, pages.settings.homePath) as Page
-
-/** Whether the snapshot holds the page: it is home, or was registered by its own path. */
-export const isLiteral = ({ own, isHome }: Page): boolean => own !== undefined || isHome
+export const homeOf = (pages: Pages): Page => pageAt(pages, pages.settings.homePath) as Page
 
 /** Whether a page is only a heading, which nothing links to. */
 export const isHeading = (page: Page): boolean => page.options?.linked === false
@@ -192,8 +63,8 @@ export const isHeading = (page: Page): boolean => page.options?.linked === false
 /** A node as a page; for a pattern, the pattern as such. */
 export function pageOfNode(pages: Pages, node: Node): Page {
   const { path, parts } = node.address
-  if (!parts) return pages.literals.get(path) ?? literalPage(pages, node)
-  return createPage(path, undefined, node, NO_PARAMS, true)
+  if (parts) return Object.assign(new Page(path, node, NO_NODES), { isTemplate: true })
+  return pageAt(pages, (node.declared === 0 && pages.aliases().targets.get(path)) || path) as Page
 }
 
 /** The nearest page above a path that passes `test`, up to but without home. */
@@ -206,11 +77,16 @@ export function pageAbove(pages: Pages, path: string, test?: (page: Page) => unk
   return undefined
 }
 
+/** The page at a path, or else the nearest above it, or else home. */
+export const pageNear = (pages: Pages, path: string): Page =>
+  pageAt(pages, path) ?? pageAbove(pages, path) ?? homeOf(pages)
+
 /** A page's links in registration order: its pattern's, then its own. */
-export function edgesAt({ own, pattern }: Page): readonly Edge[] {
-  if (own && pattern) return distinctEdges([...edgesOf(pattern), ...edgesOf(own)])
-  const node = own ?? pattern
-  return node ? edgesOf(node) : []
+export function edgesAt({ pattern, literals }: Page): readonly Edge[] {
+  const own =
+    literals.length > 1 ? literals.flatMap(edgesOf).sort(bySeq) : literals[0] ? edgesOf(literals[0]) : []
+  if (literals.length + (pattern ? 1 : 0) < 2) return pattern ? edgesOf(pattern) : own
+  return distinctEdges([...(pattern ? edgesOf(pattern) : []), ...own])
 }
 
 /** Whether a node has a link of its own. */
@@ -220,4 +96,5 @@ export function nodeHasLinks(node: Node | undefined): boolean {
 }
 
 /** Whether a page has a link of its own. */
-export const hasLinks = (page: Page): boolean => nodeHasLinks(page.own) || nodeHasLinks(page.pattern)
+export const hasLinks = (page: Page): boolean =>
+  nodeHasLinks(page.pattern) || page.literals.some(nodeHasLinks)

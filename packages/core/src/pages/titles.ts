@@ -1,19 +1,24 @@
 import { lastSegment } from '@linkweave/url'
 import type { Node } from '../graph/graph.js'
-import { earliest } from '../graph/table.js'
+import { bySeq, earliest } from '../graph/table.js'
 import { deriveTitle } from '../paths/titles.js'
-import type { Page, Pages } from './pages.js'
+import type { Page, Pages } from './types.js'
 
-function titleOfNode(node: Node | undefined, isHome: boolean): string | undefined {
-  if (!node) return undefined
-  const declared = (typeof node.page?.title === 'string' && node.page.title) || node.hubTitle
-  return declared || (isHome ? undefined : (node.spokeTitle ?? earliest(node.givenTitles)?.title))
+const declaredTitle = (node: Node | undefined): string | undefined =>
+  (typeof node?.page?.title === 'string' && node.page.title) || node?.hubTitle || undefined
+
+function titleOfNodes(nodes: readonly Node[]): string | undefined {
+  const own = declaredTitle(nodes[0]) ?? nodes[0]?.spokeTitle
+  return own ?? nodes.flatMap((node) => earliest(node.givenTitles) ?? []).sort(bySeq)[0]?.title
 }
 
 /** The title that registration gave a page, leaving functions aside. */
-export function registeredTitle(pages: Pages, { path, own, pattern, isHome }: Page): string | undefined {
-  if (isHome || path === '/') return titleOfNode(own, true) ?? pages.settings.homeLabel
-  return titleOfNode(pattern, false) ?? titleOfNode(own, false)
+export function registeredTitle(
+  pages: Pages,
+  { path, node, pattern, literals, isHome }: Page,
+): string | undefined {
+  if (isHome || path === '/') return declaredTitle(node) ?? pages.settings.homeLabel
+  return (pattern && titleOfNodes([pattern])) ?? titleOfNodes(literals)
 }
 
 /** The title of a page that was given none, from its slug if it has one. A param shows as it is: `ab-12` is an id. */

@@ -2,9 +2,10 @@ import { edgesOf, spokesOf } from '../graph/edges.js'
 import type { Edge, Node } from '../graph/graph.js'
 import { get, valuesOf } from '../graph/table.js'
 import { followLink } from '../pages/follow.js'
-import type { Pages } from '../pages/pages.js'
-import { edgesAt, hasLinks, isHeading, type Page, pageAbove, pageAt, pageOfNode } from '../pages/pages.js'
+import { edgesAt, hasLinks, isHeading, pageAbove, pageAt, pageOfNode } from '../pages/pages.js'
+import type { Page, Pages } from '../pages/types.js'
 import type { LinkRelation } from '../types.js'
+import { readUrl } from '../urls/read.js'
 import { staticVisitor, type Visitor } from '../visitor/visitor.js'
 
 /** The one empty list, shared by every result that has nothing to show. */
@@ -15,7 +16,7 @@ export const byCodeUnit = (a: string, b: string): number => (a < b ? -1 : a > b 
 
 function relation(visitor: Visitor, edge: Edge, target: Page | undefined): LinkRelation {
   const { rel, suffix, group } = edge
-  const href = target ? visitor.href(target.path) + suffix : visitor.weighed(suffix)
+  const href = target ? visitor.href(target.path) + suffix : suffix
   const title = edge.title ? visitor.text(edge.title) : target ? visitor.title(target) : suffix
   return Object.freeze(group ? { rel, href, title, group: visitor.text(group) } : { rel, href, title })
 }
@@ -28,10 +29,24 @@ export function visibleLinks(
   except?: string,
 ): LinkRelation[] {
   const links: LinkRelation[] = []
+  let respelled: Set<string> | undefined
   for (const edge of edges) {
     const target = followLink(visitor.pages, from, edge)
     if (edge.address && (!target || target.path === except || isHeading(target))) continue
-    if (target && !(edge.title ? visitor.canSee(target) : visitor.lists(target))) continue
+    if (
+      !(target
+        ? edge.title
+          ? visitor.canSee(target)
+          : visitor.shows(target)
+        : visitor.canLeaveFor(edge.suffix))
+    )
+      continue
+    // Two spellings of one link are one link.
+    if (target && !edge.address?.parts && target.literals.length + (target.pattern ? 1 : 0) > 1) {
+      const id = `${edge.rel} ${target.path}${edge.suffix}`
+      if (respelled?.has(id)) continue
+      respelled = (respelled ?? new Set<string>()).add(id)
+    }
     links.push(relation(visitor, edge, target))
   }
   return links
@@ -50,10 +65,10 @@ function queryLinks(
   exceptSelf: boolean,
 ): readonly LinkRelation[] {
   const visitor = staticVisitor(pages)
-  const path = visitor.pathOf(url)
+  const { path } = readUrl(pages, url, visitor)
   if (path === undefined || !visitor.canReach(path)) return NOTHING
   const page = pageAt(pages, path)
-  const owner = linkOwner(visitor, path, page)
+  const owner = linkOwner(visitor, page?.path ?? path, page)
   if (!owner) return NOTHING
   const wanted = rels.map((rel) => rel.toLowerCase())
   const edges = edgesAt(owner).filter(
@@ -73,6 +88,12 @@ export const relatedLinksFor = (pages: Pages, url: string): readonly LinkRelatio
 /** Every node, by path. */
 export function sortedNodes(pages: Pages): Node[] {
   return valuesOf(pages.graph.nodes).sort((a, b) => byCodeUnit(a.address.path, b.address.path))
+}
+
+/** Every page and pattern once, by path. */
+export function sortedPages(pages: Pages): Page[] {
+  const all = new Set(valuesOf(pages.graph.nodes).map((node) => pageOfNode(pages, node)))
+  return [...all].sort((a, b) => byCodeUnit(a.path, b.path))
 }
 
 /** The page that an edge names, with a pattern left unfilled; undefined for an external one. */
@@ -103,9 +124,8 @@ let collator: Intl.Collator | undefined
 export function sortedSpokes(visitor: Visitor, node: Node): { page: Page | undefined; link: LinkRelation }[] {
   const spokes = spokesOf(node).flatMap((edge) => {
     const page = namedPage(visitor.pages, edge)
-    return page && (isHeading(page) || !visitor.canSee(page))
-      ? []
-      : [{ page, link: relation(visitor, edge, page) }]
+    const isShown = page ? !isHeading(page) && visitor.canSee(page) : visitor.canLeaveFor(edge.suffix)
+    return isShown ? [{ page, link: relation(visitor, edge, page) }] : []
   })
   return spokes.sort(({ link: a }, { link: b }) => {
     collator ??= new Intl.Collator('en', { numeric: true })

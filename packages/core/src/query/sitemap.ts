@@ -1,10 +1,10 @@
 import { earliest } from '../graph/table.js'
 import { lineage, parentOf, upOf } from '../pages/ancestry.js'
-import type { Pages } from '../pages/pages.js'
-import { isHeading, type Page, pageOfNode } from '../pages/pages.js'
+import { isHeading, pageOfNode } from '../pages/pages.js'
+import type { Page, Pages } from '../pages/types.js'
 import type { HubEntry, SitemapEntry } from '../types.js'
 import { staticVisitor } from '../visitor/visitor.js'
-import { sortedNodes, sortedSpokes } from './links.js'
+import { sortedNodes, sortedPages, sortedSpokes } from './links.js'
 
 /** Every unguarded hub, by path. */
 export function hubs(pages: Pages): readonly HubEntry[] {
@@ -27,9 +27,9 @@ function linkedUp(pages: Pages, page: Page): Page | undefined {
 /** Every unguarded local page but headings, by path. */
 export function sitemap(pages: Pages): readonly SitemapEntry[] {
   const visitor = staticVisitor(pages)
-  const entries = sortedNodes(pages).flatMap((node) => {
-    const page = pageOfNode(pages, node)
-    if (isHeading(page) || !visitor.canSee(page)) return []
+  const entries = sortedPages(pages).flatMap((page) => {
+    const node = page.isTemplate ? page.pattern : page.literals[0]
+    if (!node || isHeading(page) || !visitor.canSee(page)) return []
     const parent = linkedUp(pages, page)?.path
     const group = earliest(node.rings)?.name
     const children = new Set(sortedSpokes(visitor, node).flatMap((spoke) => spoke.page?.path ?? []))

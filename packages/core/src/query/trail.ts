@@ -1,12 +1,12 @@
-import { normalizePath, segmentsOf, withoutPrefix } from '@linkweave/url'
-import type { FromCrumb } from '../graph/graph.js'
-import { withSlugs } from '../languages/slugs.js'
+import { normalizePath, pathAbove, segmentsOf, withoutPrefix } from '@linkweave/url'
 import { firstUp, lineage, upOf } from '../pages/ancestry.js'
-import type { Pages } from '../pages/pages.js'
-import { homeOf, isHeading, type Page, pageAbove, pageAt } from '../pages/pages.js'
+import { ownPathOf } from '../pages/follow.js'
+import { homeOf, isHeading, pageAbove, pageAt } from '../pages/pages.js'
+import type { Page, Pages } from '../pages/types.js'
 import { fromNav } from '../paths/from.js'
 import { deriveTitle } from '../paths/titles.js'
 import type { Breadcrumb } from '../types.js'
+import { readUrl } from '../urls/read.js'
 import { staticVisitor, type Visitor } from '../visitor/visitor.js'
 import { NOTHING } from './links.js'
 
@@ -18,6 +18,8 @@ export interface TrailStep {
   /** The query and fragment of the link that led here. */
   readonly suffix: string
   readonly isHeading?: boolean
+  /** Set where the href must not be spelled from `path`. */
+  readonly href?: string
 }
 
 /** Home's step. Every trail has it, so a hidden home page keeps the plain label. */
@@ -48,13 +50,35 @@ export function stepsOf(
   return steps
 }
 
-// From the URL as its language spells it, since the registered path may give a hidden page's name away.
-function guessedTitle({ pages, language }: Visitor, path: string): string {
-  return deriveTitle(language ? withSlugs(pages.graph, language.tag, path) : path)
+// The registered path would give a hidden page's name away, and so would its slug. So a step that is no visible
+// page is titled from the URL, and below a hidden page it is linked as it was typed too.
+function guessedStep(
+  visitor: Visitor,
+  path: string,
+  page: Page | undefined,
+  typed: readonly string[],
+): TrailStep {
+  const label = (page ? undefined : visitor.label(path)) ?? deriveTitle(`/${typed.at(-1)}`)
+  let reachable = path
+  while (reachable !== '/' && !visitor.canReach(reachable)) reachable = pathAbove(reachable)
+  if (reachable === path) return { path, label, suffix: '' }
+  const start = visitor.href(reachable).replace(/\/$/, '')
+  const end = visitor.pages.settings.trailingSlash ? '/' : ''
+  return {
+    path,
+    label,
+    suffix: '',
+    href: `${start}/${typed.slice(segmentsOf(reachable).length).join('/')}${end}`,
+  }
 }
 
-/** Extends `steps`, which end at or above `path`, by a step per remaining segment. */
-export function extendSteps(visitor: Visitor, steps: readonly TrailStep[], path: string): TrailStep[] {
+/** Extends `steps`, which end at or above `path`, by a step per remaining segment. `typed` is the URL's spelling of it. */
+export function extendSteps(
+  visitor: Visitor,
+  steps: readonly TrailStep[],
+  path: string,
+  typed: string,
+): TrailStep[] {
   const { homePath, guessCrumbs } = visitor.pages.settings
   const last = steps.at(-1)?.path ?? '/'
   // Home need not lie on the way to a path.
@@ -67,44 +91,43 @@ export function extendSteps(visitor: Visitor, steps: readonly TrailStep[], path:
     const page = pageAt(visitor.pages, reached)
     if (page && visitor.finds(page)) added.push(stepAt(visitor, page))
     else if (index === segments.length - 1 || (!page && guessCrumbs))
-      added.push({
-        path: reached,
-        label: (page ? undefined : visitor.label(reached)) ?? guessedTitle(visitor, reached),
-        suffix: '',
-      })
+      added.push(guessedStep(visitor, reached, page, segmentsOf(typed).slice(0, index + 1)))
   }
   const addedPaths = new Set(added.map((step) => step.path))
   return [...steps.filter((step) => !addedPaths.has(step.path)), ...added]
 }
 
 function maskSteps(visitor: Visitor, mask: bigint): TrailStep[] {
-  const isShown = (crumb: FromCrumb | undefined, bit: number): crumb is FromCrumb =>
-    crumb !== undefined &&
-    ((mask >> BigInt(bit)) & 1n) === 1n &&
-    (!crumb.address || visitor.canReach(crumb.address.path))
-  const seen = new Set([visitor.pages.settings.homePath])
-  const registered = visitor.pages.graph.from
-    .filter(isShown)
-    .filter(({ address, suffix }) => !seen.has(address?.path ?? suffix) && seen.add(address?.path ?? suffix))
-    .map(({ address, label, suffix }) => ({
-      path: address?.path,
-      label: visitor.text(label),
-      suffix,
-      isHeading: address && pageAt(visitor.pages, address.path)?.options?.linked === false,
-    }))
-  return [homeStep(visitor), ...registered]
+  const { pages } = visitor
+  const steps = [homeStep(visitor)]
+  const seen = new Set([pages.settings.homePath])
+  for (const [bit, crumb] of pages.graph.from.entries()) {
+    if (!crumb || ((mask >> BigInt(bit)) & 1n) === 0n) continue
+    const { address, label, suffix } = crumb
+    const own = address && ownPathOf(pages, address, address.path)
+    const page = own === undefined ? undefined : pageAt(pages, own)
+    const path = page?.path ?? own
+    if (
+      seen.has(path ?? suffix) ||
+      !(path === undefined ? visitor.canLeaveFor(suffix) : visitor.canReach(path))
+    )
+      continue
+    seen.add(path ?? suffix)
+    steps.push({ path, label: visitor.text(label), suffix, isHeading: page && isHeading(page) })
+  }
+  return steps
 }
 
 /** A step as a crumb with its href, unless it is a heading. */
 export function linkedCrumb(
   visitor: Visitor,
-  { path, label, suffix, isHeading }: TrailStep,
+  { path, label, suffix, isHeading, href }: TrailStep,
   from?: string,
 ): Breadcrumb {
   if (isHeading) return Object.freeze({ label })
   return Object.freeze({
     label,
-    href: path === undefined ? suffix : fromNav(visitor.href(path) + suffix, from),
+    href: path === undefined ? suffix : fromNav((href ?? visitor.href(path)) + suffix, from),
   })
 }
 
@@ -136,7 +159,7 @@ export function crumbsWithMask(
   ])
 }
 
-function stepsFromLinks(visitor: Visitor, path: string): TrailStep[] | undefined {
+function stepsFromLinks(visitor: Visitor, path: string, typed: string): TrailStep[] | undefined {
   const { pages } = visitor
   if (!visitor.canReach(path)) return undefined
   const page = pageAt(pages, path)
@@ -149,14 +172,15 @@ function stepsFromLinks(visitor: Visitor, path: string): TrailStep[] | undefined
       lineage(start, (child) => upOf(pages, child)),
     ),
     path,
+    typed,
   )
 }
 
 /** Home, the chain of first `up` links, and the page; empty when no `up` link applies. */
 export function breadcrumbsFromLinks(pages: Pages, url: string): readonly Breadcrumb[] {
   const visitor = staticVisitor(pages)
-  const path = visitor.pathOf(url)
-  const steps = path === undefined ? undefined : stepsFromLinks(visitor, path)
+  const { path, typed = '' } = readUrl(pages, url, visitor)
+  const steps = path === undefined ? undefined : stepsFromLinks(visitor, path, typed)
   return steps ? crumbsOf(visitor, steps) : NOTHING
 }
 
@@ -174,8 +198,8 @@ export function resolveFromMaskWithPath(
   from: string,
 ): readonly Breadcrumb[] {
   const visitor = staticVisitor(pages)
-  const path = visitor.pathOf(url) ?? '/'
-  const steps = stepsFromLinks(visitor, path) ?? extendSteps(visitor, [homeStep(visitor)], path)
+  const { path = '/', typed = '/' } = readUrl(pages, url, visitor)
+  const steps = stepsFromLinks(visitor, path, typed) ?? extendSteps(visitor, [homeStep(visitor)], path, typed)
   return crumbsWithMask(visitor, steps, mask, from)
 }
 

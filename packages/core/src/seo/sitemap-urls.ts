@@ -1,9 +1,13 @@
+import { nearMissCheck } from '@linkweave/common'
 import { normalizePath, splitSuffix, withoutPrefix } from '@linkweave/url'
 import { LinkweaveError, refuse, shown } from '../errors.js'
-import { checkTag, type Language, languageNamed, readLanguage } from '../languages/languages.js'
-import { locate, spellPath } from '../languages/urls.js'
-import { type Pages, pageAt, pageOfNode } from '../pages/pages.js'
-import { sortedNodes } from '../query/links.js'
+import { pageAt } from '../pages/pages.js'
+import type { Pages } from '../pages/types.js'
+import { sortedPages } from '../query/links.js'
+import { checkTag, type Language, languageNamed, readLanguage, withFallback } from '../urls/languages.js'
+import { matchPath, mayFold } from '../urls/match.js'
+import { type Reading, readReference, readUrl } from '../urls/read.js'
+import { spellPath } from '../urls/spell.js'
 import { staticVisitor, type Visitor } from '../visitor/visitor.js'
 import { isBlank, w3cDate } from './lastmod.js'
 import { SeenUrls } from './seen-urls.js'
@@ -28,6 +32,12 @@ interface Version {
 }
 
 const MAX_LOC_LENGTH = 2047
+// An entry is often a row of the app's with more fields, so only a near miss counts as a mistake.
+const checkEntry = /* @__PURE__ */ nearMissCheck<Exclude<SitemapUrl, string>>({
+  path: true,
+  lastmod: true,
+  alternates: true,
+})
 const CALL = 'sitemapXml'
 
 /** Escapes an ASCII URL for XML. Percent-encoding has dealt with every character but these two. */
@@ -44,6 +54,7 @@ export class UrlWriter {
   private readonly visitor: Visitor
   /** Those that URLs are read and spelled by. */
   private readonly languages: readonly Language[]
+  private readonly reading: Reading
   private readonly hasAlternates: boolean
   private readonly seen = new SeenUrls()
   /** The literal pages that no entry has covered, home first. */
@@ -52,14 +63,15 @@ export class UrlWriter {
   constructor(
     private readonly pages: Pages,
     private readonly origin: string,
+    private readonly requestPrefix: string,
     languages: Readonly<Record<string, string>> | undefined,
   ) {
     this.visitor = staticVisitor(pages)
     this.uncovered.add(pages.settings.homePath)
-    for (const node of sortedNodes(pages))
-      if (!node.address.parts) this.uncovered.add(pageOfNode(pages, node).path)
+    for (const page of sortedPages(pages)) if (!page.isTemplate) this.uncovered.add(page.path)
     const given = Object.entries(languages ?? {}).map(([tag, at]) => readLanguage(CALL, tag, at))
-    this.languages = given.length > 0 ? given : pages.settings.languages
+    this.languages = given.length > 0 ? withFallback(given) : pages.settings.languages
+    this.reading = { languages: this.languages, requestPrefix }
     this.hasAlternates = languages ? given.length > 0 : pages.settings.hasAlternates
   }
 
@@ -71,7 +83,8 @@ export class UrlWriter {
         CALL,
         `the entry ${shown(url)} is not on ${this.origin}. Pass a path, or { path }.`,
       )
-    const { path, language } = locate(this.pages, url, { languages: this.languages, requestPrefix: '' })
+    if (typeof entry === 'object') checkEntry(CALL, entry)
+    const path = this.pathOf(url)
     if (path === undefined) {
       this.reportTooLong(url)
       return
@@ -81,23 +94,44 @@ export class UrlWriter {
     const paths = [path]
     for (const version of given) if (version.path !== undefined) paths.push(version.path)
     // A page may have been declared with a prefix that only the sitemap knows as a language's.
-    if (this.languages !== this.pages.settings.languages) paths.push(this.visitor.pathOf(url) ?? path)
+    if (this.languages !== this.pages.settings.languages)
+      paths.push(this.pathOf(url, { ...this.pages.reading, requestPrefix: this.requestPrefix }) ?? path)
     for (const one of paths) if (!this.isListed(one)) return
     if (!query) for (const one of paths) this.uncovered.delete(one)
-    const versions = given.length > 0 ? given : this.versionsOf(path, query, alternates && language)
-    let details = this.lastmodElement(url, lastmod)
-    for (const { tag, url: href } of versions)
-      if (tag) details += `<xhtml:link rel="alternate" hreflang="${tag}" href="${escapeUrl(href)}"/>`
-    for (const version of versions) if (version.path !== undefined) this.push(version.url, details)
+    const versions =
+      given.length > 0
+        ? given
+        : this.versionsOf(path, query, alternates && readUrl(this.pages, url, this.reading).language)
+    this.addVersions(versions, this.lastmodElement(url, lastmod))
   }
 
-  /** The literal pages that no entry has covered, home first, as entries. */
-  *remainingPages(): Generator<string> {
-    // Spelled in a language, or a page could be read as another's slug or prefix. Languages that only the
-    // sitemap was given are different: there a page may have been declared with its prefix.
-    const first = this.languages === this.pages.settings.languages ? this.languages[0] : undefined
-    for (const path of this.uncovered)
-      yield first ? this.urlOf(first, path) : spellPath(this.pages, undefined, '', path)
+  /** The paths of the literal pages that no entry has covered, home first. */
+  remainingPages(): Iterable<string> {
+    return this.uncovered
+  }
+
+  addPage(path: string): void {
+    if (!this.isListed(path)) return
+    // With languages that only the sitemap was given, a page may have been declared with its prefix.
+    const hasOwnLanguages = this.languages !== this.pages.settings.languages
+    if (hasOwnLanguages)
+      this.addEntry(this.origin + spellPath(this.pages, undefined, this.requestPrefix, path))
+    else this.addVersions(this.versionsOf(path, '', undefined), '')
+  }
+
+  private addVersions(versions: readonly Version[], lastmod: string): void {
+    let details = lastmod
+    for (const { tag, url } of versions)
+      if (tag) details += `<xhtml:link rel="alternate" hreflang="${tag}" href="${escapeUrl(url)}"/>`
+    for (const { path, url } of versions) if (path !== undefined) this.push(url, details)
+  }
+
+  // In the letter case that its page was declared in.
+  private pathOf(url: string, reading = this.reading): string | undefined {
+    const path = readReference(this.pages, url, reading)
+    return path !== undefined && mayFold(this.pages, path)
+      ? (matchPath(this.pages, path)?.path ?? path)
+      : path
   }
 
   private isOwn(url: string): boolean {
@@ -105,7 +139,7 @@ export class UrlWriter {
   }
 
   private urlOf(language: Language | undefined, path: string): string {
-    return (language?.origin || this.origin) + spellPath(this.pages, language, '', path)
+    return (language?.origin || this.origin) + spellPath(this.pages, language, this.requestPrefix, path)
   }
 
   private queryOf(url: string): string {
@@ -127,14 +161,13 @@ export class UrlWriter {
     checkTag(CALL, tag)
     const url = this.absolute(given)
     if (!this.isOwn(url)) return { tag, url, path: undefined }
-    const reading = { languages: this.languages, requestPrefix: '' }
-    const own = locate(this.pages, url, reading).language
-    const local = withoutPrefix(normalizePath(url) ?? '/', this.pages.settings.basePath)
+    const own = readUrl(this.pages, url, this.reading).language
+    const local = withoutPrefix(normalizePath(url) ?? '/', this.pages.settings.basePath + this.requestPrefix)
     const isMarked = own && (withoutPrefix(local, own.prefix) !== local || !isOn(this.origin, url))
     const listed = languageNamed(this.languages, tag)
     const language =
       isMarked && (own.prefix !== listed?.prefix || own.origin !== listed.origin) ? own : listed
-    const { path } = locate(this.pages, url, { ...reading, asked: language })
+    const path = this.pathOf(url, { ...this.reading, asked: language })
     return { tag, url: path === undefined ? url : this.urlOf(language, path) + this.queryOf(url), path }
   }
 

@@ -1,6 +1,8 @@
+import { normalizePrefix } from '@linkweave/url'
 import { refuse, shown } from '../errors.js'
-import type { Pages } from '../pages/pages.js'
+import type { Pages } from '../pages/types.js'
 import { pagesOf, type Snapshot } from '../snapshot.js'
+import { checkNames } from '../view/options.js'
 import { parseOrigin } from './origin.js'
 import { escapeUrl, type SitemapUrl, UrlWriter } from './sitemap-urls.js'
 
@@ -14,6 +16,8 @@ export interface SitemapOptions {
   readonly entries?: Entries | (() => Entries | PromiseLike<Entries>) | undefined
   /** The prefix or origin of each language, in place of the registry's. Every URL is listed in each, with its alternates. */
   readonly languages?: Readonly<Record<string, string>> | undefined
+  /** A tenant's prefix, after the registry's own. An adapter passes each request's. */
+  readonly basePath?: string | undefined
 }
 
 const MAX_URLS = 50_000
@@ -28,14 +32,32 @@ const CLOSING = '</urlset>\n'
 /** What a sitemap is made from, checked. */
 interface Source extends SitemapOptions {
   readonly pages: Pages
+  readonly basePath: string
+}
+
+const OPTION_NAMES: Record<keyof SitemapOptions | 'part', true> = {
+  origin: true,
+  entries: true,
+  languages: true,
+  basePath: true,
+  part: true,
 }
 
 function sourceOf<Context>(snapshot: Snapshot<Context>, options: SitemapOptions): Source {
-  return { ...options, pages: pagesOf(snapshot), origin: parseOrigin('sitemapXml', options?.origin) }
+  const pages = pagesOf(snapshot)
+  checkNames(pages.settings, 'sitemapXml', options, OPTION_NAMES)
+  const origin = parseOrigin('sitemapXml', options?.origin)
+  return { ...options, pages, origin, basePath: normalizePrefix(options.basePath) }
 }
 
-async function* batches({ pages, origin, languages, entries = [] }: Source): AsyncGenerator<string[]> {
-  const writer = new UrlWriter(pages, origin, languages)
+async function* batches({
+  pages,
+  origin,
+  basePath,
+  languages,
+  entries = [],
+}: Source): AsyncGenerator<string[]> {
+  const writer = new UrlWriter(pages, origin, basePath, languages)
   const isFull = (): boolean => writer.elements.length >= BATCH_SIZE
   const take = (): string[] => writer.elements.splice(0)
   const given = typeof entries === 'function' ? await entries() : entries
@@ -52,7 +74,7 @@ async function* batches({ pages, origin, languages, entries = [] }: Source): Asy
     }
   }
   for (const path of writer.remainingPages()) {
-    writer.addEntry(path)
+    writer.addPage(path)
     if (isFull()) yield take()
   }
   yield take()
@@ -79,8 +101,8 @@ async function* runs(source: Source): AsyncGenerator<{ part: number; xml: string
   }
 }
 
-function indexOf({ pages, origin }: Source, parts: number): string {
-  const folder = escapeUrl(origin + pages.settings.basePath)
+function indexOf({ pages, origin, basePath }: Source, parts: number): string {
+  const folder = escapeUrl(origin + pages.settings.basePath + basePath)
   const files = Array.from(
     { length: parts },
     (_, index) => `<sitemap><loc>${folder}/sitemap-${index + 1}.xml</loc></sitemap>\n`,

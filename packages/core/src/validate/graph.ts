@@ -2,8 +2,8 @@ import { edgesOf, spokesOf } from '../graph/edges.js'
 import type { MenuLink, Node, Ring } from '../graph/graph.js'
 import { get, valuesOf } from '../graph/table.js'
 import { firstUp } from '../pages/ancestry.js'
-import type { Pages } from '../pages/pages.js'
-import { hasLinks, nodeHasLinks, type Page, pageOfNode } from '../pages/pages.js'
+import { hasLinks, nodeHasLinks, pageOfNode } from '../pages/pages.js'
+import type { Page, Pages } from '../pages/types.js'
 import { byCodeUnit } from '../query/links.js'
 import type { LinkIssue } from '../types.js'
 import { createSuggester } from './near-miss.js'
@@ -16,7 +16,7 @@ export function sortIssues(issues: LinkIssue[]): readonly LinkIssue[] {
   return Object.freeze(issues.map((issue) => Object.freeze(issue)))
 }
 
-function linkedKeys(nodes: readonly Node[]): Set<string> {
+function linkedKeys(pages: Pages, nodes: readonly Node[]): Set<string> {
   const linked = new Set<string>()
   // Two intact members of a ring link to all of it between them, so the others need not be written out.
   const intactMembers = new Map<Ring, number>()
@@ -26,8 +26,10 @@ function linkedKeys(nodes: readonly Node[]): Set<string> {
     const edges = rings.some(isNews) ? edgesOf(node) : valuesOf(node.links, valuesOf(node.ups))
     // A hub whose spokes are its own sections is as linked as one whose spokes lead up to it.
     for (const { address, spoke, suffix } of edges)
-      if (address && (address.key !== node.address.key || (spoke && suffix))) linked.add(address.key)
-    if (!node.cuts) for (const ring of rings) intactMembers.set(ring, (intactMembers.get(ring) ?? 0) + 1)
+      if (address && (address.key !== node.address.key || (spoke && suffix)))
+        linked.add(pages.aliases().targets.get(address.key) ?? address.key)
+    if (!node.removedRingLinks)
+      for (const ring of rings) intactMembers.set(ring, (intactMembers.get(ring) ?? 0) + 1)
   }
   return linked
 }
@@ -36,10 +38,10 @@ const isAnchored = ({ path, isHome, options }: Page): boolean =>
   isHome || path === '/' || options !== undefined
 
 function orphans(pages: Pages, nodes: readonly Node[], suggest: (path: string) => string): LinkIssue[] {
-  const linked = linkedKeys(nodes)
+  const linked = linkedKeys(pages, nodes)
   return nodes.flatMap((node) => {
     const { key, path } = node.address
-    if (linked.has(key) || !nodeHasLinks(node)) return []
+    if (linked.has(pages.aliases().targets.get(key) ?? key) || !nodeHasLinks(node)) return []
     const page = pageOfNode(pages, node)
     if (isAnchored(page) || (page.pattern && linked.has(page.pattern.address.key))) return []
     const message = `No page links to ${path}. Add it to a hub or a ring, or declare it with page().${suggest(path)}`
@@ -54,8 +56,7 @@ function brokenUps(pages: Pages, node: Node, suggest: (path: string) => string):
   )
   return [...parents].flatMap((parent) => {
     const page = parent && pageOfNode(pages, parent)
-    if (!page || isAnchored(page) || (page.pattern ?? parent).hubTitle !== undefined || hasLinks(page))
-      return []
+    if (!page || isAnchored(page) || page.node?.hubTitle !== undefined || hasLinks(page)) return []
     const message = `${path} goes up to ${page.path}, which is not a registered page. Declare it with page() or hub().`
     return [{ kind: 'broken_up', path, message: message + suggest(page.path) }]
   })
@@ -63,7 +64,7 @@ function brokenUps(pages: Pages, node: Node, suggest: (path: string) => string):
 
 function strayMenuLinks(pages: Pages, node: Node, suggest: (path: string) => string): LinkIssue[] {
   const page = node.menuLinks && pageOfNode(pages, node)
-  if (!page || page.isHome || (page.pattern ?? node).declared || firstUp(page)) return []
+  if (!page || page.isHome || page.node?.declared || firstUp(page)) return []
   // The entry of a page() with a query comes with an `up` link, which is judged as any other.
   const leadsUpHere = ({ address, suffix }: MenuLink): boolean =>
     suffix !== '' &&

@@ -1,7 +1,7 @@
 import { keyOfPart, partsOf, spellPart, WILDCARD, withoutPrefix } from '@linkweave/url'
 import { refuse, shown } from '../errors.js'
 import { addToTree, type Branch, emptyBranch, findInTree } from '../graph/tree.js'
-import type { Pages } from '../pages/pages.js'
+import type { Pages } from '../pages/types.js'
 
 /** A pattern in normal form, without the base path. */
 export interface Route {

@@ -1,8 +1,11 @@
 import { segmentsOf } from '@linkweave/url'
 import { valuesOf } from '../graph/table.js'
-import { isHeading, type Pages, pageOfNode } from '../pages/pages.js'
+import { ownPathOf } from '../pages/follow.js'
+import { isHeading, pageAt, pageOfNode } from '../pages/pages.js'
+import type { Pages } from '../pages/types.js'
 import { keySegments } from '../paths/address.js'
 import type { LinkIssue } from '../types.js'
+import { checkNames } from '../view/options.js'
 import { sortIssues } from './graph.js'
 import { createSuggester } from './near-miss.js'
 import { type Destination, ignoreTreeOf, matchesIn, type Route, readRoute, treeOf } from './route-tree.js'
@@ -16,6 +19,8 @@ export interface RouteCheckOptions {
   readonly strict?: boolean | undefined
 }
 
+const OPTION_NAMES: Record<keyof RouteCheckOptions, true> = { ignore: true, strict: true }
+
 // Every page, and every local path that a menu link leads to. A heading may have a route, and needs none.
 function destinationsOf(pages: Pages): Destination[] {
   const { graph, settings } = pages
@@ -27,10 +32,15 @@ function destinationsOf(pages: Pages): Destination[] {
       needsRoute: true,
     })
   const nodes = valuesOf(graph.nodes)
-  for (const { address } of nodes.flatMap((node) => valuesOf(node.menuLinks)))
-    if (address)
-      found.set(address.key, { path: address.path, segments: keySegments(address), needsRoute: true })
+  for (const { address } of nodes.flatMap((node) => valuesOf(node.menuLinks))) {
+    if (!address) continue
+    const own = ownPathOf(pages, address, address.path)
+    const path = address.parts ? address.path : (pageAt(pages, own)?.path ?? own)
+    const key = address.parts ? address.key : path
+    found.set(key, { path, segments: segmentsOf(key), needsRoute: true })
+  }
   for (const node of nodes) {
+    if (pages.aliases().targets.has(node.address.key)) continue
     const { address } = node
     const needsRoute = !graph.hasUnlisted || !isHeading(pageOfNode(pages, node))
     found.set(address.key, {
@@ -47,8 +57,10 @@ function destinationsOf(pages: Pages): Destination[] {
 export function validateAgainstRoutes(
   pages: Pages,
   routeList: Iterable<string>,
-  { ignore = [], strict }: RouteCheckOptions = {},
+  options: RouteCheckOptions = {},
 ): readonly LinkIssue[] {
+  checkNames(pages.settings, 'validateAgainstRoutes', options, OPTION_NAMES)
+  const { ignore = [], strict } = options
   const routes = Array.from(routeList, (route) => readRoute(pages, route))
   const ignoredRoutes = ignore.map((pattern) => readRoute(pages, pattern))
   const ignored = ignoreTreeOf(ignoredRoutes)

@@ -1,58 +1,81 @@
 // What of a menu is one request's own: the pages along its trail, and the entries that its URL matches.
 
-import { foldCase, queryFit } from '@linkweave/url'
+import { foldCase, keyOf, partsOf, queryFit } from '@linkweave/url'
+import type { Node } from '../graph/graph.js'
 import { get, valuesOf } from '../graph/table.js'
 import { lineage, parentOf } from '../pages/ancestry.js'
-import { familyOf } from '../pages/children.js'
-import { followInTree } from '../pages/follow.js'
-import { homeOf, isLiteral, type MenuEntry, type Page, pageAt } from '../pages/pages.js'
+import { childListOf } from '../pages/children.js'
+import { followInTree, ownPathOf } from '../pages/follow.js'
+import { pageOfNode } from '../pages/pages.js'
+import type { MenuEntry, Page, Pages } from '../pages/types.js'
 import type { Visitor } from '../visitor/visitor.js'
 import type { Trail } from './climb.js'
 
 /** For a page that is not active, but has an active one below it in the menu. */
 export const OPEN = -1
 /** For a page that is off the trail, and active through an entry below it. */
-export const LIT = -2
+export const ACTIVE_BY_ENTRY = -2
 
 /** The rows of a menu that are built for each request. */
 export interface ActiveLine {
-  /** By path: a page's distance from the end of the trail, `OPEN` or `LIT`. */
+  /** By path: a page's distance from the end of the trail, `OPEN` or `ACTIVE_BY_ENTRY`. */
   readonly marks: ReadonlyMap<string, number>
   /** By `path`, the entries that match the URL best among their siblings. */
   readonly entries: ReadonlySet<string> | undefined
 }
 
 /** Whether an entry may be shown: its own guard passes, and it leads to nothing hidden. */
-export function showsEntry(visitor: Visitor, { gate, target, page, options }: MenuEntry): boolean {
-  if ((target !== undefined && !visitor.canReach(target)) || (gate && visitor.answer(gate) !== true))
-    return false
+export function showsEntry(
+  visitor: Visitor,
+  { guardCheck, target, suffix, page, options }: MenuEntry,
+): boolean {
+  if (!(target === undefined ? visitor.canLeaveFor(suffix) : visitor.canReach(target))) return false
+  if (guardCheck && !visitor.passes(guardCheck)) return false
   // Without a title of its own it shows its page's, for which that page needs its record.
-  return !page || Boolean(options.title) || visitor.lists(page)
+  return !page || Boolean(options.title) || visitor.shows(page)
+}
+
+// A menu link may spell its page in any way, so each is read as a link is. Its letter case is left aside.
+function menuLinksTo(pages: Pages): Map<string, Set<Node>> {
+  if (pages.menuLinksTo) return pages.menuLinksTo
+  const index = new Map<string, Set<Node>>()
+  for (const { key } of valuesOf(pages.graph.menuParents)) {
+    const node = get(pages.graph.nodes, key) as Node
+    for (const { address, suffix } of valuesOf(node.menuLinks)) {
+      if (!address || suffix.includes('#')) continue
+      const path = ownPathOf(pages, address, address.path)
+      const target = foldCase(address.parts ? keyOf(partsOf(path)) : path)
+      index.set(target, (index.get(target) ?? new Set<Node>()).add(node))
+    }
+  }
+  pages.menuLinksTo = index
+  return index
 }
 
 /** The pages under which an entry may lead to the visitor's path. */
-export function holdersFor({ pages, path }: Visitor, { page }: Trail): Page[] {
+export function menuParentsFor({ pages, path }: Visitor, { page }: Trail): Page[] {
   if (!pages.graph.hasMenuLinks || path === undefined) return []
   const keys = [page?.path ?? path, page?.pattern?.address.key]
-  const holders = keys.flatMap((key) =>
-    key === undefined ? [] : valuesOf(get(pages.graph.menuLinksTo, foldCase(key))),
-  )
-  return holders.flatMap((address) => {
-    const holder = page
+  const menuParents = keys.flatMap((key) => [
+    ...((key !== undefined && menuLinksTo(pages).get(foldCase(key))) || []),
+  ])
+  return menuParents.flatMap((node) => {
+    const { address } = node
+    const menuParent = page
       ? followInTree(pages, page, address)
       : address.parts
         ? undefined
-        : pageAt(pages, address.path)
+        : pageOfNode(pages, node)
     // An entry may stand beside its page.
-    return [holder, holder?.path === page?.path ? page && parentOf(pages, page) : undefined].filter(
+    return [menuParent, menuParent?.path === page?.path ? page && parentOf(pages, page) : undefined].filter(
       (one) => one !== undefined,
     )
   })
 }
 
-function bestEntry(visitor: Visitor, holder: Page, path: string | undefined): MenuEntry | undefined {
+function bestEntry(visitor: Visitor, menuParent: Page, path: string | undefined): MenuEntry | undefined {
   const fitOf = queryFit(visitor.url)
-  const { rows } = familyOf(visitor.pages, holder)
+  const { rows } = childListOf(visitor.pages, menuParent)
   // The page itself, as a sibling, is as good as an entry without a query.
   let bestFit = rows.some((row) => !('target' in row) && row.path === path) ? 1 : 0
   let best: MenuEntry | undefined
@@ -72,14 +95,14 @@ export function activeLine(visitor: Visitor, trail: Trail): ActiveLine {
   const marks = new Map<string, number>()
   for (let index = 0; index < line.length; index++) marks.set((line[index] as Page).path, index)
   let entries: Set<string> | undefined
-  for (const holder of holdersFor(visitor, trail)) {
-    const entry = visitor.canSee(holder)
-      ? bestEntry(visitor, holder, trail.page?.path ?? visitor.path)
+  for (const menuParent of menuParentsFor(visitor, trail)) {
+    const entry = visitor.canSee(menuParent)
+      ? bestEntry(visitor, menuParent, trail.page?.path ?? visitor.path)
       : undefined
     if (!entry) continue
     entries = (entries ?? new Set()).add(entry.path)
-    for (const { path } of lineage(holder, (page) => parentOf(pages, page)))
-      if (!marks.has(path)) marks.set(path, LIT)
+    for (const { path } of lineage(menuParent, (page) => parentOf(pages, page)))
+      if (!marks.has(path)) marks.set(path, ACTIVE_BY_ENTRY)
   }
   for (let index = 0; index < line.length; index++) {
     let above = parentOf(pages, line[index] as Page)
@@ -87,17 +110,4 @@ export function activeLine(visitor: Visitor, trail: Trail): ActiveLine {
       marks.set(above.path, OPEN)
   }
   return { marks, entries }
-}
-
-/** The index of the literal page that, with its usual parents, is all that a menu shows of a trail; else -1. */
-export function anchorOf({ pages }: Visitor, { line }: Trail): number {
-  const first = line[0]
-  const start = first && isLiteral(first) ? 0 : 1
-  const anchor = line[start]
-  if (!first || !anchor || !isLiteral(anchor)) return -1
-  if (start === 1 && (parentOf(pages, first) !== anchor || familyOf(pages, anchor).positions.has(first.path)))
-    return -1
-  for (let index = start; index < line.length; index++)
-    if (parentOf(pages, line[index] as Page) !== (line[index + 1] ?? homeOf(pages))) return -1
-  return start
 }

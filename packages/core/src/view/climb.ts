@@ -1,22 +1,30 @@
 // Finds the pages between a URL and home. Most parents are the graph's, but a visitor's way and a record may name others.
 
-import { isLocalUrl, splitSuffix } from '@linkweave/url'
-import { valuesOf } from '../graph/table.js'
+import { isLocalUrl, keyOf, partsOf, splitSuffix } from '@linkweave/url'
+import { get, valuesOf } from '../graph/table.js'
 import { parentOf } from '../pages/ancestry.js'
-import { followLink } from '../pages/follow.js'
-import { homeOf, isHeading, type Page, pageAbove, pageAt } from '../pages/pages.js'
+import { followInTree, followLink } from '../pages/follow.js'
+import { homeOf, isHeading, pageAbove, pageAt } from '../pages/pages.js'
+import type { Page } from '../pages/types.js'
 import { returnTarget } from '../paths/return-to.js'
+import { readPattern, readUrl } from '../urls/read.js'
 import { PENDING } from '../visitor/functions.js'
 import type { Visitor } from '../visitor/visitor.js'
 
-/** Where a URL stands in the site, for one visitor. */
-export interface Trail {
-  /** Undefined for an unknown URL, a hidden page, and a page without its record. */
-  readonly page: Page | undefined
+/** One way from a page up to home. */
+export interface Line {
   /** The registered pages of the trail, nearest first, without home. */
   readonly line: readonly Page[]
   /** By path, the query of each page that a URL named as a parent. */
   readonly suffixes?: ReadonlyMap<string, string> | undefined
+}
+
+/** Where a URL stands in the site, for one visitor. */
+export interface Trail extends Line {
+  /** Undefined for an unknown URL, a hidden page, and a page without its record. */
+  readonly page: Page | undefined
+  /** The way that the URL alone gives, where `via` chose another. Only the trail may follow that choice. */
+  readonly usual?: Line | undefined
 }
 
 /** A step up to a page that is not the usual parent. */
@@ -25,25 +33,24 @@ interface Hop {
   readonly suffix: string | undefined
 }
 
-const MAX_LOADED_PARENTS = 32
+/** How many parents in a row functions may name. */
+export const MAX_LOADED_PARENTS = 32
 // Each origin may carry its own, and a stranger may choose them all.
 const MAX_ORIGINS = 8
 
 function chosenParent(visitor: Visitor, page: Page): Hop | undefined {
   const { pages, options } = visitor
-  const path = options.via === undefined ? undefined : visitor.pathOf(options.via)
+  const path =
+    options.via === undefined
+      ? undefined
+      : (readPattern(pages, options.via, visitor) ?? visitor.pathOf(options.via))
   if (path === undefined) return undefined
-  for (const edge of valuesOf(page.own?.ups, valuesOf(page.pattern?.ups))) {
+  for (const edge of page.nodes.flatMap((node) => valuesOf(node.ups))) {
     const parent = followLink(pages, page, edge)
     const isNamed = edge.address?.path === path || parent?.path === (pageAt(pages, path)?.path ?? path)
     if (parent && isNamed && visitor.finds(parent)) return { page: parent, suffix: undefined }
   }
   return undefined
-}
-
-function pageNamed(visitor: Visitor, url: string): Page | undefined {
-  const path = visitor.pathOf(url)
-  return path === undefined ? undefined : pageAt(visitor.pages, path)
 }
 
 /** The local URL that a URL says it was followed from; `''` for none. */
@@ -60,17 +67,29 @@ function originsOf(visitor: Visitor): Hop[] {
     url && hops.length < MAX_ORIGINS;
     url = originIn(visitor, url)
   ) {
-    const page = pageNamed(visitor, url)
+    const { path } = readUrl(visitor.pages, url, visitor)
+    const page = path === undefined ? undefined : pageAt(visitor.pages, path)
     if (!page || isHeading(page) || !visitor.finds(page)) break
     hops.push({ page, suffix: splitSuffix(url)[1].replace(/#.*/s, '') })
   }
   return hops
 }
 
-// Through the view's own calls, so that it is raised once however often the view is built.
-function reportOnce(visitor: Visitor, { path, params }: Page, problem: string): void {
-  const calls = visitor.functions()
-  calls.result('parent', { path: `${path} `, params }, () => calls.fail('parent', { path, params }, problem))
+/** The page that a `parent` function named, hidden or not. A registered pattern is filled from the child's params. */
+export function parentNamedBy(visitor: Visitor, child: Page, url: unknown): Page | undefined {
+  if (!url) return undefined
+  const { pages } = visitor
+  const fail = (problem: string): undefined => void visitor.functions().fail('parent', child, problem)
+  if (!isLocalUrl(url))
+    return fail('gave what is no local URL. Return a path such as "/categories/7", or nothing.')
+  const pattern = readPattern(pages, url, visitor)
+  const parts = pattern === undefined ? undefined : partsOf(pattern)
+  if (!parts || !get(pages.graph.nodes, keyOf(parts))) {
+    const path = visitor.pathOf(url)
+    return path === undefined ? undefined : pageAt(pages, path)
+  }
+  const address = { key: keyOf(parts), path: pattern as string, parts }
+  return followInTree(pages, child, address) ?? fail(`gave ${pattern}, whose params it lacks. Fill them in.`)
 }
 
 // 'end' while the answer is on its way, so that nothing is loaded for a parent that may not be one.
@@ -78,26 +97,19 @@ function namedParent(visitor: Visitor, page: Page, hasRoom: boolean): Hop | 'end
   const given = page.options?.parent
   const url = typeof given === 'function' ? visitor.call('parent', page, given) : undefined
   if (url === PENDING) return 'end'
-  if (!url) return undefined
-  if (!isLocalUrl(url)) {
-    reportOnce(visitor, page, 'gave what is no local URL. Return a path such as "/categories/7", or nothing.')
-    return undefined
-  }
-  const parent = pageNamed(visitor, url)
+  const parent = parentNamedBy(visitor, page, url)
   if (!parent || !visitor.canSee(parent)) return undefined
   if (!hasRoom && (parent.options?.load || typeof parent.options?.parent === 'function')) {
-    reportOnce(visitor, page, `climbs past ${MAX_LOADED_PARENTS} parents, so the trail ends there.`)
+    visitor
+      .functions()
+      .fail('parent', page, `climbs past ${MAX_LOADED_PARENTS} parents, so the trail ends there.`)
     return 'end'
   }
-  return visitor.finds(parent) ? { page: parent, suffix: splitSuffix(url)[1] } : undefined
+  return visitor.finds(parent) ? { page: parent, suffix: splitSuffix(url as string)[1] } : undefined
 }
 
 /** Climbs by `hops` first. `isLoop` says that it came back to a page. */
-function climb(
-  visitor: Visitor,
-  start: Page,
-  hops: readonly Hop[],
-): Omit<Trail, 'page'> & { isLoop: boolean } {
+function climb(visitor: Visitor, start: Page, hops: readonly Hop[]): Line & { isLoop: boolean } {
   const line: Page[] = []
   const seen = new Set<string>()
   let suffixes: Map<string, string> | undefined
@@ -115,7 +127,7 @@ function climb(
     if (hop && !given) named++
     if (hop?.suffix !== undefined) suffixes = (suffixes ?? new Map()).set(hop.page.path, hop.suffix)
     if (hop && hops.length === 0 && seen.has(hop.page.path))
-      reportOnce(visitor, page, `leads back to ${hop.page.path}, so the trail ends there.`)
+      visitor.functions().fail('parent', page, `leads back to ${hop.page.path}, so the trail ends there.`)
     page = hop?.page ?? parentOf(visitor.pages, page)
   }
   return { line, suffixes, isLoop: page !== undefined && !page.isHome }
@@ -134,5 +146,6 @@ export function trailOf(visitor: Visitor, found: Page | undefined): Trail {
   let way = climb(visitor, start, hops)
   // Someone who came from a page below this one has gone back up.
   while (way.isLoop && !chosen && hops.pop()) way = climb(visitor, start, hops)
-  return { page, line: way.line, suffixes: way.suffixes }
+  const { line, suffixes } = way
+  return { page, line, suffixes, usual: hops.length > 0 ? climb(visitor, start, []) : undefined }
 }

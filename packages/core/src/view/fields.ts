@@ -1,16 +1,21 @@
 import { NO_PARAMS } from '@linkweave/url'
-import { firstUp, lineage, parentOf } from '../pages/ancestry.js'
-import { homeOf, isHeading, isLiteral, type Page } from '../pages/pages.js'
+import { isHeading } from '../pages/pages.js'
+import type { Page } from '../pages/types.js'
 import { fromParam } from '../paths/from.js'
 import { NOTHING } from '../query/links.js'
 import { crumbsOf, crumbsWithMask, extendSteps, linkedCrumb, stepsOf } from '../query/trail.js'
 import type { Breadcrumb, LinkRelation, View } from '../types.js'
 import type { Visitor } from '../visitor/visitor.js'
+import { cachedCrumbsAbove } from './caching.js'
 import { type Trail, trailOf } from './climb.js'
 import { linksAt } from './page-links.js'
 
 /** The fields of a view that are worked out at once. */
-export type Fields = Omit<View, 'children' | 'prev' | 'next' | 'menu' | 'href'> & Trail
+export type Fields = Omit<View, 'children' | 'prev' | 'next' | 'menu' | 'href'> &
+  Trail & {
+    /** The one view of all requests that bring nothing of their own. It is made on first use. */
+    anonymousView: View | undefined
+  }
 
 function alternatesOf(visitor: Visitor, page: Page | undefined): View['alternates'] {
   if (!page || isHeading(page) || !visitor.pages.settings.hasAlternates) return NOTHING
@@ -33,27 +38,21 @@ function upTo(crumbs: readonly Breadcrumb[]): LinkRelation | undefined {
   return crumb?.href ? Object.freeze({ rel: 'up', href: crumb.href, title: crumb.label }) : undefined
 }
 
-const isLoaded = ({ options }: Page): boolean =>
-  options?.load !== undefined || typeof options?.parent === 'function'
-
 function wholeTrail(visitor: Visitor, found: Page | undefined, mask: bigint): ShownTrail {
-  const { page, line, suffixes } = trailOf(visitor, found)
+  const { page, line, suffixes, usual } = trailOf(visitor, found)
   const registered = stepsOf(visitor, line, suffixes)
   const steps =
-    page || visitor.path === undefined ? registered : extendSteps(visitor, registered, visitor.path)
+    page || visitor.path === undefined
+      ? registered
+      : extendSteps(visitor, registered, visitor.path, visitor.typed as string)
   const breadcrumbs =
     mask === 0n ? crumbsOf(visitor, steps) : crumbsWithMask(visitor, steps, mask, fromParam(mask))
-  return { page, line, path: steps.at(-1)?.path as string, breadcrumbs, up: upTo(breadcrumbs) }
+  return { page, line, usual, path: steps.at(-1)?.path as string, breadcrumbs, up: upTo(breadcrumbs) }
 }
 
 // A page with an id shares nothing as a whole, but right below a literal page it adds one crumb to that page's.
 function trailBelowLiteral(visitor: Visitor, page: Page): ShownTrail | undefined {
-  const parent =
-    isLiteral(page) || isLoaded(page) || firstUp(page)?.suffix ? undefined : parentOf(visitor.pages, page)
-  if (!parent || !isLiteral(parent) || !visitor.canSee(page)) return undefined
-  const above = visitor.share('above', parent, () => {
-    const line = lineage(parent, (child) => parentOf(visitor.pages, child))
-    if (!line.every(isLiteral) || [...line, homeOf(visitor.pages)].some(isLoaded)) return undefined
+  const above = cachedCrumbsAbove(visitor, page, (line) => {
     const crumbs = stepsOf(visitor, line).map((step) => linkedCrumb(visitor, step))
     return { line, crumbs, up: upTo(crumbs) }
   })
@@ -72,11 +71,9 @@ export function buildFields(
   mask: bigint,
   isUsual: boolean,
 ): Fields {
-  const { page, line, path, breadcrumbs, up } =
+  const { page, line, usual, path, breadcrumbs, up } =
     (isUsual && found && trailBelowLiteral(visitor, found)) || wholeTrail(visitor, found, mask)
-  // Its URL may be spelled in other letters by the next visitor.
-  if (!page) visitor.markPersonal()
-  const { others, related, groups } = linksAt(visitor, visitor.path, page)
+  const { others, related, groups } = linksAt(visitor, page?.path ?? visitor.path, page)
   const links: LinkRelation[] = up ? [up] : []
   // By index, since spreading these frozen arrays showed in the profile.
   for (let index = 0; index < others.length; index++) links.push(others[index] as LinkRelation)
@@ -95,5 +92,7 @@ export function buildFields(
     links: Object.freeze(links),
     page,
     line,
+    usual,
+    anonymousView: undefined,
   }
 }

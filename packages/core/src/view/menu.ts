@@ -1,15 +1,26 @@
-import { keyOfPart, partsOf, splitSuffix } from '@linkweave/url'
+import { keyOf, partsOf } from '@linkweave/url'
+import { shown } from '../errors.js'
 import type { Declaration } from '../graph/graph.js'
 import { get } from '../graph/table.js'
 import { lineage, parentOf } from '../pages/ancestry.js'
-import { familyOf } from '../pages/children.js'
+import { childListOf } from '../pages/children.js'
 import { followInTree } from '../pages/follow.js'
-import { homeOf, isHeading, isLiteral, type MenuEntry, type Page, pageAt } from '../pages/pages.js'
+import { homeOf, isHeading, pageAt } from '../pages/pages.js'
+import type { MenuEntry, Page } from '../pages/types.js'
 import { deriveTitle } from '../paths/titles.js'
 import { NOTHING } from '../query/links.js'
 import type { MenuOptions, NavItem } from '../types.js'
+import { readPattern } from '../urls/read.js'
 import type { Visitor } from '../visitor/visitor.js'
-import { type ActiveLine, activeLine, anchorOf, holdersFor, LIT, OPEN, showsEntry } from './active-line.js'
+import {
+  ACTIVE_BY_ENTRY,
+  type ActiveLine,
+  activeLine,
+  menuParentsFor,
+  OPEN,
+  showsEntry,
+} from './active-line.js'
+import { cachedBranch, cachedMenu } from './caching.js'
 import type { Trail } from './climb.js'
 
 /** How deep `nav.menu` is, unless the view's options say otherwise. */
@@ -21,19 +32,26 @@ type State = 'inactive' | 'active' | 'active below'
 const isEntry = (row: Row): row is MenuEntry => 'target' in row
 const pageOf = (row: Row): Page | undefined => (isEntry(row) ? row.standsFor : row)
 
-function rootOf(visitor: Visitor, root: string | undefined, { line }: Trail): Page | undefined {
+// A pattern is filled from the URL's usual trail. The way that the visitor came must not choose another's menu.
+function rootOf(visitor: Visitor, root: string | undefined, trail: Trail): Page | undefined {
   const { pages } = visitor
   if (root === undefined) return homeOf(pages)
+  const spelled = readPattern(pages, root, visitor)
+  const pattern = spelled === undefined ? undefined : get(pages.graph.nodes, keyOf(partsOf(spelled)))?.address
+  if (pattern) {
+    const { line } = trail.usual ?? trail
+    const start = line.find((page) => page.pattern?.address.key === pattern.key) ?? line[0]
+    return start && followInTree(pages, start, pattern)
+  }
   const path = visitor.pathOf(root)
-  if (path === undefined) return undefined
-  // A normal path has its braces escaped.
-  const spelled = splitSuffix(root)[0].includes('{')
-    ? path.replaceAll('%7B', '{').replaceAll('%7D', '}')
-    : path
-  const pattern = get(pages.graph.nodes, `/${partsOf(spelled).map(keyOfPart).join('/')}`)?.address
-  if (!pattern?.parts) return pageAt(pages, path) ?? (path === '/' ? homeOf(pages) : undefined)
-  const start = line.find((page) => page.pattern?.address.key === pattern.key) ?? line[0]
-  return start && followInTree(pages, start, pattern)
+  const page =
+    path === undefined ? undefined : (pageAt(pages, path) ?? (path === '/' ? homeOf(pages) : undefined))
+  if (!page)
+    pages.settings.reportOnce(
+      'invalid_option',
+      `The menu is empty, since its "root", ${shown(root)}, is no page.`,
+    )
+  return page
 }
 
 function entryTitle(visitor: Visitor, entry: MenuEntry): string {
@@ -45,10 +63,12 @@ function entryTitle(visitor: Visitor, entry: MenuEntry): string {
   return own ?? (page ? visitor.title(page) : target === undefined ? suffix : deriveTitle(target))
 }
 
+// An entry that leads to a heading is shown as the heading is, without a link.
 function hrefOf(visitor: Visitor, row: Row): string {
-  if (isEntry(row))
-    return row.target === undefined ? visitor.weighed(row.suffix) : visitor.href(row.target) + row.suffix
-  return isHeading(row) ? visitor.weighed('') : visitor.href(row.path)
+  const page = isEntry(row) ? row.page : row
+  if (page && isHeading(page)) return ''
+  if (!isEntry(row)) return visitor.href(row.path)
+  return row.target === undefined ? row.suffix : visitor.href(row.target) + row.suffix
 }
 
 function itemOf(
@@ -87,9 +107,9 @@ function grow(
   }
   const list = open(start, levels)
   for (const { page, items, left } of queue) {
-    for (const row of familyOf(visitor.pages, page).rows) {
+    for (const row of childListOf(visitor.pages, page).rows) {
       // Every page has one parent, so only the root can come round again.
-      if (pageOf(row)?.path === top.path || !(isEntry(row) ? showsEntry(visitor, row) : visitor.lists(row)))
+      if (pageOf(row)?.path === top.path || !(isEntry(row) ? showsEntry(visitor, row) : visitor.shows(row)))
         continue
       items.push(itemFor(row, left - 1, () => open(pageOf(row), left - 1)))
     }
@@ -121,28 +141,29 @@ function stateOf(
 ): State {
   const page = pageOf(row) as Page
   if (mark === OPEN) return 'inactive'
-  if (mark === LIT) return levels < 1 ? 'active below' : 'active'
+  if (mark === ACTIVE_BY_ENTRY) return levels < 1 ? 'active below' : 'active'
   const below = trail.line[mark - 1]
-  if (below) return levels < 1 || !familyOf(pages, page).positions.has(below.path) ? 'active below' : 'active'
+  if (below)
+    return levels < 1 || !childListOf(pages, page).positions.has(below.path) ? 'active below' : 'active'
   if (!trail.page) return 'active below'
   // The current page gives way to a sibling that matches its query too, and an entry is current only by its query.
   const parent = entries && parentOf(pages, page)
-  const isOutdone = parent && familyOf(pages, parent).rows.some((sibling) => entries.has(sibling.path))
+  const isOutdone = parent && childListOf(pages, parent).rows.some((sibling) => entries.has(sibling.path))
   return isOutdone || isEntry(row) ? 'inactive' : 'active'
 }
 
 function menuUnder(visitor: Visitor, top: Page, trail: Trail, depth: number): readonly NavItem[] {
   const active = activeLine(visitor, trail)
   // In a cycle, where a branch ends depends on the root.
-  const canShare = !isInCycle(visitor, top)
+  const endsAtRoot = isInCycle(visitor, top)
   return grow(visitor, top, top, depth, (row, levels, open) => {
     if (active.entries?.has(row.path)) return itemOf(visitor, row, open(), 'active')
     const page = pageOf(row)
     const mark = page && active.marks.get(page.path)
     if (mark !== undefined)
       return itemOf(visitor, row, open(), stateOf(visitor, trail, active, row, mark, levels))
-    const subject = canShare && !isEntry(row) && isLiteral(row) ? row : undefined
-    return visitor.share(levels, subject, () => inactiveBranch(visitor, row, top, levels))
+    const build = (): NavItem => inactiveBranch(visitor, row, top, levels)
+    return endsAtRoot ? build() : cachedBranch(visitor, row, levels, build)
   })
 }
 
@@ -156,14 +177,9 @@ export function buildMenu(
   const top = rootOf(visitor, root, trail)
   if (!top || !visitor.canSee(top)) return NOTHING
   const isUsual =
-    root === undefined && depth === DEFAULT_MENU_DEPTH && holdersFor(visitor, trail).length === 0
-  const anchor = isUsual ? anchorOf(visitor, trail) : -1
-  const items = visitor.share(
-    anchor === 0 && trail.page ? 'menu at' : 'menu below',
-    anchor < 0 ? undefined : trail.line[anchor],
-    () => menuUnder(visitor, top, trail, Math.floor(depth)),
-    true,
-  )
+    root === undefined && depth === DEFAULT_MENU_DEPTH && menuParentsFor(visitor, trail).length === 0
+  const build = (): readonly NavItem[] => menuUnder(visitor, top, trail, Math.floor(depth))
+  const items = isUsual ? cachedMenu(visitor, trail, build) : build()
   const first = home ? homeOf(visitor.pages) : undefined
   if (!first || !visitor.canSee(first)) return items
   return Object.freeze([

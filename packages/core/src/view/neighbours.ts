@@ -1,9 +1,11 @@
 import { lineage, parentOf } from '../pages/ancestry.js'
-import { familyOf } from '../pages/children.js'
-import { edgesAt, homeOf, isHeading, isLiteral, type Page } from '../pages/pages.js'
+import { childListOf } from '../pages/children.js'
+import { edgesAt, homeOf, isHeading } from '../pages/pages.js'
+import type { Page } from '../pages/types.js'
 import { NOTHING, visibleLinks } from '../query/links.js'
 import type { LinkRelation } from '../types.js'
 import type { Visitor } from '../visitor/visitor.js'
+import { cachedChildren } from './caching.js'
 
 function linkTo(visitor: Visitor, rel: string, page: Page): LinkRelation {
   return Object.freeze({ rel, href: visitor.href(page.path), title: visitor.title(page) })
@@ -12,49 +14,49 @@ function linkTo(visitor: Visitor, rel: string, page: Page): LinkRelation {
 /** Links to the children of a page that this visitor may see. */
 export function childLinks(visitor: Visitor, page: Page | undefined): readonly LinkRelation[] {
   if (!page) return NOTHING
-  return visitor.share('children', isLiteral(page) ? page : undefined, () => {
-    const children = familyOf(visitor.pages, page).members.filter(
-      (child) => !isHeading(child) && visitor.lists(child),
+  return cachedChildren(visitor, page, () => {
+    const children = childListOf(visitor.pages, page).members.filter(
+      (child) => !isHeading(child) && visitor.shows(child),
     )
     return Object.freeze(children.map((child) => linkTo(visitor, 'item', child)))
   })
 }
 
-/** A page's seat among its siblings. */
-interface Seat {
+/** Where a page stands among its siblings. */
+interface SiblingPosition {
   readonly parent: Page
   readonly index: number
 }
 
-// The seats from the page up to home, or undefined if the menu does not reach the page.
-function seatsOf({ pages }: Visitor, page: Page): Seat[] | undefined {
+// The positions from the page up to home, or undefined if the menu does not reach the page.
+function positionsOf({ pages }: Visitor, page: Page): SiblingPosition[] | undefined {
   const line = lineage(page, (child) => parentOf(pages, child))
-  const seats: Seat[] = []
+  const positions: SiblingPosition[] = []
   for (const [depth, child] of line.entries()) {
     const parent = line[depth + 1] ?? homeOf(pages)
-    const index = familyOf(pages, parent).positions.get(child.path)
+    const index = childListOf(pages, parent).positions.get(child.path)
     if (index === undefined) return undefined
-    seats.push({ parent, index })
+    positions.push({ parent, index })
   }
-  return seats.length > 0 ? seats : undefined
+  return positions.length > 0 ? positions : undefined
 }
 
 // The first visible child from `start` on, going either way; -1 starts at the last.
 function scanChildren(visitor: Visitor, parent: Page, step: 1 | -1, start?: number): Page | undefined {
-  const { members } = familyOf(visitor.pages, parent)
+  const { members } = childListOf(visitor.pages, parent)
   for (let index = start ?? (step === 1 ? 0 : members.length - 1); members[index]; index += step) {
-    if (visitor.lists(members[index] as Page)) return members[index]
+    if (visitor.shows(members[index] as Page)) return members[index]
   }
   return undefined
 }
 
-function pageAfter(visitor: Visitor, page: Page, seats: readonly Seat[]): Page | undefined {
+function pageAfter(visitor: Visitor, page: Page, positions: readonly SiblingPosition[]): Page | undefined {
   let next = scanChildren(visitor, page, 1)
-  for (const { parent, index } of seats) next ??= scanChildren(visitor, parent, 1, index + 1)
+  for (const { parent, index } of positions) next ??= scanChildren(visitor, parent, 1, index + 1)
   return next
 }
 
-function pageBefore(visitor: Visitor, { parent, index }: Seat): Page | undefined {
+function pageBefore(visitor: Visitor, { parent, index }: SiblingPosition): Page | undefined {
   let previous = parent
   let candidate = scanChildren(visitor, parent, -1, index - 1)
   while (candidate) {
@@ -65,8 +67,13 @@ function pageBefore(visitor: Visitor, { parent, index }: Seat): Page | undefined
 }
 
 function pageBeside(visitor: Visitor, page: Page, rel: 'prev' | 'next'): Page | undefined {
-  const seats = seatsOf(visitor, page)
-  return seats && (rel === 'next' ? pageAfter(visitor, page, seats) : pageBefore(visitor, seats[0] as Seat))
+  const positions = positionsOf(visitor, page)
+  return (
+    positions &&
+    (rel === 'next'
+      ? pageAfter(visitor, page, positions)
+      : pageBefore(visitor, positions[0] as SiblingPosition))
+  )
 }
 
 /** A page's explicit `prev` or `next` link, or else its neighbour in the menu read depth first. */

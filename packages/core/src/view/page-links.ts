@@ -1,7 +1,9 @@
-import { edgesAt, isLiteral, type Page } from '../pages/pages.js'
+import { edgesAt } from '../pages/pages.js'
+import type { Page } from '../pages/types.js'
 import { linkOwner, NOTHING, visibleLinks } from '../query/links.js'
 import type { LinkGroup, LinkRelation } from '../types.js'
 import type { Visitor } from '../visitor/visitor.js'
+import { cachedLinks } from './caching.js'
 
 /** What a view shows of a page's links, `up` aside. */
 export interface PageLinks {
@@ -39,9 +41,6 @@ function findLinks(visitor: Visitor, owner: Page, isOwn: boolean, except: string
   const others = isOwn
     ? edges.filter(({ rel, address }) => rel !== 'related' && !(rel === 'up' && address))
     : []
-  // A pattern's links suit each of its ids, unless one of them is filled from the id.
-  if (!isLiteral(owner) && edges.some(({ rel, address }) => address?.parts && rel !== 'up'))
-    visitor.markPersonal()
   return { others: visibleLinks(visitor, owner, others), related, groups: groupsOf(related) }
 }
 
@@ -49,11 +48,5 @@ function findLinks(visitor: Visitor, owner: Page, isOwn: boolean, except: string
 export function linksAt(visitor: Visitor, path: string | undefined, page: Page | undefined): PageLinks {
   const owner = path === undefined ? undefined : linkOwner(visitor, path, page)
   if (!owner) return NO_LINKS
-  const isOwn = owner === page
-  const find = (): PageLinks => findLinks(visitor, owner, isOwn, page?.path)
-  // A literal page's links are shared with the rest of its view. Any other page is left out of the links
-  // above it only where one of them is filled from an id.
-  if (page && isLiteral(page)) return find()
-  if (page && !isOwn && owner.pattern) return find()
-  return visitor.share(isOwn ? 'links' : 'links above', isLiteral(owner) ? owner : owner.pattern, find)
+  return cachedLinks(visitor, owner, page, () => findLinks(visitor, owner, owner === page, page?.path))
 }

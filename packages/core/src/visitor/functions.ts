@@ -1,6 +1,6 @@
 import { isThenable } from '@linkweave/common'
 import { LinkweaveError, reasonOf } from '../errors.js'
-import type { Page } from '../pages/pages.js'
+import type { Subject } from '../pages/types.js'
 import type { Settings } from '../settings.js'
 import type { RecordRequest } from '../types.js'
 
@@ -10,25 +10,33 @@ export type OnPromise = 'await' | 'throw' | 'fail'
 /** What a function has given so far, while it is running or must wait for guards. */
 export const PENDING = Symbol('pending')
 
+/** A function among a page's options. */
+export type PageFunction = (request: RecordRequest) => unknown
+
 type Kind = 'guard' | 'load' | 'parent' | 'title'
 
-/** What a function is called for: a page, or an entry of a menu. */
-export type Subject = Pick<Page, 'path' | 'params'>
+/** One call of one function, for one page. */
+interface Call {
+  readonly kind: Kind
+  readonly subject: Subject
+  /** `PENDING` until it has answered, and undefined if it failed. */
+  result: unknown
+  promise: Promise<unknown> | undefined
+  /** Settles when `result` is set. It is made only once a view waits for the call. */
+  waiting: Promise<void> | undefined
+}
 
 const ignore = (): void => {}
 
 /** Runs the functions of one view, each at most once per page. */
 export class FunctionCalls {
-  private readonly results: Record<Kind, Map<string, unknown> | undefined> = {
-    guard: undefined,
-    load: undefined,
-    parent: undefined,
-    title: undefined,
-  }
-  /** By path, whether a gate is closed, as far as this round knows. */
-  closedGates: Map<string, boolean> | undefined
-  private pendingGuards: Promise<void>[] | undefined
-  private pendingOthers: Promise<void>[] | undefined
+  private readonly calls = new Map<unknown, Map<string, Call>>()
+  /** By id, whether a page's guard check fails, as far as this round knows. */
+  failedChecks: Map<string, boolean> | undefined = undefined
+  // What this round of building has met that is still running.
+  private guards: Set<Promise<void>> | undefined = undefined
+  private others: Set<Promise<void>> | undefined = undefined
+  private reported: Set<string> | undefined = undefined
 
   constructor(
     private readonly settings: Settings,
@@ -37,55 +45,71 @@ export class FunctionCalls {
     public onPromise: OnPromise,
   ) {}
 
-  /** What the function gave: undefined if it failed, and `PENDING` until it has answered. */
-  result(kind: Kind, subject: Subject, call: (request: RecordRequest) => unknown, data?: unknown): unknown {
-    this.results[kind] ??= new Map()
-    const results = this.results[kind]
-    const known = results.get(subject.path)
-    if (known !== undefined || results.has(subject.path)) return known
-    // Until the guards have answered, this may be something that the finished view does not need.
-    if (kind !== 'guard' && this.pendingGuards) return PENDING
-    let result: unknown
-    try {
-      result = call(this.requestFor(subject, data))
-    } catch (cause) {
-      this.fail(kind, subject, `threw: ${reasonOf(cause)}`, cause)
+  /**
+   * What a function gave: undefined if it failed, and `PENDING` until it has answered.
+   * `run` is called in its place, if it is given.
+   */
+  result(kind: Kind, subject: Subject, given: PageFunction, data?: unknown, run = given): unknown {
+    const byId = this.calls.get(given) ?? (this.calls.set(given, new Map()).get(given) as Map<string, Call>)
+    const id = kind + subject.id
+    let call = byId.get(id)
+    if (!call) {
+      // Until the guards have answered, this may be something that the finished view does not need.
+      if (kind !== 'guard' && this.guards) return PENDING
+      call = this.start(kind, subject, run, data)
+      byId.set(id, call)
     }
-    if (isThenable(result)) result = this.adopt(kind, subject, Promise.resolve(result))
-    results.set(subject.path, result)
-    return result
+    return call.result === PENDING ? this.meet(call) : call.result
   }
 
-  /** Settles when building the view again would get further; undefined when nothing is running. */
+  /** Ends a round of building. The promise settles when building again would get further. */
   nextRound(): Promise<unknown> | undefined {
-    const pending = this.pendingGuards ?? this.pendingOthers
-    if (pending) this.closedGates = undefined
-    if (this.pendingGuards) this.pendingGuards = undefined
-    else this.pendingOthers = undefined
+    const pending = this.guards ?? this.others
+    this.guards = undefined
+    this.others = undefined
+    if (pending) this.failedChecks = undefined
     return pending && Promise.all(pending)
   }
 
-  /** Raises the `error` event for a function. */
+  /** Raises the `error` event for a function, once however often the view is built. */
   fail(kind: Kind, { path }: Subject, problem: string, cause?: unknown): void {
-    this.settings.report(
-      new LinkweaveError(`${kind}_failed`, `The ${kind} function of ${path} ${problem}`, { cause, path }),
-    )
+    const message = `The ${kind} function of ${path} ${problem}`
+    this.reported ??= new Set()
+    if (this.reported.has(message)) return
+    this.reported.add(message)
+    this.settings.report(new LinkweaveError(`${kind}_failed`, message, { cause, path }))
   }
 
-  private requestFor({ params }: Subject, data: unknown): RecordRequest {
+  /** What a page's function is told. */
+  requestFor({ params }: Subject, data?: unknown): RecordRequest {
     const { context, language } = this
     const request = language ? { params, context, language } : { params, context }
     return (data === undefined ? request : { ...request, data }) as RecordRequest
   }
 
-  private adopt(kind: Kind, subject: Subject, promise: Promise<unknown>): typeof PENDING | undefined {
+  private start(kind: Kind, subject: Subject, run: PageFunction, data: unknown): Call {
+    const call: Call = { kind, subject, result: undefined, promise: undefined, waiting: undefined }
+    try {
+      call.result = run(this.requestFor(subject, data))
+    } catch (cause) {
+      this.fail(kind, subject, `threw: ${reasonOf(cause)}`, cause)
+    }
+    if (isThenable(call.result)) {
+      call.promise = Promise.resolve(call.result)
+      call.promise.catch(ignore)
+      call.result = PENDING
+    }
+    return call
+  }
+
+  private meet(call: Call): typeof PENDING | undefined {
+    const { kind, subject } = call
     if (this.onPromise === 'await') {
-      const list = kind === 'guard' ? 'pendingGuards' : 'pendingOthers'
-      this[list] ??= []
-      this[list].push(this.settle(kind, subject, promise))
+      call.waiting ??= this.settle(call)
+      if (kind === 'guard') this.guards = (this.guards ?? new Set()).add(call.waiting)
+      else this.others = (this.others ?? new Set()).add(call.waiting)
       return PENDING
     }
-    promise.catch(ignore)
     if (this.onPromise === 'fail') {
       const fix = 'Pass { neighbours: true } to resolve() or navigation().'
       this.fail(kind, subject, `gave a promise, which children, prev, next and menu cannot wait for. ${fix}`)
@@ -96,20 +120,19 @@ export class FunctionCalls {
     throw new LinkweaveError('unexpected_promise', `${problem} ${fix}`, { path: subject.path })
   }
 
-  private async settle(kind: Kind, subject: Subject, promise: Promise<unknown>): Promise<void> {
+  private async settle(call: Call): Promise<void> {
     const { timeoutMs } = this.settings
     let timer: ReturnType<typeof setTimeout> | undefined
     const deadline = new Promise((_, reject) => {
       timer = setTimeout(() => reject(new Error(`timed out after ${timeoutMs} ms`)), timeoutMs)
     })
-    let result: unknown
     try {
-      result = await Promise.race([promise, deadline])
+      call.result = await Promise.race([call.promise, deadline])
     } catch (cause) {
-      this.fail(kind, subject, `failed: ${reasonOf(cause)}`, cause)
+      call.result = undefined
+      this.fail(call.kind, call.subject, `failed: ${reasonOf(cause)}`, cause)
     } finally {
       clearTimeout(timer)
     }
-    this.results[kind]?.set(subject.path, result)
   }
 }

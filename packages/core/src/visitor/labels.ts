@@ -1,8 +1,10 @@
-import { foldCase, keyOfPart, normalizePath, partsOf, segmentsOf, splitSuffix } from '@linkweave/url'
+import { foldCase, keyOf, partsOf, segmentsOf } from '@linkweave/url'
 import { get } from '../graph/table.js'
 import { addToTree, type Branch, emptyBranch, findInTree } from '../graph/tree.js'
-import type { Page, Pages } from '../pages/pages.js'
+import { pageAt } from '../pages/pages.js'
+import type { Page, Pages } from '../pages/types.js'
 import type { ViewOptions } from '../types.js'
+import { type Reading, readPattern, readReference } from '../urls/read.js'
 
 /** The titles that one request gives to paths and patterns. */
 export class Labels {
@@ -13,26 +15,28 @@ export class Labels {
   /** The patterns that no one registered. */
   private tree: Branch | undefined
 
-  constructor({ graph, settings }: Pages, given: NonNullable<ViewOptions['labels']>) {
+  constructor(pages: Pages, given: NonNullable<ViewOptions['labels']>, reading: Reading) {
+    const { graph, settings } = pages
     for (const [spelled, label] of Object.entries(given)) {
-      const path = normalizePath(spelled)
-      if (path === undefined || !label) continue
+      const read = label ? readReference(pages, spelled, reading) : undefined
+      if (read === undefined || !label) continue
+      const path = pageAt(pages, read)?.path ?? read
       this.titles.set(path, label)
       this.renamesPages ||= path === settings.homePath || Boolean(get(graph.nodes, path)?.declared)
-      const segments = /[:*{]/.test(spelled) ? partsOf(splitSuffix(spelled)[0]).map(keyOfPart) : []
-      const key = `/${segments.join('/')}`
-      if (!key.includes('{')) continue
+      const pattern = readPattern(pages, spelled, reading)
+      if (pattern === undefined) continue
+      const key = keyOf(partsOf(pattern))
       this.titles.set(key, label)
       if (get(graph.nodes, key)) continue
       this.tree ??= emptyBranch()
-      addToTree(this.tree, segments, key)
+      addToTree(this.tree, segmentsOf(key), key)
     }
   }
 
   /** The label for a path, and for the page there if there is one. */
   of(path: string, page: Page | undefined): string | undefined {
     const own = page?.pattern?.address.key
-    const isDeclared = page?.isHome || page?.own?.declared
+    const isDeclared = page?.isHome || (!page?.pattern && page?.node?.declared)
     return (
       this.titles.get(path) ??
       this.titles.get(isDeclared ? undefined : this.bestPattern(path, own)) ??

@@ -48,7 +48,7 @@ function attempt(load: Load, request: PageRequest): Attempt {
   return made
 }
 
-/** The records of one view, by path. They outlast `timeoutMs`, so that a handler can wait for a late one. */
+/** The records of one view, by page. They outlast `timeoutMs`, so that a handler can wait for a late one. */
 export class Records {
   private readonly attempts: Map<string, Attempt>
 
@@ -58,17 +58,12 @@ export class Records {
   }
 
   /** Runs `load`, unless its record is here already. */
-  load(path: string, load: Load, request: PageRequest): Loaded | Promise<Loaded> {
-    let known = this.attempts.get(path)
+  load(id: string, load: Load, request: PageRequest): Loaded | Promise<Loaded> {
+    let known = this.attempts.get(id)
     if (known?.load !== load || known.language !== request.language) {
       known = attempt(load, request)
-      this.attempts.set(path, known)
+      this.attempts.set(id, known)
     }
     return known.outcome()
-  }
-
-  /** The record of a page, once it is there. */
-  async dataAt(path: string): Promise<unknown> {
-    return (await this.attempts.get(path)?.outcome())?.data
   }
 }

@@ -1,6 +1,6 @@
 import { isThenable } from '@linkweave/common'
 import { LinkweaveError, reasonOf } from '../errors.js'
-import type { Pages } from '../pages/pages.js'
+import type { Pages } from '../pages/types.js'
 import type { Settings } from '../settings.js'
 
 /** What the app's function makes of a text. If it gives nothing or fails, the text stays. */

@@ -1,75 +1,91 @@
-import { normalizePrefix } from '@linkweave/url'
-import { type Language, languageNamed } from '../languages/languages.js'
-import { locate, spellPath, type UrlReading } from '../languages/urls.js'
-import { gateOf, isGuarded } from '../pages/guards.js'
-import { type Gate, homeOf, type Page, type Pages, pageAbove, pageAt } from '../pages/pages.js'
+import { hostOf, normalizePrefix } from '@linkweave/url'
+import { Recorder, type Requester } from '../cache/recorder.js'
+import { type Dependency, HAS_LABELS } from '../cache/store.js'
+import { REQUEST, type RequestState } from '../internal.js'
+import { guardCheckOf, isGuarded } from '../pages/guards.js'
+import { pageAt, pageNear } from '../pages/pages.js'
 import { derivedTitle, registeredTitle } from '../pages/titles.js'
-import type { RecordRequest, ViewOptions } from '../types.js'
-import { FunctionCalls, type OnPromise, PENDING, type Subject } from './functions.js'
+import type { GuardCheck, Page, Pages, Subject } from '../pages/types.js'
+import type { ViewOptions } from '../types.js'
+import { type Language, languageNamed } from '../urls/languages.js'
+import { pathOnOwnHost, type Reading, readReference, readUrl } from '../urls/read.js'
+import { spellPath } from '../urls/spell.js'
+import { FunctionCalls, type OnPromise, type PageFunction, PENDING } from './functions.js'
+import { passes } from './guards.js'
 import { Labels } from './labels.js'
 import { type Loaded, Records } from './records.js'
-import { HAS_LABELS, type Question } from './shared.js'
-import { Sharing } from './sharing.js'
 import { inLanguage, translated } from './translate.js'
-import { isOpen } from './verdicts.js'
+
+/** A view's options, with what an adapter may add. */
+export type VisitOptions = ViewOptions & { readonly [REQUEST]?: RequestState }
 
 /** How the site looks to one request: its language, its hrefs and titles, and what is hidden from it. */
-export class Visitor extends Sharing implements UrlReading {
+export class Visitor implements Reading, Requester {
+  readonly cache: Recorder
   readonly languages: readonly Language[]
   readonly requestPrefix: string
   readonly asked: Language | undefined
   readonly host: string | undefined
-  /** The path of the page that the request is for; undefined past the limits. */
+  /** The path that the request is for, in the visitor's own letter case; undefined past the limits. */
   readonly path: string | undefined
+  /** The same segments as the URL had them, with any slugs. */
+  readonly typed: string | undefined
   readonly language: Language | undefined
-  records: Records | undefined
+  records: Records | undefined = undefined
   private readonly origin: string
   private readonly labels: Labels | undefined
-  private calls: FunctionCalls | undefined
+  private calls: FunctionCalls | undefined = undefined
 
   constructor(
     readonly pages: Pages,
     readonly url: string,
-    readonly options: ViewOptions,
+    readonly options: VisitOptions,
     private onPromise: OnPromise,
     private readonly translates = true,
   ) {
-    super(pages.shared)
+    this.cache = new Recorder(pages.results, this)
     this.languages = pages.settings.languages
     this.requestPrefix = normalizePrefix(options.basePath)
     this.asked = languageNamed(this.languages, options.language)
-    this.host = options.host
-    const { path, language, isElsewhere } = locate(pages, url, this)
+    const hasHosts = this.languages.length > 0 && typeof url === 'string'
+    this.host = hasHosts ? (hostOf(url) ?? options.host?.toLowerCase()) : undefined
+    const { path, typed, language, isElsewhere } = readUrl(pages, url, this)
     this.path = path
+    this.typed = typed
     this.language = language
     this.origin = isElsewhere && language ? language.origin : ''
-    this.labels = options.labels && new Labels(pages, options.labels)
+    this.labels = options.labels && new Labels(pages, options.labels, this)
   }
 
-  /** The path of the page that another URL means here; undefined past the limits. */
+  /** The page at the request's URL, hidden or not. */
+  pageAtUrl(): Page | undefined {
+    return this.path === undefined ? undefined : pageAt(this.pages, this.path)
+  }
+
+  /** The path that a URL from the app's code means in this request; undefined past the limits. */
   pathOf(url: string): string | undefined {
-    return locate(this.pages, url, this).path
+    return readReference(this.pages, url, this)
   }
 
   /** The href of a page: in the visitor's language, or in another, with that one's origin. */
   href(path: string, other?: Language): string {
-    return this.weighed(
-      (other?.origin ?? this.origin) +
-        spellPath(this.pages, other ?? this.language, this.requestPrefix, path),
+    return (
+      (other?.origin ?? this.origin) + spellPath(this.pages, other ?? this.language, this.requestPrefix, path)
     )
   }
 
   /** A registered string in the visitor's language. */
   text(text: string): string {
     if (!this.translates) return text
-    if (this.pages.settings.translate) return this.answer(text) as string
+    if (this.pages.settings.translate) return this.cache.answer(text) as string
     return this.language ? inLanguage(this.pages, this.language.tag, text) : text
   }
 
   /** The title that this request's `labels` give a path, and the page there if there is one. */
   label(path: string, page?: Page): string | undefined {
-    // Labels that name a declared page turn all sharing off, so only other pages need to ask.
-    if (!page?.isHome && !page?.own?.declared && this.answer(HAS_LABELS)) this.markPersonal()
+    // Labels that name a declared literal page turn the whole cache off, so only other pages need to ask.
+    const isDeclared = page?.isHome || (!page?.pattern && page?.node?.declared)
+    if (!isDeclared && this.cache.answer(HAS_LABELS)) this.cache.markUncacheable()
     return this.labels?.of(path, page)
   }
 
@@ -78,33 +94,41 @@ export class Visitor extends Sharing implements UrlReading {
     const given = this.label(page.path, page) ?? this.loadedTitle(page)
     if (given !== undefined) return given
     const registered = registeredTitle(this.pages, page)
-    return registered === undefined ? derivedTitle(page, this.language?.tag) : this.text(registered)
+    return registered === undefined ? derivedTitle(page, this.language?.slugTag) : this.text(registered)
   }
 
   /** What a title function gives, where there is one. */
-  loadedTitle(page: Subject & Pick<Page, 'options'>): string | undefined {
-    const given = page.options?.title
-    const title = typeof given === 'function' ? this.call('title', page, given) : undefined
-    return (typeof title === 'string' && title !== '') || typeof title === 'number'
-      ? String(title)
-      : undefined
+  loadedTitle(subject: Subject): string | undefined {
+    const given = subject.options?.title
+    const title = typeof given === 'function' ? this.call('title', subject, given) : undefined
+    if (typeof title === 'string') return title || undefined
+    if (typeof title === 'number' || typeof title === 'bigint') return String(title)
+    if (title && title !== PENDING)
+      this.functions().fail(
+        'title',
+        subject,
+        `gave a value of type ${typeof title}. Return a string, or nothing.`,
+      )
+    return undefined
   }
 
   /** What a function of a visible page gives. Where the page has a `load`, it is called only with a record. */
-  call(
-    kind: 'title' | 'parent',
-    page: Subject & Pick<Page, 'options'>,
-    given: (request: RecordRequest) => unknown,
-  ): unknown {
+  call(kind: 'title' | 'parent', subject: Subject, given: PageFunction): unknown {
     if (!this.runsFunctions()) return undefined
-    if (!page.options?.load) return this.functions().result(kind, page, given)
-    const record = this.recordOf(page)
+    if (!subject.options?.load) return this.functions().result(kind, subject, given)
+    const record = this.recordOf(subject)
     if (record === PENDING) return PENDING
-    return record?.data === undefined ? undefined : this.functions().result(kind, page, given, record.data)
+    return record?.data === undefined ? undefined : this.functions().result(kind, subject, given, record.data)
   }
 
+  /** Whether a page's guards, and all that it inherits, pass. */
   canSee(page: Page): boolean {
-    return !isGuarded(this.pages, page) || this.answer(gateOf(this.pages, page)) === true
+    return !isGuarded(this.pages, page) || this.passes(guardCheckOf(this.pages, page))
+  }
+
+  /** Whether one check passes. */
+  passes(check: GuardCheck): boolean {
+    return this.cache.answer(check) === true
   }
 
   /** Whether a page is visible and, if it has a `load`, not without its record. */
@@ -114,38 +138,45 @@ export class Visitor extends Sharing implements UrlReading {
     return typeof record !== 'object' || record.data !== undefined
   }
 
-  /** Whether a page goes into a list. Its record is loaded only if its title needs it. */
-  lists(page: Page): boolean {
+  /** Whether a page goes into a menu or a link. Its record is loaded only if its title needs it. */
+  shows(page: Page): boolean {
     return typeof page.options?.title === 'function' ? this.finds(page) : this.canSee(page)
   }
 
   /** Whether a path, registered or not, lies clear of every hidden page. */
   canReach(path: string): boolean {
-    const { pages } = this
-    return (
-      !pages.graph.hasGuards || this.canSee(pageAt(pages, path) ?? pageAbove(pages, path) ?? homeOf(pages))
-    )
+    return !this.pages.graph.hasGuards || this.canSee(pageNear(this.pages, path))
   }
 
-  /** Gives what makes visitors with this one's language and hrefs, and nothing else of its own. */
-  lookalike(): () => Visitor {
+  /** The same for an absolute URL, which is this site's own if it is on the host of one of its languages. */
+  canLeaveFor(url: string): boolean {
+    const path = this.pages.graph.hasGuards ? pathOnOwnHost(this.pages, url) : undefined
+    return path === undefined || this.canReach(path)
+  }
+
+  /** Whether any of the app's functions has been called for this view. */
+  get hasCalledFunctions(): boolean {
+    return this.calls !== undefined
+  }
+
+  /** Returns a function that makes visitors with this one's language and hrefs, and nothing else of its own. */
+  anonymousVisitorFactory(): () => Visitor {
     const { pages, origin, language, requestPrefix: basePath } = this
     const options = { basePath, language: language?.tag }
     return () => Object.assign(new Visitor(pages, '/', options, 'fail'), { origin })
   }
 
   /**
-   * Runs `build`, and again each time promises that it met have settled, until it meets none. So views
+   * Runs `build`, and again each time the promises that it met have settled, until it meets none. So views
    * are built by synchronous code, and only a view that needs a promise pays for one.
    */
-  settle<Result>(build: () => Result): Result | Promise<Result> {
+  settle<Result>(build: () => Result, onPromise = this.onPromise): Result | Promise<Result> {
+    this.handlePromisesBy(onPromise)
     const result = build()
+    // In between, only lazy fields call functions, and they can neither wait nor throw.
+    this.handlePromisesBy('fail')
     const round = this.calls?.nextRound()
-    if (round) return round.then(() => this.settle(build))
-    // From here on only lazy fields call functions, and they can neither wait nor throw.
-    this.onPromise = 'fail'
-    if (this.calls) this.calls.onPromise = 'fail'
-    return result
+    return round ? round.then(() => this.settle(build, onPromise)) : result
   }
 
   functions(): FunctionCalls {
@@ -158,36 +189,50 @@ export class Visitor extends Sharing implements UrlReading {
     return this.calls
   }
 
-  protected localeKey(): string | undefined {
-    return this.labels?.renamesPages
-      ? undefined
-      : (this.language?.tag ?? '') + (this.origin && ' ') + this.requestPrefix
+  /** Whether the view's options let titles, records and parents be loaded. */
+  get mayLoad(): boolean {
+    return (this.options.run ?? 'all') === 'all'
   }
 
-  protected answerTo(question: Question): unknown {
+  localeKey(): string | undefined {
+    if (this.labels?.renamesPages) return undefined
+    return (this.language?.tag ?? '') + (this.origin && ' ') + this.requestPrefix
+  }
+
+  answerTo(dependency: Dependency): unknown {
     const { pages, options } = this
-    if (question === HAS_LABELS) return this.labels !== undefined
-    if (typeof question !== 'string')
-      return options.run !== 'none' && isOpen(pages, this.functions(), question as Gate)
+    if (dependency === HAS_LABELS) return this.labels !== undefined
+    if (typeof dependency !== 'string') {
+      const asksGuards = options.run !== 'none' && !options[REQUEST]?.isUnidentified
+      return asksGuards && passes(pages, this.functions(), dependency as GuardCheck)
+    }
     const { translate } = pages.settings
-    return translate ? translated(pages.settings, translate, question, options.context) : question
+    return translate ? translated(pages.settings, translate, dependency, options.context) : dependency
+  }
+
+  private handlePromisesBy(onPromise: OnPromise): void {
+    if (this.calls && onPromise !== this.onPromise) {
+      this.calls.onPromise = onPromise
+      // A guard that a lazy field could not wait for may yet pass.
+      if (onPromise === 'await') this.calls.failedChecks = undefined
+    }
+    this.onPromise = onPromise
   }
 
   // What a function says, or would have said, is not for other visitors.
   private runsFunctions(): boolean {
-    this.markPersonal()
-    return (this.options.run ?? 'all') === 'all'
+    this.cache.markUncacheable()
+    return this.mayLoad
   }
 
   // Undefined if the `load` failed, or does not run.
-  private recordOf(page: Subject & Pick<Page, 'options'>): Loaded | typeof PENDING | undefined {
-    const load = page.options?.load
+  private recordOf(subject: Subject): Loaded | typeof PENDING | undefined {
+    const load = subject.options?.load
     if (!load || !this.runsFunctions()) return undefined
     this.records ??= new Records()
     const { records } = this
-    return this.functions().result('load', page, (request) => records.load(page.path, load, request)) as
-      | Loaded
-      | undefined
+    const run: PageFunction = (request) => records.load(subject.id, load, request)
+    return this.functions().result('load', subject, load, undefined, run) as Loaded | undefined
   }
 }
 

@@ -1,68 +1,17 @@
 // A slug is filed twice in the tree of pages: on its page, to spell a path, and on the branch above, to read one.
-
 import { decode, foldCase, normalizeSegment, pathAbove, segmentsOf, withoutPrefix } from '@linkweave/url'
 import { refuse, shown } from '../errors.js'
-import type { Graph, Writer } from '../graph/graph.js'
-import { get, put, remove } from '../graph/table.js'
-import { affixedChildren, type Branch, branchAt, childOf, openChild } from '../graph/tree.js'
 import { type Address, keySegments } from '../paths/address.js'
-import type { Language } from './languages.js'
+import type { Language } from '../urls/languages.js'
+import type { Writer } from './graph.js'
+import { get, put, remove } from './table.js'
+import { branchAt, childOf, openChild } from './tree.js'
+import { warnOfLanguagePrefix } from './warnings.js'
 
 type Slugs = Readonly<Record<string, string | undefined>>
 
-const slugKey = (tag: string, segment: string): string => `${tag} ${foldCase(segment)}`
-
-// Walks every branch that the path matches, best first, so that what hangs below a param has its slugs too.
-function mapSegments(
-  { tree }: Graph,
-  path: string,
-  step: (branches: readonly Branch[], segment: string) => readonly [own: string, shown: string],
-): string {
-  let branches = [tree]
-  let mapped = ''
-  for (const segment of segmentsOf(path)) {
-    const [own, shown] = step(branches, segment)
-    mapped += `/${shown}`
-    branches = branches.flatMap((above) =>
-      [
-        childOf(above, own) ?? childOf(above, foldCase(own)),
-        ...affixedChildren(above, own),
-        above.param,
-      ].filter((branch) => branch !== undefined),
-    )
-  }
-  return mapped || '/'
-}
-
-/** A page's path as a language spells it. */
-export function withSlugs(graph: Graph, tag: string, path: string): string {
-  if (!graph.hasSlugs) return path
-  return mapSegments(graph, path, (branches, segment) => {
-    const child = branches.map((above) => childOf(above, segment)).find((one) => get(one?.slugs, tag))
-    return [segment, get(child?.slugs, tag) ?? segment]
-  })
-}
-
-function isPlainPage({ nodes }: Graph, tag: string, branch: Branch | undefined): boolean {
-  const key = branch?.keys?.[0]
-  return key !== undefined && !get(branch?.slugs, tag) && Boolean(get(nodes, key)?.declared)
-}
-
-/** The page's own path, for one that a language spelled. */
-export function withoutSlugs(graph: Graph, tag: string, path: string): string {
-  if (!graph.hasSlugs) return path
-  return mapSegments(graph, path, (branches, segment) => {
-    const key = slugKey(tag, segment)
-    // A page that is spelled this way beats the slug of one below a param, as a literal beats a param.
-    const own =
-      branches
-        .map(
-          (above) => get(above.slugs, key) ?? (isPlainPage(graph, tag, childOf(above, segment)) && segment),
-        )
-        .find(Boolean) || segment
-    return [own, own]
-  })
-}
+/** What the branch above a page files its slug under. */
+export const slugKey = (tag: string, segment: string): string => `${tag} ${foldCase(segment)}`
 
 function checkSlug(call: string, address: Address, tag: string, slug: unknown): void {
   const segment = typeof slug === 'string' ? normalizeSegment(slug) : ''
@@ -99,10 +48,11 @@ export function checkSlugs(
 /** Refuses a page that would share a URL with another in some language, given the slugs that it is about to get. */
 export function checkOwnUrl(
   call: string,
-  { graph, languages }: Writer,
+  writer: Writer,
   address: Address | undefined,
   slugs: Slugs = {},
 ): void {
+  const { graph, languages } = writer
   if (!address || languages.length === 0 || address.path === '/') return
   const segments = keySegments(address)
   const own = segments.pop() as string
@@ -129,10 +79,13 @@ export function checkOwnUrl(
       refuse('invalid_path', call, `${problem} Register each page once, without a language's prefix.`)
     }
   }
+  warnOfLanguagePrefix(writer, call, address)
 }
 
 /** Files the checked slugs of a declared page. */
-export function fileSlugs({ graph }: Writer, address: Address, slugs: Slugs): void {
+export function fileSlugs(writer: Writer, address: Address, slugs: Slugs): void {
+  const { graph } = writer
+  graph.urlVersion = writer.tick()
   const own = keySegments(address).at(-1) as string
   const above = segmentsOf(pathAbove(address.key)).reduce(openChild, graph.tree)
   const branch = openChild(above, own)

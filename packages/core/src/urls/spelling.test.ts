@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { createRegistry, sitemapXml } from '../index.js'
-import { trail } from '../testing/sites.js'
+import { errorsOf, trail } from '../testing/sites.js'
 
 const siteIn = (languages) => createRegistry({ i18n: { languages } })
 
@@ -18,7 +18,9 @@ test('the sitemap lists a page whose path is the slug of another', async () => {
 
 test('the sitemap lists a page that is named like a prefix', async () => {
   const site = siteIn({ en: '/en', de: '/de' })
+  const errors = errorsOf(site)
   site.page('/de')
+  expect(errors).toMatchObject([{ code: 'invalid_path', path: '/de' }])
   expect(await pathsIn(site)).toEqual(['/en', '/de', '/en/de', '/de/de'])
 })
 

@@ -1,8 +1,6 @@
 import { refuse, shown } from '../errors.js'
-import { homeOf, type Page } from '../pages/pages.js'
 import { buildUrl } from '../paths/href.js'
 import type { HrefBuilder, Params, Query, View } from '../types.js'
-import type { Records } from '../visitor/records.js'
 import type { Visitor } from '../visitor/visitor.js'
 import type { Fields } from './fields.js'
 import { buildMenu, DEFAULT_MENU_DEPTH } from './menu.js'
@@ -56,9 +54,9 @@ class ViewState extends Adopting {
     return typeof view.#source === 'function' ? view.#source() : view.#source
   }
 
-  static stateOf(view: unknown): { fields: Fields; visitor: Visitor | undefined } | undefined {
+  static stateOf(view: unknown): { fields: Fields; visitor: Visitor } | undefined {
     if (typeof view !== 'object' || view === null || !(#fields in view)) return undefined
-    return { fields: view.#fields, visitor: typeof view.#source === 'function' ? undefined : view.#source }
+    return { fields: view.#fields, visitor: ViewState.visitorOf(view) }
   }
 
   static read(view: ViewState, field: LazyField): unknown {
@@ -105,22 +103,8 @@ export function createView(fields: Fields, source: Source): View {
   return Object.freeze(view) as unknown as View
 }
 
-/** What a view has loaded. `call` names the caller, should it have been given something else. */
-export function recordsOf(call: string, view: View): { records: Records | undefined; trail: Page[] } {
-  const state = ViewState.stateOf(view)
-  if (!state)
-    refuse(
-      'invalid_option',
-      call,
-      `${shown(view)} is not a view. Pass the request's own nav, and not a copy of it.`,
-    )
-  const { fields, visitor } = state
-  return { records: visitor?.records, trail: visitor ? [...fields.line, homeOf(visitor.pages)] : [] }
-}
-
-/** The record of the nearest page in a view's trail that the pattern with this key declared. */
-export async function dataOf(key: string, view: View): Promise<unknown> {
-  const { records, trail } = recordsOf('dataOf', view)
-  const page = trail.find(({ own, pattern }) => (pattern ?? own)?.address.key === key)
-  return page && records?.dataAt(page.path)
+/** What stands behind a view. `call` names the caller, should it have been given something else. */
+export function stateOf(call: string, view: View): { fields: Fields; visitor: Visitor } {
+  const fix = "Pass the request's own nav, and not a copy of it."
+  return ViewState.stateOf(view) ?? refuse('invalid_option', call, `${shown(view)} is not a view. ${fix}`)
 }

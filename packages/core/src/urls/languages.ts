@@ -10,6 +10,8 @@ export interface Language {
   /** In lower case, with the port if the origin names one; `''` without an origin. */
   readonly host: string
   readonly prefix: string
+  /** The tag of the language whose slugs it uses: its own, but `x-default` stands for the one at its prefix. */
+  readonly slugTag: string
 }
 
 const TAG = /^[a-z]{1,8}(?:-[a-z\d]{1,8})*$/i
@@ -28,13 +30,13 @@ export function checkTag(call: string, tag: unknown): void {
 export function readLanguage(call: string, tag: string, at: string): Language {
   checkTag(call, tag)
   if (typeof at === 'string' && !/^(?:[a-z][a-z\d+.-]*:|\/\/)|[?#]/i.test(at))
-    return { tag, origin: '', host: '', prefix: normalizePrefix(at) }
+    return { tag, origin: '', host: '', prefix: normalizePrefix(at), slugTag: tag }
   const url = URL.canParse(at) ? new URL(at) : undefined
   if (!url || !/^https?:$/.test(url.protocol) || url.href !== url.origin + url.pathname) {
     const fix = 'Pass "", a prefix such as "/de", or an origin such as "https://example.de".'
     refuse('invalid_option', call, `the language "${tag}" is at ${shown(at)}. ${fix}`)
   }
-  return { tag, origin: url.origin, host: url.host, prefix: normalizePrefix(url.pathname) }
+  return { tag, origin: url.origin, host: url.host, prefix: normalizePrefix(url.pathname), slugTag: tag }
 }
 
 /** Reads a registry's languages, or refuses them. */
@@ -45,7 +47,7 @@ export function readLanguages(call: string, given: Languages): Language[] {
   if (pairs.length === 0)
     refuse('invalid_option', call, `"i18n" has no languages. Pass { languages: { en: '', de: '/de' } }.`)
   const seen = new Set<string>()
-  return pairs.map(([tag, at]) => {
+  const languages = pairs.map(([tag, at]) => {
     const language = readLanguage(call, tag, at)
     if (seen.has(tag.toLowerCase())) refuse('invalid_option', call, `the language "${tag}" is listed twice.`)
     if (at && !language.origin && at[0] !== '/')
@@ -56,6 +58,22 @@ export function readLanguages(call: string, given: Languages): Language[] {
       )
     seen.add(tag.toLowerCase())
     return language
+  })
+  return withFallback(languages)
+}
+
+/** Whether two languages are served at the same host and prefix. */
+export const sharePlace = (a: Language, b: Language): boolean =>
+  a.origin === b.origin && a.prefix === b.prefix
+
+const isFallback = ({ tag }: Language): boolean => tag.toLowerCase() === 'x-default'
+
+/** The languages, with `x-default` spelled as the language whose place it shares. */
+export function withFallback(languages: readonly Language[]): Language[] {
+  return languages.map((language) => {
+    const real =
+      isFallback(language) && languages.find((one) => one !== language && sharePlace(one, language))
+    return real ? { ...language, slugTag: real.tag } : language
   })
 }
 
@@ -85,7 +103,7 @@ export function languageAt(languages: readonly Language[], host: string, path: s
   let bestFit = -1
   for (const language of languages) {
     const fit = fitOf(language, host, path)
-    if (fit <= bestFit) continue
+    if (fit <= bestFit || language.slugTag !== language.tag) continue
     best = language
     bestFit = fit
   }

@@ -1,34 +1,29 @@
-import { isLiteral, type Page, type Pages, pageAt } from '../pages/pages.js'
+import { REQUEST } from '../internal.js'
+import type { Pages } from '../pages/types.js'
 import { maskIn } from '../paths/from.js'
 import type { MenuOptions, NavItem, View, ViewOptions } from '../types.js'
 import type { OnPromise } from '../visitor/functions.js'
 import { Records } from '../visitor/records.js'
 import { Visitor } from '../visitor/visitor.js'
+import { cachedFields } from './caching.js'
 import { originIn, trailOf } from './climb.js'
-import { buildFields, type Fields } from './fields.js'
+import { buildFields } from './fields.js'
 import { buildMenu } from './menu.js'
-import { createView, LAZY_FIELDS, recordsOf } from './view.js'
+import { checkViewOptions } from './options.js'
+import { createView, LAZY_FIELDS, stateOf } from './view-object.js'
 
 const NO_OPTIONS: ViewOptions = Object.freeze({})
 
-const pageOf = ({ pages, path }: Visitor): Page | undefined =>
-  path === undefined ? undefined : pageAt(pages, path)
-
 // Whether a view would hold nothing of this request's, not even for its lazy fields to ask about.
-function bringsNothing({ pages, options }: Visitor): boolean {
-  const { context, labels, menu, neighbours, run, recordsFrom } = options
+function isAnonymous(visitor: Visitor): boolean {
+  const { pages, options } = visitor
   const { functions, hasMenuLinks } = pages.graph
   // Which menu link is active depends on the query.
-  if (
-    labels ||
-    menu ||
-    hasMenuLinks ||
-    (recordsFrom && functions !== 'none') ||
-    functions === 'on literals' ||
-    pages.settings.translate
-  )
+  if (options.labels || options.menu || hasMenuLinks || pages.settings.translate) return false
+  if (functions === 'none') return true
+  if (functions === 'on literals' || visitor.hasCalledFunctions || options[REQUEST]?.isUnidentified)
     return false
-  return functions === 'none' || (context === undefined && !neighbours && !run)
+  return options.context === undefined && !options.neighbours && !options.run && !options.recordsFrom
 }
 
 /** The view of a URL. It is a promise only if `onPromise` is `await` and a function gave one. */
@@ -38,23 +33,22 @@ export function viewOf(
   given: ViewOptions | undefined,
   onPromise: OnPromise,
 ): View | Promise<View> {
+  if (given) checkViewOptions(pages.settings, onPromise === 'await' ? 'resolve' : 'at', given)
   const options = given ?? NO_OPTIONS
   const visitor = new Visitor(pages, url, options, onPromise)
-  const page = pageOf(visitor)
+  const page = visitor.pageAtUrl()
   const mask = visitor.path === undefined ? 0n : maskIn(url)
   const isUsual = mask === 0n && options.via === undefined && originIn(visitor, url) === ''
-  const subject = isUsual && page && isLiteral(page) ? page : undefined
-  const earlier = options.recordsFrom && recordsOf('resolve', options.recordsFrom).records
-  if (earlier && (options.run ?? 'all') === 'all') visitor.records = new Records(earlier)
-  const build = (): Fields => buildFields(visitor, page, mask, isUsual)
+  const earlier = options.recordsFrom && stateOf('resolve', options.recordsFrom).visitor.records
+  if (earlier && visitor.mayLoad) visitor.records = new Records(earlier)
   return visitor.settle(() => {
-    if (subject && bringsNothing(visitor)) {
-      return visitor.share('view', subject, () => {
-        const fields = build()
-        return createView(fields, visitor.isShareable ? visitor.lookalike() : visitor)
-      })
+    const fields = cachedFields(visitor, isUsual ? page : undefined, () =>
+      buildFields(visitor, page, mask, isUsual),
+    )
+    if (fields.page?.isLiteral && isAnonymous(visitor)) {
+      fields.anonymousView ??= createView(fields, visitor.anonymousVisitorFactory())
+      return fields.anonymousView
     }
-    const fields = visitor.share('fields', subject, build)
     // Reading the lazy fields once starts their functions; the view then finds the results.
     if (options.neighbours && onPromise === 'await')
       for (const read of Object.values(LAZY_FIELDS)) read(visitor, fields)
@@ -69,8 +63,9 @@ export function menuOf(
   options: ViewOptions & MenuOptions = NO_OPTIONS,
   onPromise: OnPromise,
 ): readonly NavItem[] | Promise<readonly NavItem[]> {
+  checkViewOptions(pages.settings, onPromise === 'await' ? 'resolveMenu' : 'menu', options, true)
   const visitor = new Visitor(pages, url, options, onPromise)
-  const page = pageOf(visitor)
+  const page = visitor.pageAtUrl()
   const {
     root = options.menu?.root,
     home = options.menu?.home,

@@ -1,0 +1,24 @@
+// What the other packages may know of a registry beyond its public face. It is no entry point: the build copies
+// it into each package that imports it, so it holds no state, and its symbols are found by name.
+import type { GraphJson } from './graph/json-types.js'
+
+/** The key under which a registry or a snapshot holds its internals. */
+export const INTERNALS: unique symbol = Symbol.for('linkweave.internals')
+
+/** What a registry or a snapshot tells the other packages. */
+export interface Internals {
+  /** What it was created with, as graph JSON has it. */
+  readonly options: GraphJson['options']
+}
+
+/** The internals of a registry or a snapshot. */
+export const internalsOf = (site: object): Internals => (site as { [INTERNALS]: Internals })[INTERNALS]
+
+/** The key under which an adapter adds its request's state to a view's options. */
+export const REQUEST: unique symbol = Symbol.for('linkweave.request')
+
+/** What all the views of one request have in common. */
+export interface RequestState {
+  /** Set while nobody knows who is asking, because `context` failed. No guard is asked, and none passes. */
+  isUnidentified: boolean
+}

@@ -1,0 +1,25 @@
+import { ResultStore } from '../cache/store.js'
+import type { Graph } from '../graph/graph.js'
+import type { Settings } from '../settings.js'
+import { type Aliases, findAliases } from './aliases.js'
+import type { Pages } from './types.js'
+
+/** Opens a graph for reading. Nothing is worked out until it is asked for. */
+export function openPages(graph: Graph, settings: Settings): Pages {
+  let aliases: Aliases | undefined
+  const pages: Pages = {
+    graph,
+    settings,
+    patterns: new Map(),
+    reading: { languages: settings.languages, requestPrefix: '' },
+    literals: new Map(),
+    translations: new Map(),
+    results: new ResultStore(graph.size),
+    aliases() {
+      aliases ??= findAliases(pages, pages.reading)
+      return aliases
+    },
+    menuLinksTo: undefined,
+  }
+  return pages
+}

@@ -1,0 +1,108 @@
+import { decodeParams, NO_PARAMS } from '@linkweave/url'
+import type { ResultStore } from '../cache/store.js'
+import { type Declaration, type Guard, guardsOf, type Node } from '../graph/graph.js'
+import type { Params } from '../types.js'
+import type { Site } from '../urls/match.js'
+import type { Reading } from '../urls/read.js'
+import type { Aliases } from './aliases.js'
+
+/** The pages of one snapshot of the graph. Every query is a function of this. */
+export interface Pages extends Site {
+  /** How the graph's own links are read. They belong to no request. */
+  readonly reading: Reading
+  /** The literal pages that were looked up. No other is held, so strangers' URLs cannot grow it. */
+  readonly literals: Map<string, Page>
+  /** Registered texts, by language and text. */
+  readonly translations: Map<string, Map<string, string>>
+  readonly results: ResultStore
+  /** Worked out when first asked for. */
+  readonly aliases: () => Aliases
+  /** By the case-folded key of a path or pattern, the nodes that hold a menu link to it. Made on first use. */
+  menuLinksTo: Map<string, Set<Node>> | undefined
+}
+
+/** A page's children in menu order, whoever is asking. */
+export interface ChildList {
+  readonly members: readonly Page[]
+  /** What a menu shows: those, and the entries that are no pages. */
+  readonly rows: readonly (Page | MenuEntry)[]
+  /** The position of each child, by path. */
+  readonly positions: ReadonlyMap<string, number>
+}
+
+/** What a function is called for: a page, or an entry of a menu. */
+export interface Subject {
+  /** Tells its results from all others in a view. */
+  readonly id: string
+  /** Names it in errors. */
+  readonly path: string
+  readonly params: Params
+  readonly options: Declaration | undefined
+  readonly guards: readonly Guard[]
+}
+
+/**
+ * The question whether one page is visible. A page gets its own when it has a guard, or inherits guards from
+ * more than one page. Any other guarded page shares the check of the page that it inherits from.
+ */
+export interface GuardCheck {
+  readonly subject: Subject
+  /** The guarded pages that it inherits from. */
+  readonly above: readonly Page[]
+}
+
+/** An entry of one menu that is no page. */
+export interface MenuEntry extends Subject {
+  readonly options: Declaration
+  /** The path that it leads to; undefined on another site, where `suffix` is its whole URL. */
+  readonly target: string | undefined
+  readonly suffix: string
+  /** The page at `target`, if there is one. */
+  readonly page: Page | undefined
+  guardCheck: GuardCheck | undefined
+  /** The page whose place it takes, and whose children it shows. */
+  standsFor: Page | undefined
+}
+
+/** A page at one URL: a literal node, a pattern with its params, or both for an instance of a pattern. */
+export class Page implements Subject {
+  id: string
+  /** The node that declares it: its pattern, or else its own. */
+  readonly node: Node | undefined
+  readonly options: Declaration | undefined
+  readonly guards: readonly Guard[]
+  readonly params: Params
+  /** Whether the snapshot holds it, so that every request meets the same object. */
+  isLiteral = false
+  isHome = false
+  /** Set when the page is a pattern as such, without params. */
+  isTemplate = false
+  /** Set where this is a wider pattern's reading of a URL that belongs to that page. */
+  shadowedBy: Page | undefined = undefined
+  // What the graph says of it, each worked out when first asked for.
+  parent: Page | undefined = undefined
+  children: ChildList | undefined = undefined
+  guardParents: readonly Page[] | undefined = undefined
+  isGuarded: boolean | undefined = undefined
+  guardCheck: GuardCheck | undefined = undefined
+
+  constructor(
+    readonly path: string,
+    readonly pattern: Node | undefined,
+    /** The node at its path, then those of the other spellings that links have used for it. */
+    readonly literals: readonly Node[],
+    /** `params` as they stand in the path, ready to fill other patterns. */
+    readonly encodedParams: Params = NO_PARAMS,
+  ) {
+    this.id = path
+    this.node = pattern ?? (literals[0]?.address.path === path ? literals[0] : undefined)
+    this.options = this.node?.page
+    this.guards = guardsOf(this.node)
+    this.params = pattern && path.includes('%') ? decodeParams(encodedParams) : encodedParams
+  }
+
+  /** Every node that may hold its links, the pattern first. */
+  get nodes(): readonly Node[] {
+    return this.pattern ? [this.pattern, ...this.literals] : this.literals
+  }
+}

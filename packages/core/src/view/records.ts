@@ -1,0 +1,91 @@
+// Which record a handler gets. It follows from the URL alone: the way that the visitor came plays no part.
+import { pathAbove } from '@linkweave/url'
+import { firstUpInCode } from '../pages/ancestry.js'
+import { followLink } from '../pages/follow.js'
+import { homeOf, pageAbove, pageAt } from '../pages/pages.js'
+import { shadowedPatterns } from '../pages/shadows.js'
+import type { Page, Pages } from '../pages/types.js'
+import type { View } from '../types.js'
+import { Records } from '../visitor/records.js'
+import type { Visitor } from '../visitor/visitor.js'
+import { MAX_LOADED_PARENTS, parentNamedBy } from './climb.js'
+import { stateOf } from './view-object.js'
+
+// A link or a ring that names a URL more exactly does not take its record away.
+function declaredAs(pages: Pages, page: Page, key: string): Page | undefined {
+  if (page.node?.address.key === key) return page
+  const shadowed = page.node?.isOwnPage ? [] : shadowedPatterns(pages, page)
+  const first = shadowed.find(({ node }) => node?.isOwnPage)
+  return first?.node?.address.key === key ? first : undefined
+}
+
+function findInPath(pages: Pages, start: string, key: string): Page | undefined {
+  for (let path = start; path !== '/'; path = pathAbove(path)) {
+    const page = pageAt(pages, path)
+    const found = page && declaredAs(pages, page, key)
+    if (found) return found
+  }
+  return undefined
+}
+
+const canSee = (visitor: Visitor, page: Page): boolean | Promise<boolean> =>
+  visitor.settle(() => visitor.canSee(page.shadowedBy ?? page), 'await')
+
+// It waits past `timeoutMs`, and rejects as the `load` did.
+async function recordOf(visitor: Visitor, page: Page): Promise<unknown> {
+  const load = page.options?.load
+  if (!load) return undefined
+  visitor.records ??= new Records()
+  return (await visitor.records.load(page.id, load, visitor.functions().requestFor(page))).data
+}
+
+async function loadedParent(visitor: Visitor, page: Page): Promise<Page | undefined> {
+  const given = page.options?.parent
+  if (typeof given !== 'function') return undefined
+  const data = await recordOf(visitor, page)
+  if (page.options?.load && data === undefined) return undefined
+  const url = await visitor.settle(() => visitor.functions().result('parent', page, given, data), 'await')
+  const parent = parentNamedBy(visitor, page, url)
+  return parent && (await canSee(visitor, parent)) ? parent : undefined
+}
+
+function declaredParent(pages: Pages, page: Page): Page | undefined {
+  const up = firstUpInCode(page)
+  return (up && followLink(pages, page, up)) ?? pageAbove(pages, page.path)
+}
+
+// The path comes first, and then each parent with its own path. A failed query is an error only if no other
+// way leads to the page.
+async function pageDeclaredAs(visitor: Visitor, path: string, key: string): Promise<Page | undefined> {
+  const { pages } = visitor
+  const seen = new Set<string>()
+  const failures: unknown[] = []
+  let loaded = 0
+  let page = pageAt(pages, path) ?? pageAbove(pages, path)
+  for (; page && !page.isHome && !seen.has(page.path); ) {
+    seen.add(page.path)
+    const found = findInPath(pages, page.path, key)
+    if (found) return found
+    if (!(await canSee(visitor, page))) page = pageAbove(pages, page.path)
+    else {
+      const named: Page | undefined =
+        loaded < MAX_LOADED_PARENTS
+          ? await loadedParent(visitor, page).catch((error) => void failures.push(error))
+          : undefined
+      if (named) loaded++
+      page = named ?? declaredParent(pages, page)
+    }
+  }
+  const home = homeOf(pages)
+  const found = declaredAs(pages, home, key) ?? findInPath(pages, home.path, key)
+  if (!found && failures.length > 0) throw failures[0]
+  return found
+}
+
+/** The record of the page that `key` declared, at the view's URL or nearest above it. */
+export async function dataOf(key: string, view: View): Promise<unknown> {
+  const { visitor, fields } = stateOf('dataOf', view)
+  if (!visitor.mayLoad) return undefined
+  const page = await pageDeclaredAs(visitor, fields.path, key)
+  return page && (await canSee(visitor, page)) ? recordOf(visitor, page) : undefined
+}
