@@ -47,7 +47,7 @@ function childrenOf(pages: Pages, parent: Page): Ranked<Page>[] {
   const children = new Map<string, Ranked<Page>>()
   for (const address of candidates) {
     const page = followInTree(pages, parent, address)
-    if (!page || parentOf(pages, page)?.path !== parent.path) continue
+    if (!page || page.path === parent.path || parentOf(pages, page)?.path !== parent.path) continue
     const seq = firstUp(page)?.seq ?? page.node?.declared
     if (seq) children.set(page.path, ranked(page, seq))
   }

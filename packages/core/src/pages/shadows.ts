@@ -3,7 +3,7 @@
 import type { Node } from '../graph/graph.js'
 import { get } from '../graph/table.js'
 import { hasParamAt, literalsLike, mayFold, patternsAt } from '../urls/match.js'
-import { readUrl } from '../urls/read.js'
+import { changesParam, readUrl } from '../urls/read.js'
 import { withoutSlugs } from '../urls/slugs.js'
 import { instanceOf, pageNear, pageOfNode } from './pages.js'
 import type { Page, Pages } from './types.js'
@@ -49,5 +49,6 @@ export function otherSpellings(pages: Pages, page: Page): Page[] {
   if (page.node?.isOwnPage) return others
   const readings = new Set(pages.settings.languages.map(({ slugTag }) => withoutSlugs(pages, slugTag, path)))
   readings.add(readUrl(pages, path, pages.reading).path ?? path).delete(path)
-  return [...others, ...[...readings].map((other) => pageNear(pages, other))]
+  for (const read of readings) if (!changesParam(page.pattern, path, read)) others.push(pageNear(pages, read))
+  return others
 }

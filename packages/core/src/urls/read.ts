@@ -1,4 +1,5 @@
 // The one way from a URL to a page's own path: host, base paths, language, slugs and encoding.
+
 import {
   hostOf,
   isPattern,
@@ -10,6 +11,7 @@ import {
   splitSuffix,
   withoutPrefix,
 } from '@linkweave/url'
+import type { Node } from '../graph/graph.js'
 import { get } from '../graph/table.js'
 import { isOnHost, type Language, languageAt, sharePlace } from './languages.js'
 import { hasParamAt, matchPath, type Site } from './match.js'
@@ -74,14 +76,19 @@ export function readUrl(site: Site, url: string, reading: Reading): Location {
   return readPath(site, normal, host ?? '', reading)
 }
 
+/** Whether reading `path` as `read` takes a param of `pattern` for a prefix or a slug. */
+export function changesParam(pattern: Node | undefined, path: string, read: string): boolean {
+  const [own, other] = [segmentsOf(path), segmentsOf(read)]
+  return hasParamAt(
+    pattern,
+    own.length === other.length ? own.findIndex((text, index) => text !== other[index]) : 0,
+  )
+}
+
 // Whether a declared page has, as text of its own, the segment that reading `path` as a URL would change.
 function isOwnText(site: Site, path: string, read: string): boolean {
   const match = matchPath(site, path)
-  if (!match || match.pattern?.declared === 0) return false
-  const [own, other] = [segmentsOf(path), segmentsOf(read)]
-  const changed =
-    own.length === other.length ? own.findIndex((segment, index) => segment !== other[index]) : 0
-  return !hasParamAt(match.pattern, changed)
+  return match !== undefined && match.pattern?.declared !== 0 && !changesParam(match.pattern, path, read)
 }
 
 /**
@@ -89,6 +96,12 @@ function isOwnText(site: Site, path: string, read: string): boolean {
  * shows it. It is read as a URL, unless that would take a declared page's own text for a prefix or a slug.
  */
 export function readOwnPath(site: Site, path: string, reading: Reading): string {
+  if (reading.requestPrefix) {
+    // What names a page for every other tenant names it for this one too, whatever this one is called.
+    const own = readOwnPath(site, path, { ...reading, requestPrefix: '' })
+    const match = matchPath(site, own)
+    if (get(site.graph.nodes, own) || (match && !hasParamAt(match.pattern, 0))) return own
+  }
   const read = readPath(site, path, reading.host ?? '', reading).path as string
   if (read === path || isOwnText(site, path, read)) return path
   return !matchPath(site, read) && (matchPath(site, path) || get(site.graph.nodes, path)) ? path : read

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
 import { createRegistry, rel } from '../index.js'
-import { hrefs } from '../testing/sites.js'
+import { errorsOf, hrefs } from '../testing/sites.js'
 
 function bookSite() {
   const site = createRegistry()
@@ -32,7 +32,8 @@ test('the menu holds declared pages by order, active along the trail', () => {
     { label: 'X', href: '/a/1/deep/x', active: false, children: [], icon: 'star' },
   ])
   expect(outline(site.menu('/b/7/edit', { root: '/b/:id' }))).toBe('/b/7/edit*')
-  expect(site.menu('/', { root: '/nowhere' })).toEqual([])
+  const errors = errorsOf(site)
+  expect([site.menu('/', { root: '/nowhere' }), errors.length]).toEqual([[], 1])
 })
 
 test('a pattern is a child only where its params are filled', () => {

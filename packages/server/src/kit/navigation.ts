@@ -1,5 +1,7 @@
 import { isThenable } from '@linkweave/common'
 import type { Registry, View, ViewOptions } from '@linkweave/core'
+import { REQUEST, type RequestState } from '@linkweave/core/internal'
+import { hostOf } from '@linkweave/url'
 import type { Personal } from './answer.js'
 import { DEFAULT_MAX_HEADER_BYTES, headerOf } from './link-header.js'
 import { isRead } from './methods.js'
@@ -12,7 +14,9 @@ export interface ResolveOptions extends Omit<ViewOptions, 'recordsFrom'> {
   readonly url?: string | undefined
 }
 
-type RequestOptions = { -readonly [Name in keyof ViewOptions]: ViewOptions[Name] }
+type RequestOptions = { -readonly [Name in keyof ViewOptions]: ViewOptions[Name] } & {
+  [REQUEST]: RequestState
+}
 
 /** The view of one request, and what it takes to work it out again. */
 export class Navigation {
@@ -20,7 +24,8 @@ export class Navigation {
   view!: View
   /** Set where the answer is judged as it passes the adapter, rather than as its head is written. */
   personal: Personal | undefined
-  private options: RequestOptions = {}
+  private readonly state: RequestState = { isUnidentified: false }
+  private options: RequestOptions = { [REQUEST]: this.state }
 
   constructor(
     readonly site: Registry,
@@ -43,6 +48,7 @@ export class Navigation {
       menu,
       neighbours,
       context: undefined,
+      [REQUEST]: this.state,
     }
     this.options = options
     try {
@@ -54,8 +60,7 @@ export class Navigation {
         : this.look(given)
       return pending?.catch((cause) => this.fallBack(cause))
     } catch (cause) {
-      this.fallBack(cause)
-      return undefined
+      return this.fallBack(cause)
     }
   }
 
@@ -64,9 +69,10 @@ export class Navigation {
     if (url !== this.url) {
       // Another page is still this request's: in its language, and on its host.
       this.options.language = this.view.language
-      this.options.host ??= /^https?:\/\/([^/?#]*)/.exec(this.url)?.[1]
+      this.options.host ??= hostOf(this.url)
       this.url = url
     }
+    if ('context' in options) this.state.isUnidentified = false
     const labels = options.labels && { ...this.options.labels, ...options.labels }
     // After a write, what was loaded before it may be stale.
     const isAlike =
@@ -112,10 +118,10 @@ export class Navigation {
     })
   }
 
-  // Nobody knows who is asking, so they get what anyone may see.
-  private fallBack(cause: unknown): void {
+  // Nobody knows who is asking, so every guarded page is hidden. A public page still gets its record.
+  private fallBack(cause: unknown): Promise<void> | undefined {
     reportFault(this.site, this.url, cause)
-    const { host, basePath, language } = this.options
-    this.view = this.site.at(this.url, { host, basePath, language, run: 'none' })
+    this.state.isUnidentified = true
+    return this.look(undefined)
   }
 }

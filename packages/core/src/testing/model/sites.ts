@@ -1,0 +1,107 @@
+// Random sites and visits, as plain data. A link names its target by its own path and says how it is spelled, so
+// the model never has to read a URL: it knows what each one was made from.
+import fc from 'fast-check'
+
+export const LITERALS = ['/a', '/a/b', '/d', '/d/e', '/u', '/u/new', '/docs']
+/** Narrowest first, which is the order in which they match. */
+export const PATTERNS = ['/u/:id', '/u/:id/log', '/u/:id/:tab', '/docs/*path']
+/** Record 2 and the document "x/gone" are missing, and "neu" is also the German slug of /u/new. */
+const INSTANCES = [
+  '/u/1',
+  '/u/2',
+  '/u/1/log',
+  '/u/2/log',
+  '/u/1/x',
+  '/u/new/log',
+  '/u/neu/log',
+  '/docs/x',
+  '/docs/x/y',
+  '/docs/x/gone',
+]
+export const PATHS = [...LITERALS, ...INSTANCES]
+export const SLUGS = { '/a': 'ah', '/a/b': 'beh', '/u/new': 'neu', '/u/:id/log': 'protokoll' }
+
+const some = (fields) => fc.record(fields, { requiredKeys: [] })
+const sometimes = (arbitrary, oneIn = 3) =>
+  fc.oneof({ arbitrary, weight: 1 }, { arbitrary: fc.constant(undefined), weight: oneIn - 1 })
+const yes = fc.constant(true)
+const literal = fc.constantFrom(...LITERALS)
+const path = fc.constantFrom(...PATHS)
+// Declared as literals, these two would share a German URL with each other's instance.
+const member = fc.constantFrom(...PATHS.filter((one) => !/ne[uw]\/log/.test(one)))
+/** The bit of the visitor's `roles` that a guard asks for. Guard 3 reads the page's params instead. */
+const guard = fc.nat(3)
+const spelling = some({
+  capitals: yes,
+  basePath: yes,
+  language: fc.constantFrom('en', 'de', 'fr'),
+  escaped: yes,
+})
+const reference = fc.record({ path, spelling: sometimes(spelling, 2) })
+
+const page = (pattern) =>
+  fc.record({
+    call: fc.constant('page'),
+    path: fc.constant(pattern),
+    guard: sometimes(guard),
+    parent: sometimes(literal, 5),
+    // To the tenant /a, a parent "/a" that is no page is its home.
+    loadedParent: sometimes(
+      reference.filter((one) => !one.path.startsWith('/a')),
+      6,
+    ),
+    load: sometimes(yes, PATTERNS.includes(pattern) ? 2 : 8),
+    slug: sometimes(fc.constant(SLUGS[pattern]), 2),
+    inMenu: sometimes(fc.constant(false), 10),
+    linked: sometimes(fc.constant(false), 10),
+  })
+
+const call = (name, fields) => fc.record({ call: fc.constant(name), ...fields })
+const rel = fc.constantFrom('related', 'related', 'up')
+const wiring = fc.oneof(
+  call('link', { source: reference, rel, target: reference }),
+  call('stored', { source: reference, rel, target: reference }),
+  call('ring', { members: fc.uniqueArray(member, { minLength: 2, maxLength: 3 }) }),
+  call('hub', { path: literal, members: fc.uniqueArray(member, { maxLength: 2 }) }),
+  call('filter', { path: member, guard: sometimes(guard, 2) }),
+  call('menuLink', { path: literal, target: reference, guard: sometimes(guard) }),
+  call('patternLink', {}),
+)
+
+const LANGUAGES = [
+  undefined,
+  { en: '', de: '/de', fr: 'https://example.fr' },
+  { en: '/en', de: '/de', 'x-default': '/de' },
+]
+
+// Where no pattern makes "neu" a param's value, /u/neu/log is the German URL of /u/new/log.
+const withPattern = (paths) =>
+  paths.includes('/u/:id/log') || paths.includes('/u/:id/:tab') ? paths : [...paths, '/u/:id/:tab']
+
+/** A site's settings, and its declarations in any order. */
+export const sites = fc.record({
+  basePath: fc.constantFrom('', '/app'),
+  languages: fc.constantFrom(...LANGUAGES),
+  trailingSlash: sometimes(yes, 4),
+  isAsync: fc.boolean(),
+  calls: fc
+    .tuple(
+      fc
+        .subarray([...LITERALS, ...PATTERNS], { minLength: 4 })
+        .chain((paths) => fc.tuple(...withPattern(paths).map(page))),
+      fc.array(wiring, { maxLength: 8, size: 'max' }),
+    )
+    .chain((lists) => fc.shuffledSubarray(lists.flat(), { minLength: lists.flat().length })),
+})
+
+/** Requests from several visitors in turn. */
+export const visits = fc.array(
+  fc.record({
+    path: fc.constantFrom('/', ...PATHS, '/a/none', '/a/none/more', '/none'),
+    spelling,
+    roles: fc.constantFrom(0, 7, 7, 1, 2, 3, 5, 6),
+    tenant: sometimes(fc.constantFrom('/acme', '/a'), 4),
+    via: sometimes(path, 4),
+  }),
+  { minLength: 16, maxLength: 16 },
+)
