@@ -9,6 +9,6 @@ const numRuns = Number(process.env.MODEL_RUNS ?? 120)
 const seed = Number(process.env.MODEL_SEED ?? 1)
 
 test('random sites that use every feature at once answer as the model does', { timeout: 0 }, async () => {
-  const holds = async (site, requests) => expect(await differences(library, site, requests)).toEqual([])
+  const holds = async (site, requests) => void expect(await differences(library, site, requests)).toEqual([])
   await fc.assert(fc.asyncProperty(sites, visits, holds), { seed, numRuns })
 })
