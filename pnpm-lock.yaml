@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@hapi/hapi':
-        specifier: ^21.0.0
-        version: 21.4.14
       htmlparser2:
         specifier: ^10.1.0
         version: 10.1.0
@@ -20,9 +17,6 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
-      koa:
-        specifier: ^2.15.0 || ^3.0.0
-        version: 3.3.0
       mitt:
         specifier: ^3.0.1
         version: 3.0.1
@@ -33,9 +27,15 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
+      '@hapi/hapi':
+        specifier: ^21.4.14
+        version: 21.4.14
       '@types/express':
         specifier: ^5.0.0
         version: 5.0.6
+      '@types/koa':
+        specifier: ^3.0.3
+        version: 3.0.3
       '@types/negotiator':
         specifier: ^0.6.5
         version: 0.6.5
@@ -63,6 +63,9 @@ importers:
       knip:
         specifier: ^6.56.0
         version: 6.56.0
+      koa:
+        specifier: ^3.3.0
+        version: 3.3.0
       negotiator:
         specifier: ^1.1.0
         version: 1.1.0
@@ -176,6 +179,19 @@ importers:
         version: 9.0.1
 
   packages/cli:
+    dependencies:
+      '@linkweave/core':
+        specifier: workspace:*
+        version: link:../core
+      '@linkweave/inspector':
+        specifier: workspace:*
+        version: link:../inspector
+      '@linkweave/linkheader':
+        specifier: workspace:*
+        version: link:../linkheader
+      '@linkweave/url':
+        specifier: workspace:*
+        version: link:../url
     devDependencies:
       '@fastify/autoload':
         specifier: ^6.5.0
@@ -183,6 +199,21 @@ importers:
 
   packages/client:
     devDependencies:
+      '@linkweave/controls':
+        specifier: workspace:*
+        version: link:../controls
+      '@linkweave/forms':
+        specifier: workspace:*
+        version: link:../forms
+      '@linkweave/html':
+        specifier: workspace:*
+        version: link:../html
+      '@linkweave/htmx':
+        specifier: workspace:*
+        version: link:../htmx
+      '@linkweave/server':
+        specifier: workspace:*
+        version: link:../server
       htmx2:
         specifier: npm:htmx.org@^2.0.11
         version: htmx.org@2.0.11
@@ -192,10 +223,37 @@ importers:
 
   packages/common: {}
 
-  packages/controls: {}
+  packages/controls:
+    dependencies:
+      '@linkweave/common':
+        specifier: workspace:*
+        version: link:../common
+      '@linkweave/core':
+        specifier: workspace:*
+        version: link:../core
+      '@linkweave/url':
+        specifier: workspace:*
+        version: link:../url
+    devDependencies:
+      '@linkweave/html':
+        specifier: workspace:*
+        version: link:../html
 
   packages/core:
+    dependencies:
+      '@linkweave/common':
+        specifier: workspace:*
+        version: link:../common
+      '@linkweave/url':
+        specifier: workspace:*
+        version: link:../url
     devDependencies:
+      '@linkweave/html':
+        specifier: workspace:*
+        version: link:../html
+      '@linkweave/linkheader':
+        specifier: workspace:*
+        version: link:../linkheader
       sitemap:
         specifier: ^9.0.1
         version: 9.0.1
@@ -245,6 +303,9 @@ importers:
       '@fastify/formbody':
         specifier: ^9.0.2
         version: 9.0.2
+      '@linkweave/html':
+        specifier: workspace:*
+        version: link:../html
       express4:
         specifier: npm:express@^4.22.3
         version: express@4.22.3
@@ -265,14 +326,57 @@ importers:
         version: 4.6.7
 
   packages/html:
+    dependencies:
+      '@linkweave/common':
+        specifier: workspace:*
+        version: link:../common
+      '@linkweave/controls':
+        specifier: workspace:*
+        version: link:../controls
+      '@linkweave/core':
+        specifier: workspace:*
+        version: link:../core
+      '@linkweave/forms':
+        specifier: workspace:*
+        version: link:../forms
+      '@linkweave/htmx':
+        specifier: workspace:*
+        version: link:../htmx
+      '@linkweave/url':
+        specifier: workspace:*
+        version: link:../url
     devDependencies:
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
 
-  packages/htmx: {}
+  packages/htmx:
+    dependencies:
+      '@linkweave/common':
+        specifier: workspace:*
+        version: link:../common
+      '@linkweave/url':
+        specifier: workspace:*
+        version: link:../url
+    devDependencies:
+      '@linkweave/html':
+        specifier: workspace:*
+        version: link:../html
 
   packages/inspector:
+    dependencies:
+      '@linkweave/core':
+        specifier: workspace:*
+        version: link:../core
+      '@linkweave/html':
+        specifier: workspace:*
+        version: link:../html
+      '@linkweave/linkheader':
+        specifier: workspace:*
+        version: link:../linkheader
+      '@linkweave/url':
+        specifier: workspace:*
+        version: link:../url
     devDependencies:
       '@viz-js/viz':
         specifier: ^3.31.0
@@ -284,6 +388,31 @@ importers:
   packages/linkheader: {}
 
   packages/server:
+    dependencies:
+      '@linkweave/common':
+        specifier: workspace:*
+        version: link:../common
+      '@linkweave/controls':
+        specifier: workspace:*
+        version: link:../controls
+      '@linkweave/core':
+        specifier: workspace:*
+        version: link:../core
+      '@linkweave/forms':
+        specifier: workspace:*
+        version: link:../forms
+      '@linkweave/html':
+        specifier: workspace:*
+        version: link:../html
+      '@linkweave/htmx':
+        specifier: workspace:*
+        version: link:../htmx
+      '@linkweave/linkheader':
+        specifier: workspace:*
+        version: link:../linkheader
+      '@linkweave/url':
+        specifier: workspace:*
+        version: link:../url
     devDependencies:
       '@fastify/compress':
         specifier: ^9.2.1
@@ -380,6 +509,13 @@ importers:
         version: 1.1.0
 
   packages/store:
+    dependencies:
+      '@linkweave/core':
+        specifier: workspace:*
+        version: link:../core
+      '@linkweave/url':
+        specifier: workspace:*
+        version: link:../url
     devDependencies:
       libsql:
         specifier: ^0.5.29
@@ -388,7 +524,11 @@ importers:
         specifier: ^8.23.1
         version: 8.23.1
 
-  packages/themes: {}
+  packages/themes:
+    dependencies:
+      '@linkweave/html':
+        specifier: workspace:*
+        version: link:../html
 
   packages/url: {}
 

@@ -1,10 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { configDefaults, defineConfig } from 'vitest/config'
+import { publicSources } from './scripts/workspace.mjs'
 
 const local = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
-const paths: Record<string, [string]> = JSON.parse(readFileSync(local('tsconfig.base.json'), 'utf8'))
-  .compilerOptions.paths
 
 // These are slow by what they do: they run whole sites or the command line, or take large or generated input.
 const SLOW = [
@@ -32,11 +31,11 @@ function testsOfPrograms(): string[] {
 
 // `vitest run --mode unit` runs only the quick tests.
 export default defineConfig(({ mode }) => ({
-  // Tests are outside tsconfig.json, so Vite's own `tsconfigPaths` would send them to a stale dist/.
+  // The demo and the manual import `linkweave` as a user would, which without this means a stale dist/.
   resolve: {
-    alias: Object.entries(paths).map(([name, [source]]) => ({
+    alias: Object.entries<string>(publicSources()).map(([name, source]) => ({
       find: new RegExp(`^${name}$`),
-      replacement: local(source),
+      replacement: source,
     })),
   },
   test: {

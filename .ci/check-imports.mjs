@@ -1,32 +1,48 @@
-// Holds the sources to the table in docs/architecture.md: imports point one way, through entry points,
-// and never in a circle, not even for types.
-import { readdirSync, readFileSync } from 'node:fs'
+// Holds the sources to the table in docs/architecture.md: imports point one way, through the exports of
+// declared dependencies, and never in a circle, not even for types.
+import { readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { buildSync } from 'esbuild'
+import { read } from '../scripts/tools.mjs'
+import { packageOf, publicSources, workspaceExports, workspacePackages } from '../scripts/workspace.mjs'
 
-const read = (path) => readFileSync(path, 'utf8')
-const { paths } = JSON.parse(read('tsconfig.base.json')).compilerOptions
+const exports = workspaceExports()
 const rows = [...read('docs/architecture.md').matchAll(/^\| `(\w+)` \|.*\|(.*)\|$/gm)]
 const faults = []
 const importsOf = new Map()
-// The examples are apps outside the workspace, which install the package as users do.
-const packages = readdirSync('packages').filter((name) => name !== 'examples')
 
-for (const name of packages) {
+/** What is wrong with an import in a file of a package, if anything. */
+function faultOf({ name, manifest }, file, specifier) {
+  if (specifier.startsWith('.')) {
+    const isInside = join(dirname(file), specifier).startsWith(`packages/${name}/src/`)
+    return !isInside && 'It is in another package. Import that by its name.'
+  }
+  if (!specifier.startsWith('@linkweave/')) return false
+  if (!exports.has(specifier)) return 'No package exports it.'
+  const owner = packageOf(exports.get(specifier).source)
   const allowed = rows.find(([, row]) => row === name)?.[2] ?? ''
-  const root = join('packages', name, 'src')
+  if (!allowed.includes('any') && !allowed.includes(`\`${owner}\``))
+    return 'See the table in docs/architecture.md.'
+  const isDeclared = manifest.dependencies?.[`@linkweave/${owner}`] === 'workspace:*'
+  return !isDeclared && `Add "@linkweave/${owner}": "workspace:*" to the dependencies of packages/${name}.`
+}
+
+for (const workspacePackage of workspacePackages()) {
+  const root = join('packages', workspacePackage.name, 'src')
   const sources = readdirSync(root, { recursive: true }).filter(
     (file) => /\.ts$/.test(file) && !/\.test|testing/.test(file),
   )
   for (const file of sources.map((source) => join(root, source))) {
     importsOf.set(file, new Set())
-    for (const [, specifier] of read(file).matchAll(/(?:from |import[ (])'([^']+)'/g)) {
-      const owner = paths[specifier]?.[0].split('/')[2]
-      const isForbidden = owner && !allowed.includes('any') && !allowed.includes(`\`${owner}\``)
-      const reachesOut = specifier.startsWith('.') && !join(dirname(file), specifier).startsWith(root)
-      if (isForbidden || reachesOut) faults.push(`${file} may not import ${specifier}`)
-      const target = specifier.startsWith('.') ? join(dirname(file), specifier) : paths[specifier]?.[0]
-      if (target) importsOf.get(file).add(join(target).replace(/\.js$/, '.ts'))
+    // An example in a doc comment may have imports too.
+    const code = read(file).replace(/^ *\/\*\*.*?\*\//gms, '')
+    for (const [, specifier] of code.matchAll(/(?:from |import[ (])'([^']+)'/g)) {
+      const fault = faultOf(workspacePackage, file, specifier)
+      if (fault) faults.push(`${file} may not import ${specifier}. ${fault}`)
+      const target = specifier.startsWith('.')
+        ? join(dirname(file), specifier)
+        : exports.get(specifier)?.source
+      if (target) importsOf.get(file).add(target.replace(/\.js$/, '.ts'))
     }
   }
 }
@@ -60,24 +76,26 @@ const LOADS = {
   '/astro': SERVER,
   '/sveltekit': SERVER,
 }
+const sources = publicSources()
+const alias = Object.fromEntries([...exports].map(([specifier, { source }]) => [specifier, `./${source}`]))
 for (const [entry, allowed] of Object.entries(LOADS)) {
-  if (!paths[`linkweave${entry}`]) {
-    faults.push(`linkweave${entry} is not in the paths of tsconfig.base.json`)
+  const source = sources[`linkweave${entry}`]
+  if (!source) {
+    faults.push(`linkweave${entry} is not in the exports of package.json`)
     continue
   }
-  const options = {
-    entryPoints: paths[`linkweave${entry}`],
+  const { metafile } = buildSync({
+    entryPoints: [source],
     bundle: true,
     write: false,
     metafile: true,
+    alias,
     packages: 'external',
     format: 'esm',
-  }
-  const imports = Object.values(
-    buildSync({ ...options, tsconfig: 'tsconfig.base.json' }).metafile.inputs,
-  ).flatMap((input) => input.imports)
-  for (const { path, external } of imports) {
-    if (external && !/^(?:\.|<runtime>|@?linkweave)/.test(path) && !allowed.includes(path))
+  })
+  for (const { path, external } of Object.values(metafile.inputs).flatMap((input) => input.imports)) {
+    // esbuild lists an import of types alone as external.
+    if (external && !/^(?:\.|<runtime>|@linkweave\/)/.test(path) && !allowed.includes(path))
       faults.push(`linkweave${entry} may not load ${path}`)
   }
 }

@@ -1,13 +1,15 @@
-// Fails if the build would rewrite package.json, which means that a new entry point was committed without it.
-import { readFileSync } from 'node:fs'
-import { entriesOf, spellOut } from '../scripts/entries.mjs'
+// Fails if the build would rewrite a package.json, which means that a new entry point was committed without it,
+// or if a package lacks its README.
+import { existsSync } from 'node:fs'
+import { incompleteManifests, publicEntries, workspacePackages } from '../scripts/workspace.mjs'
 
-const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
-if (JSON.stringify(spellOut(manifest)) === JSON.stringify(manifest)) {
-  console.log(`${entriesOf(manifest).length} entry points, each for every loader`)
-} else {
-  console.error(
-    'package.json lacks conditions or types for an entry point. Run "npm run prepare" and commit it.',
-  )
-  process.exitCode = 1
-}
+const faults = [
+  ...incompleteManifests().map(
+    ({ file }) => `${file} lacks part of an entry point. Run "npm run prepare" and commit it.`,
+  ),
+  ...workspacePackages()
+    .filter(({ name }) => !existsSync(`packages/${name}/README.md`))
+    .map(({ name }) => `packages/${name} has no README.md.`),
+]
+console.log(faults.join('\n') || `${publicEntries().length} entry points, each for every loader`)
+process.exitCode = faults.length > 0 ? 1 : 0

@@ -10,9 +10,7 @@ function bundle(contents) {
     format: 'esm',
     write: false,
   }
-  // An empty tsconfig keeps esbuild from following `paths` to the sources.
-  return buildSync({ ...options, tsconfigRaw: '{}', define: { 'process.env.NODE_ENV': '"production"' } })
-    .outputFiles[0].text
+  return buildSync({ ...options, define: { 'process.env.NODE_ENV': '"production"' } }).outputFiles[0].text
 }
 
 const BUDGETS = [

@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { publicSources, writeTsconfig } from '../scripts/workspace.mjs'
 import { blocksOf, here, IMPORT, pages, toStatements } from './examples.js'
 
 const FOLDER = here('.examples/types')
@@ -57,7 +58,8 @@ function faultsOf(modules) {
     writeFileSync(`${FOLDER}/${index}.tsx`, lines.map(({ text }) => text).join('\n'))
   }
   const compilerOptions = { noEmit: true, jsx: 'react-jsx', jsxImportSource: 'hono/jsx' }
-  const config = { extends: here('../tsconfig.base.json'), compilerOptions, include: ['*.tsx'] }
+  const base = writeTsconfig('manual', 'tsconfig.base.json', publicSources())
+  const config = { extends: base, compilerOptions, include: ['*.tsx'] }
   writeFileSync(`${FOLDER}/tsconfig.json`, JSON.stringify(config))
   const tsc = here('../node_modules/.bin/tsc')
   const { stdout, stderr, error } = spawnSync(tsc, ['--pretty', 'false'], { cwd: FOLDER, encoding: 'utf8' })

@@ -1,19 +1,32 @@
 // Builds dist/, which is all that the package ships. tsc writes the declarations, and esbuild the JavaScript.
 // Node's import time goes by the number of files, so each package becomes one, or a few if it has several
 // entry points. To add an entry point, add its path to the `exports` of package.json:
-// dist/x/src/y.js is built from packages/x/src/y.ts, and the rest of the manifest is filled in here.
-import { execSync } from 'node:child_process'
+// dist/x/src/y.js is built from packages/x/src/y.ts, and the rest of both manifests is filled in here.
+import { spawnSync } from 'node:child_process'
 import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join, posix } from 'node:path'
+import { join, relative, resolve } from 'node:path'
 import { build } from 'esbuild'
 import { minify } from 'terser'
 import { writeTwin, writeTwinTypes } from './commonjs.mjs'
-import { entriesOf, spellOut } from './entries.mjs'
+import { linkDeclarations, linkPackages, refuseSecondCopies } from './linking.mjs'
+import { manifestOf } from './tools.mjs'
+import {
+  incompleteManifests,
+  packageOf,
+  publicEntries,
+  sourceOf,
+  workspaceExports,
+  writeTsconfig,
+} from './workspace.mjs'
 
-const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
-const manifest = manifestOf('.')
-const { bin, dependencies, peerDependencies } = manifest
-const entries = entriesOf(manifest)
+for (const { file, complete } of incompleteManifests()) {
+  writeFileSync(file, `${JSON.stringify(complete, null, 2)}\n`)
+  console.warn(`Spelled out the entry points in ${file}. Commit it.`)
+}
+
+const { bin, dependencies, peerDependencies } = manifestOf('.')
+const entries = publicEntries()
+const exports = workspaceExports()
 
 // Node is slow to import CommonJS: negotiator alone would add half to the time of `linkweave/hono`.
 const BUILT_IN = ['negotiator', 'content-type']
@@ -21,22 +34,16 @@ const BUILT_IN = ['negotiator', 'content-type']
 const outputs = [...entries.map(({ file }) => file), `./${bin.linkweave}`].filter((file) =>
   file.includes('/src/'),
 )
-const packageOf = (output) => output.split('/')[2]
-const sourceOf = (output) => output.replace('./dist/', 'packages/').replace(/\.js$/, '.ts')
 
-const { paths } = JSON.parse(readFileSync('tsconfig.base.json', 'utf8')).compilerOptions
-const entryOf = (specifier) => entries.find(({ file }) => `./${sourceOf(file)}` === paths[specifier]?.[0])
-
-/** Leaves each package's code in its own files, so that there is one copy of every class. */
-const linkPackages = (outdir) => ({
-  name: 'link-packages',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^@?linkweave(?:\/|$)/ }, ({ path }) => {
-      const entry = entryOf(path)
-      return entry && { path: posix.relative(outdir, entry.file), external: true, sideEffects: false }
-    })
-  },
-})
+function writeDeclarations() {
+  const sources = Object.fromEntries(
+    [...exports].map(([specifier, { source }]) => [specifier, resolve(source)]),
+  )
+  const tsconfig = relative('.', writeTsconfig('build', 'tsconfig.build.json', sources))
+  const { status } = spawnSync(`tsc -p "${tsconfig}"`, { stdio: 'inherit', shell: true })
+  if (status !== 0) process.exit(status ?? 1)
+  linkDeclarations(exports)
+}
 
 /** Bundles a package, and gives the files that went in and came out. */
 async function bundlePackage(name) {
@@ -53,7 +60,7 @@ async function bundlePackage(name) {
     mainFields: ['module', 'main'],
     target: 'es2023',
     external: ['node:*', ...Object.keys({ ...dependencies, ...peerDependencies })],
-    plugins: [linkPackages(outdir)],
+    plugins: [linkPackages(exports, outdir)],
     metafile: true,
   })
   return { name, read: Object.keys(metafile.inputs), written: Object.keys(metafile.outputs) }
@@ -86,6 +93,7 @@ async function bundleForBrowser(entry, outfile, mangleProps) {
     format: 'esm',
     target: 'es2022',
     define: { 'process.env.NODE_ENV': '"production"' },
+    plugins: [linkPackages(exports)],
     write: false,
   })
   // Terser inlines what is used once, and picks names that compress better than esbuild's.
@@ -95,23 +103,11 @@ async function bundleForBrowser(entry, outfile, mangleProps) {
 }
 
 rmSync('dist', { recursive: true, force: true })
-execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' })
-// The workspace's names mean nothing to a user's compiler.
-for (const name of readdirSync('dist', { recursive: true }).filter((file) => file.endsWith('.d.ts'))) {
-  const file = join('dist', name)
-  const text = readFileSync(file, 'utf8').replace(
-    /(?<=['"])@linkweave\/[\w/]+/g,
-    (specifier) =>
-      entryOf(specifier)?.specifier ??
-      posix.relative(
-        posix.dirname(file),
-        paths[specifier][0].replace('./packages/', 'dist/').replace(/\.ts$/, '.js'),
-      ),
-  )
-  writeFileSync(file, text)
-}
+writeDeclarations()
 
-const bundles = await Promise.all([...new Set(outputs.map(packageOf))].map(bundlePackage))
+const bundledPackages = [...new Set(outputs.map(packageOf))]
+const bundles = await Promise.all(bundledPackages.map(bundlePackage))
+for (const file of bundles.flatMap(({ written }) => written)) refuseSecondCopies(file, bundledPackages)
 writeFileSync('dist/third-party-licences.txt', noticesOf(bundles.flatMap(({ read }) => read)))
 await bundleForBrowser(
   'packages/client/src/index.ts',
@@ -131,9 +127,3 @@ await build({
   bundle: true,
 })
 chmodSync(bin.linkweave, 0o755)
-
-const complete = spellOut(manifest)
-if (JSON.stringify(complete) !== JSON.stringify(manifest)) {
-  writeFileSync('package.json', `${JSON.stringify(complete, null, 2)}\n`)
-  console.warn('Spelled out the entry points in package.json. Commit it.')
-}

@@ -3,6 +3,7 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { watch } from 'node:fs'
 import { fileURLToPath } from 'node:url'
+import { publicSources, writeTsconfig } from './workspace.mjs'
 
 const FOR_BROWSERS = { client: /\.ts$/, inspector: /\.(?:ts|css)$/, html: /\.css$/, themes: /\.css$/ }
 
@@ -22,7 +23,9 @@ for (const [name, pattern] of Object.entries(FOR_BROWSERS)) {
 }
 
 const tsx = fileURLToPath(import.meta.resolve('tsx/cli'))
-const flags = ['--clear-screen=false', '--include=packages/demo/src/**/*.eta']
+// The demo imports `linkweave` as a user would, which without this means dist/.
+const tsconfig = writeTsconfig('dev', 'packages/demo/tsconfig.json', publicSources())
+const flags = [`--tsconfig=${tsconfig}`, '--clear-screen=false', '--include=packages/demo/src/**/*.eta']
 const server = spawn(process.execPath, [tsx, 'watch', ...flags, 'packages/demo/src/main.ts'], {
   stdio: 'inherit',
 })
