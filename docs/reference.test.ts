@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { here } from './examples.js'
 
-const SHELF = `interface Hidden {
+const FINDERS = `interface Hidden {
     /** How many. */
     count: number;
 }
@@ -15,7 +15,7 @@ export declare function find(id: number): Hidden;
 /** Finds by name, in the <head>. */
 export declare function find(name: string): Hidden;
 /** Makes a finder. */
-export declare const finder: (done: (error: unknown) => void) => () => import("./shelf.js").Finder;
+export declare const finder: (done: (error: unknown) => void) => () => import("./finders.js").Finder;
 /** Finds things. */
 export type Finder = typeof find;
 `
@@ -32,8 +32,8 @@ function packageWith(changes = {}) {
   write({
     'package.json': JSON.stringify({ name: 'shop', exports: { '.': './dist/index.js' } }),
     '.ci/public-exports.txt': 'shop Finder\nshop find\nshop finder\n',
-    'dist/index.d.ts': "export * from './shelf.js';\n",
-    'dist/shelf.d.ts': SHELF,
+    'dist/index.d.ts': "export * from './finders.js';\n",
+    'dist/finders.d.ts': FINDERS,
     ...changes,
   })
   const run = (...flags) =>
@@ -53,11 +53,44 @@ test('a page shows overloads, members, and a const as the function that it holds
   expect(page()).toContain('See [`Finder`](#finder-1).')
 })
 
+test('a page prints @deprecated, @default and @example, but leaves an @ in code alone', () => {
+  const tagged = `/**
+ * Finds by number. Not \`@default\`.
+ * @example
+ * find(1) < 2
+ * @example With a <b>fence:
+ * \`\`\`ts
+ * // @deprecated
+ * \`\`\`
+ * @deprecated Use \`finder\`.
+ */`
+  const { run, page } = packageWith({
+    'dist/finders.d.ts': FINDERS.replace('/** Finds by number. */', tagged)
+      .replace('Makes a finder.', 'Makes a finder. @default 2000')
+      .replace('How many.', 'How many. @default 1'),
+  })
+  expect(run()).toMatchObject({ status: 0 })
+  expect(page()).toContain(
+    [
+      '**Deprecated.** Use `finder`.',
+      'Finds by number. Not `@default`.',
+      '```ts\nfunction find(id: number): Hidden\n```',
+      'Example:',
+      '```ts\nfind(1) < 2\n```',
+      'Example:',
+      'With a &lt;b>fence:\n```ts\n// @deprecated\n```',
+    ].join('\n\n'),
+  )
+  expect(page()).toContain('Makes a finder.\n\n```ts')
+  expect(page()).toContain('() => Finder\n```\n\nDefault: `2000`')
+  expect(page()).toContain('/** How many. @default 1 */\n  count: number')
+})
+
 test('--check passes on fresh pages, and fails on stale and left-over ones', () => {
   const { run, write } = packageWith()
   run()
   expect(run('--check')).toMatchObject({ status: 0 })
-  write({ 'dist/shelf.d.ts': SHELF.replace('How many', 'How few'), 'docs/reference/api/gone.md': '' })
+  write({ 'dist/finders.d.ts': FINDERS.replace('How many', 'How few'), 'docs/reference/api/gone.md': '' })
   const result = run('--check')
   expect(result).toMatchObject(failure('shop.md is stale'))
   expect(result).toMatchObject(failure('gone.md is stale'))
@@ -66,7 +99,8 @@ test('--check passes on fresh pages, and fails on stale and left-over ones', () 
 test.each([
   ['shop lost is in', { '.ci/public-exports.txt': 'shop lost\n' }],
   ['lists no export', { '.ci/public-exports.txt': '' }],
-  ['Finder has no doc comment', { 'dist/shelf.d.ts': SHELF.replace('/** Finds things. */\n', '') }],
+  ['Finder has no doc comment', { 'dist/finders.d.ts': FINDERS.replace('/** Finds things. */\n', '') }],
+  ['Cannot find the declaration of lost', { 'dist/index.d.ts': "export { lost } from './finders.js';\n" }],
   ['Cannot read this export', { 'dist/index.d.ts': 'export default 1;\n' }],
 ])('--check fails with "%s"', (message, changes) => {
   expect(packageWith(changes).run('--check')).toMatchObject(failure(message))

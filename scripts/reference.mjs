@@ -3,10 +3,11 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
+import { readDeclarations } from './declarations.mjs'
 import { entriesOf } from './entries.mjs'
-import { createReader } from './reference/declarations.mjs'
 import { pagesOf } from './reference/pages.mjs'
 import { manifestOf, read } from './tools.mjs'
+import { sourceOf } from './workspace.mjs'
 
 const FOLDER = 'docs/reference/api'
 const LIST = '.ci/public-exports.txt'
@@ -18,17 +19,15 @@ function stopOn(faults) {
 }
 
 const { check } = parseArgs({ options: { check: { type: 'boolean' } } }).values
-const built = entriesOf(manifestOf('.')).map((entry) => ({ ...entry, types: join(entry.types) }))
+const built = entriesOf(manifestOf('.'))
 stopOn(built.some(({ types }) => !existsSync(types)) ? ['dist/ is not whole. Run `npm run prepare`.'] : [])
 
-const { exportsOf, namedBy } = createReader(built)
-const entries = built.map(({ specifier, types }) => ({ specifier, exports: exportsOf(types) }))
+const { entries, namedBy } = readDeclarations('.')
 const listed = read(LIST).split('\n').filter(Boolean)
 const promised = listed.filter((line) => line.includes(' '))
 const found = entries.flatMap(({ specifier, exports }) =>
-  [...exports].map(([name, declaration]) => ({ line: `${specifier} ${name}`, declaration })),
+  exports.map(({ name, declaration }) => ({ line: `${specifier} ${name}`, declaration })),
 )
-const sourceOf = (file) => file.replace(/^dist/, 'packages').replace(/\.d\.ts$/, '.ts')
 stopOn([
   ...(promised.length === 0 ? [`${LIST} lists no export. Run \`node .ci/check-exports.mjs --write\`.`] : []),
   ...promised

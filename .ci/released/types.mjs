@@ -3,13 +3,14 @@ import assert from 'node:assert/strict'
 import { copyFileSync, cpSync, existsSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { manifestOf, read, typeErrors } from '../../scripts/tools.mjs'
-import { declarationFiles, publicApi, typeParametersOf } from './declarations.mjs'
+import { declarationFiles, publicApi, typeParametersOf } from './api.mjs'
 
 // Only the library makes values of these types, so they may gain required members and overloads. Users are
 // taken to construct every other type.
 const LIBRARY_MADE = new Set([
   ...['Registry', 'RegistryEvents', 'Snapshot', 'View', 'PageRequest', 'HrefBuilder', 'ErrorPage'],
   ...['HtmxRequest', 'Checked', 'Reading', 'LinkStore', 'InspectorPage', 'ClientEvent'],
+  ...['RecordRequest', 'PageHandle', 'Adapter', 'Renderers'],
 ])
 // These may gain alternatives.
 const OPEN_UNIONS = new Set(['LinkweaveErrorCode'])
@@ -27,6 +28,7 @@ const FIELDS = `[
 const SAMPLES = {
   Context: '{ user: string }',
   Pattern: "'/users/:id/files/*rest'",
+  Data: '{ id: number }',
   Value: 'number',
   Item: "import('linkweave').NavItem & { badge: number }",
   Result: 'number',
@@ -36,6 +38,9 @@ const SAMPLES = {
   Source: '{ status: number }',
   Req: "import('express').Request",
   Res: "import('express').Response",
+  Event: '{ request: Request; url: URL; locals: App.Locals; platform: string }',
+  Schema: "{ '~standard': { validate(value: unknown): { value: { text: string } } } }",
+  Output: '{ text: string }',
   Rest: '[env: string]',
   Elements: FIELDS,
   Given: `Forms.Form<${FIELDS}>`,
@@ -44,7 +49,7 @@ const SAMPLES = {
   'isElement.Kind': "'Select'",
   'input.Init': "{ name: 'age', type: 'number', required: true }",
   'select.Init': "{ name: 'many', multiple: true, options: [{ value: 'a' }] }",
-  'mapField.Init': "{ name: 'map' }",
+  'mapField.Init': "{ name: 'map', multiple: true }",
 }
 
 function typeArguments(name, text) {

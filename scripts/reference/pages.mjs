@@ -1,7 +1,8 @@
 // Writes the reference as Markdown: a page for each entry point, and an index of every name.
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
-import { signatureOf } from './declarations.mjs'
+import { paragraphsOf } from './comments.mjs'
+import { signatureOf } from './signatures.mjs'
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 const NOTICE = '<!-- Generated from the doc comments by `npm run docs`. Edit those, not this page. -->'
@@ -20,9 +21,6 @@ const byName = (a, b) => compare(a.name.toLowerCase(), b.name.toLowerCase()) || 
 const isCallable = ({ kind, parts }) => kind === 'interface' && /^ {4}[(<]/m.test(parts[0].code)
 const paragraphs = (...texts) => texts.flat().filter(Boolean).join('\n\n')
 
-/** Outside code, Markdown would take `<head>` for a tag and hide it. */
-const asText = (prose) => prose.replace(/(`+).*?\1|</gs, (match) => (match === '<' ? '&lt;' : match))
-
 /** Wraps long signatures as the sources are wrapped, all in one run of Biome. */
 function formatted(signatures) {
   const input = signatures.map((code) => `declare ${code}\n`).join(DIVIDER)
@@ -38,8 +36,8 @@ function sectionOf({ kind, parts }) {
 
 /** What a page shows, in order: its exports, then the types that they name and that nobody can import. */
 function itemsOf({ specifier, exports }, exported, namedBy) {
-  const shown = new Set(exports.values())
-  const items = [...exports].map(([name, declaration]) => ({
+  const shown = new Set(exports.map(({ declaration }) => declaration))
+  const items = exports.map(({ name, declaration }) => ({
     name,
     declaration,
     section: sectionOf(declaration),
@@ -74,7 +72,10 @@ function pageOf({ specifier, items }, linkTo, namedBy, codeOf) {
       `### \`${name}\``,
       [declaration, ...calls]
         .flatMap(({ parts }) => parts)
-        .flatMap((part) => [asText(part.doc), `\`\`\`ts\n${codeOf.get(part)}\n\`\`\``]),
+        .flatMap((part) => {
+          const { above, below } = paragraphsOf(part.doc)
+          return [...above, `\`\`\`ts\n${codeOf.get(part)}\n\`\`\``, ...below]
+        }),
       links.length > 0 && `See ${links.join(', ')}.`,
     )
   }
@@ -113,7 +114,7 @@ function indexOf(pages, files) {
 
 /** The text of each page, by file name. `files` are the exports that are not code. */
 export function pagesOf(entries, files, namedBy) {
-  const exported = new Set(entries.flatMap(({ exports }) => [...exports.values()]))
+  const exported = new Set(entries.flatMap(({ exports }) => exports.map(({ declaration }) => declaration)))
   const pages = entries.map((entry) => ({ ...entry, items: itemsOf(entry, exported, namedBy) }))
   const all = pages.flatMap(({ items }) => items)
   const parts = [...new Set(all.flatMap(({ declaration }) => declaration.parts))]
