@@ -15,10 +15,31 @@ const RELEASES = [
     commit: '2633cd0',
     demo: 'packages/demo',
     manual: 'docs',
-    // Three sweeps of every page with axe are slow, and today's demo has the same ones.
-    testsLeftOut: ['packages/demo/src/accessibility.test.ts'],
+    testsLeftOut: [
+      // Three sweeps of every page with axe are slow, and today's demo has the same ones.
+      'packages/demo/src/accessibility.test.ts',
+      // The next release has these two slow files unchanged, and they run there.
+      'packages/demo/src/components/components.test.ts',
+      'packages/demo/src/contacts/browser.test.ts',
+    ],
     realParts: '.ci/real-parts.mjs',
     cluster: 'packages/store/src/testing/cluster.ts',
+    graphs: ['original'],
+  },
+  {
+    commit: 'd729b0a',
+    demo: 'packages/demo',
+    manual: 'docs',
+    testsLeftOut: [
+      'packages/demo/src/accessibility.test.ts',
+      // The part `compile` checks the types of the examples.
+      'docs/types.test.ts',
+      // This tests a script of that commit, not the library.
+      'docs/reference.test.ts',
+    ],
+    realParts: 'scripts/real-parts.mjs',
+    cluster: 'packages/store/src/testing/cluster.ts',
+    graphs: ['plain', 'extended', 'multilingual'],
   },
 ]
 const PARTS = { types: checkTypes, stored: checkStored, compile: checkCompile, run: checkRun }

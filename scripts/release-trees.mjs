@@ -1,9 +1,11 @@
 // Unpacks a release twice: `released` with its own build, and `upgraded` with today's dist/ in its place.
 import { cpSync, existsSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { attempt, manifestOf, run } from './tools.mjs'
 
-const foldersWithManifest = (files) => files.filter((file) => /(^|\/)package\.json$/.test(file)).map(dirname)
+// The examples are apps with frameworks of their own, and no part of the workspace.
+const foldersWithManifest = (files) =>
+  files.filter((file) => /^(?!packages\/examples\/)(.*\/)?package\.json$/.test(file)).map(dirname)
 const majorOf = (range) => /(?:^|[@^~])((?:0\.)?\d+)\./.exec(range)?.[1]
 
 function dependenciesOf(...folder) {
@@ -15,6 +17,11 @@ function link(folder, name, target) {
   const path = join(folder, 'node_modules', name)
   mkdirSync(dirname(path), { recursive: true })
   if (!existsSync(path)) symlinkSync(realpathSync(target), path)
+}
+
+/** Gives a tree those of the checkout's own dependencies that it lacks. */
+function linkCheckout(tree) {
+  for (const [name] of dependenciesOf('.')) link(tree, name, join('node_modules', name))
 }
 
 /** Finds a dependency in the checkout, or installs it if the checkout has dropped that major version. */
@@ -46,8 +53,10 @@ function unpack(archive, tree, find) {
   run(tree, 'tar', '-xf', archive)
   const folders = foldersWithManifest(run(tree, 'tar', '-tf', archive).split('\n'))
   for (const folder of folders.filter((path) => !path.endsWith('bench'))) {
-    for (const [name, range] of dependenciesOf(tree, folder))
-      link(join(tree, folder), name, find(name, range))
+    for (const [name, range] of dependenciesOf(tree, folder)) {
+      const isOwn = range.startsWith('workspace:')
+      link(join(tree, folder), name, isOwn ? join(tree, 'packages', basename(name)) : find(name, range))
+    }
   }
   link(tree, 'linkweave', tree)
 }
@@ -57,17 +66,26 @@ export function buildRelease(commit, scratch) {
   const tree = join(scratch, 'released')
   mkdirSync(tree)
   unpack(archiveOf(commit, scratch), tree, createFinder(scratch))
+  // Its declarations name the frameworks, which an app would have installed.
+  linkCheckout(tree)
   run(tree, 'sh', '-c', manifestOf(tree).scripts.prepare)
   return tree
 }
 
-/** Makes both trees under `scratch`, and gives their paths. */
+/** Gives the paths of both trees under `scratch`. The release is built only once its path is asked for. */
 export function prepareTrees({ commit }, dist, scratch) {
   if (!existsSync(dist)) throw new Error(`There is no ${dist}. Build it with "npm run prepare".`)
   const upgraded = join(scratch, 'upgraded')
-  for (const [name] of dependenciesOf('.')) link(upgraded, name, join('node_modules', name))
+  linkCheckout(upgraded)
   unpack(archiveOf(commit, scratch), upgraded, createFinder(scratch))
   cpSync(dist, join(upgraded, 'dist'), { recursive: true })
   cpSync('package.json', join(upgraded, 'package.json'))
-  return { released: buildRelease(commit, scratch), upgraded }
+  let released
+  return {
+    upgraded,
+    get released() {
+      released ??= buildRelease(commit, scratch)
+      return released
+    },
+  }
 }

@@ -19,11 +19,16 @@ function moduleOf(markdown) {
     const values = names.filter((name) => !types.includes(name))
     return `const { ${values.join(', ').replaceAll(' as ', ': ')} } = await import(${from});`
   }
+  function defaultToStatement(_, name, from) {
+    // It may be a namespace too, as in `express.Response`.
+    typeImports.set(name, `import type ${name} from ${from}`)
+    return `const { default: ${name} } = await import(${from});`
+  }
   const blocks = [...markdown.matchAll(/^```tsx?\n(.*?)^```$|^<!-- test\s(.*?)-->$/gms)].map(
     ([, shown, unseen]) =>
       (shown ?? unseen)
         .replace(/^import (type )?\{([^}]*)\} from ('.*')$/gm, toStatement)
-        .replace(/^import (\w+) from ('.*')$/gm, 'const { default: $1 } = await import($2);')
+        .replace(/^import (\w+) from ('.*')$/gm, defaultToStatement)
         .replace(/^export (default )?/gm, (_, isDefault) => (isDefault ? 'void ' : ''))
         .replace(/^[([]/gm, ';$&'),
   )
@@ -38,11 +43,22 @@ function moduleOf(markdown) {
   ].join('\n')
 }
 
+// The generated reference shows signatures, and an excerpt is part of an app in packages/examples.
+const NO_EXAMPLES = /^(?:node_modules|reference\/api)\//
+const EXCERPT = /^<!-- from \S+ -->\n+```\w*\n.*?^```$/gms
+
+function pagesIn(root, folder = '') {
+  return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+    const path = folder + entry.name
+    if (entry.isDirectory()) return NO_EXAMPLES.test(`${path}/`) ? [] : pagesIn(root, `${path}/`)
+    return path.endsWith('.md') ? path : []
+  })
+}
+
 function compileManual(tree, manual) {
-  const pages = readdirSync(join(tree, manual)).filter((name) => name.endsWith('.md'))
-  const files = ['../README.md', ...pages].flatMap((page) => {
-    const code = moduleOf(read(tree, manual, page))
-    const file = join(manual, `${page.replace('../', '')}.tsx`)
+  const files = ['../README.md', ...pagesIn(join(tree, manual))].flatMap((page) => {
+    const code = moduleOf(read(tree, manual, page).replace(EXCERPT, ''))
+    const file = join(manual, `${page.replace('../', 'root-')}.tsx`)
     if (code) writeFileSync(join(tree, file), code)
     return code ? [file] : []
   })

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { tsImport } from 'tsx/esm/api'
-import { declareSite, LINKS, OPTIONS, STORE_OPTIONS, URLS } from './samples.mjs'
+import { GRAPHS, LINKS, restoreGuard, STORE_OPTIONS, URLS } from './samples.mjs'
 
 const urlOf = (...path) => pathToFileURL(join(...path)).href
 const requireIn = (...folder) => createRequire(join(...folder, 'package.json'))
@@ -27,11 +27,19 @@ function assertHolds(today, released, path) {
   for (const [key, value] of Object.entries(released)) assertHolds(today[key], value, `${path} › ${key}`)
 }
 
-/** What an app can see of a registry. */
+const VIEW_MEMBERS = [
+  ...['path', 'title', 'known', 'params', 'breadcrumbs', 'related', 'groups', 'links'],
+  ...['children', 'menu', 'meta', 'language', 'alternates'],
+]
+
+/** What an app can see of a registry. A member that a release lacks is left out, since today's may have it. */
 function observe(site, urls) {
   const views = urls.map((url) => {
-    const { path, title, known, params, breadcrumbs, related, groups, links } = site.at(url)
-    return [url, { path, title, known, params, breadcrumbs, related, groups, links }]
+    const view = site.at(url)
+    return [
+      url,
+      Object.fromEntries(VIEW_MEMBERS.filter((name) => name in view).map((name) => [name, view[name]])),
+    ]
   })
   return {
     entries: site.toJSON().entries.length,
@@ -44,30 +52,37 @@ function observe(site, urls) {
   }
 }
 
-function assertSameSite(today, released, what) {
+function assertSameSite(today, released, what, samples = URLS) {
   const sources = Object.keys(released.allLinks())
   assert.ok(sources.length > 0, `The release read no link from ${what}.`)
-  const urls = [...URLS, ...sources]
+  const urls = [...samples, ...sources]
   assertHolds(observe(today, urls), observe(released, urls), what)
 }
 
-function checkGraph(released, today) {
+function checkGraph(released, today, name) {
+  const { version, options, declare, urls } = GRAPHS[name]
   function opened(build, text) {
     const site = build.createRegistry(JSON.parse(text).options)
     site.load(text)
     return site
   }
-  const written = released.createRegistry(OPTIONS)
-  declareSite(written, released)
+  const what = `the ${name} graph's JSON`
+  const written = released.createRegistry(options)
+  // The odd paths raise warnings, which would be printed.
+  written.on('error', () => {})
+  declare(written, released)
   const text = JSON.stringify(written)
+  assert.equal(JSON.parse(text).version, version, `The release wrote another version of ${what}.`)
   const [expected, site] = [opened(released, text), opened(today, text)]
-  assertSameSite(site, expected, 'graph JSON')
-  assertSameSite(opened(today, JSON.stringify(site)), expected, 'graph JSON, saved again')
+  assertSameSite(site, expected, what, urls)
+  assertSameSite(opened(today, JSON.stringify(site)), expected, `${what}, saved again`, urls)
+  for (const each of [expected, site]) restoreGuard(each)
+  assertSameSite(site, expected, `${what}, with its guard`, urls)
   // Only a stored link can be removed this way, so this shows that the mark was kept.
   for (const [source, { href, rel }] of LINKS) {
     for (const each of [expected, site]) each.removeStoredLink(source, href, rel)
   }
-  assertSameSite(site, expected, 'graph JSON, less its stored links')
+  assertSameSite(site, expected, `${what}, less its stored links`, urls)
   return written.toJSON().entries.length
 }
 
@@ -124,7 +139,8 @@ async function startPostgres(tree, { realParts, cluster }) {
 export async function checkStored(trees, release) {
   const [released, today] = await Promise.all([trees.released, trees.upgraded].map(loadBuild))
   const [Database, pg] = ['libsql', 'pg'].map(requireIn(trees.released, release.demo))
-  const entries = checkGraph(released, today)
+  const entries = release.graphs.reduce((sum, name) => sum + checkGraph(released, today, name), 0)
+  const versions = [...new Set(release.graphs.map((name) => GRAPHS[name].version))]
 
   await checkStore(released, today, 'SQLite', async (build, site) => {
     const db = new Database(join(trees.released, 'links.db'))
@@ -143,5 +159,5 @@ export async function checkStored(trees, release) {
   } finally {
     cluster.remove()
   }
-  return `${entries} entries of graph JSON, and ${LINKS.length} rows each of SQLite and Postgres, open whole`
+  return `${entries} entries of graph JSON ${versions.join(' and ')}, and ${LINKS.length} rows each of SQLite and Postgres, open whole`
 }
