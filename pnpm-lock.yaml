@@ -299,6 +299,10 @@ importers:
         version: 8.0.0
 
   packages/forms:
+    dependencies:
+      '@linkweave/common':
+        specifier: workspace:*
+        version: link:../common
     devDependencies:
       '@fastify/formbody':
         specifier: ^9.0.2
@@ -365,6 +369,9 @@ importers:
 
   packages/inspector:
     dependencies:
+      '@linkweave/common':
+        specifier: workspace:*
+        version: link:../common
       '@linkweave/core':
         specifier: workspace:*
         version: link:../core
@@ -385,7 +392,11 @@ importers:
         specifier: ^12.4.1
         version: 12.4.1
 
-  packages/linkheader: {}
+  packages/linkheader:
+    dependencies:
+      '@linkweave/common':
+        specifier: workspace:*
+        version: link:../common
 
   packages/server:
     dependencies:
@@ -510,6 +521,9 @@ importers:
 
   packages/store:
     dependencies:
+      '@linkweave/common':
+        specifier: workspace:*
+        version: link:../common
       '@linkweave/core':
         specifier: workspace:*
         version: link:../core
