@@ -1,10 +1,12 @@
 import type { Registry, SitemapOptions } from '@linkweave/core'
+import { type RouteCache, routeCacheOf } from './astro-cache.js'
 import { createLocalsRunner, type LocalsOptions, type PageEvent, sitemapFiles } from './locals.js'
 
 /** What is read of Astro's `APIContext`. */
 export interface AstroContext extends PageEvent {
   readonly isPrerendered?: boolean
   readonly routePattern?: string
+  readonly cache?: RouteCache
 }
 
 const FILE_ENDING = /(?:\/index)?\.html$/
@@ -27,7 +29,8 @@ export function navigation<Context, Event extends AstroContext = AstroContext>(
   options: LocalsOptions<Event, NoInfer<Context>> = {},
 ): (context: Event, next: () => Promise<Response>) => Promise<Response> {
   const run = createLocalsRunner(site, options)
-  return (context, next) => run(context, pageUrlOf(site, context), next)
+  return (context, next) =>
+    run(context, pageUrlOf(site, context), () => next(), routeCacheOf(site as Registry, context.cache))
 }
 
 /** The exports of `src/pages/[sitemap].xml.ts`, from which a static build writes the sitemap and its parts. */

@@ -160,3 +160,30 @@ test.each([
     .use((_req, res) => res.set({ 'Cache-Control': 'private', Expires: '0' }).send('x'))
   expect((await fetch(`${await listen(createServer(app))}/orders`)).headers.get('link')).toMatch(link)
 })
+
+test.each([
+  [
+    'Express',
+    (toast) => {
+      const app = express().use(late('public, max-age=60'))
+      return listen(createServer(app.use((_req, res) => forExpress.seeOther(res, '/', toast))))
+    },
+  ],
+  [
+    'Hono',
+    (toast) => {
+      const app = new Hono().use(forHono.navigation(siteWithSecret()))
+      app.get('/', (c) => c.header('CDN-Cache-Control', 'max-age=60') ?? forHono.seeOther(c, '/', toast))
+      return listenFetch(app.fetch)
+    },
+  ],
+])('%s: a redirect is kept from shared caches only if it leaves a toast', async (_name, serve) => {
+  async function isShared(toast) {
+    const { headers } = await fetch(await serve(toast), { redirect: 'manual' })
+    return isSharedCacheable(linesAsHeaders([...headers]))
+  }
+  expect([await isShared({ message: 'Hello, Ann', variant: 'info' }), await isShared()]).toEqual([
+    false,
+    true,
+  ])
+})

@@ -40,8 +40,8 @@ export interface Visit {
 
 /** What an adapter calls for each request. */
 export interface Adapter<Request> {
-  /** The answer, if the request is for the sitemap that the options ask for. */
-  sitemap(line: RequestLine): Promise<Response> | undefined
+  /** The answer, if the request is for the sitemap that the options ask for. `request` goes to `basePath`. */
+  sitemap(line: RequestLine, request?: Request): Promise<Response> | undefined
   /** Works out a request's view, unless `skip` says not to. Never fails. */
   open(request: Request, line: RequestLine): Promise<Visit | undefined>
 }
@@ -52,15 +52,31 @@ function isShared(headers: ResponseHeaders): boolean {
   return isSharedCacheable(linesAsHeaders(lines))
 }
 
+// An adapter need not pass `sitemap` its request, and a `basePath` that reads none works without it.
+function prefixFor<Request>(
+  { basePath }: NavigationOptions<Request>,
+  request: Request | undefined,
+): string | undefined {
+  try {
+    return basePath?.(request as Request)
+  } catch (cause) {
+    if (request !== undefined) throw cause
+    throw new Error('"basePath" needs the request. Call adapter.sitemap(line, request).', { cause })
+  }
+}
+
 /** The part of an adapter that knows no framework. `Request` is what the options' functions are given. */
 export function createAdapter<Request, Context = unknown>(
   site: Registry<Context>,
   options: NavigationOptions<Request, NoInfer<Context>> = {},
 ): Adapter<Request> {
-  const open = createOpener(site, options)
-  const serveSitemap = createSitemapServer(site, options.sitemap)
+  const open = createOpener(site, options, 'createAdapter')
+  const serveSitemap = createSitemapServer(site, {
+    sitemap: options.sitemap,
+    basePath: (request: Request | undefined) => prefixFor(options, request),
+  })
   return {
-    sitemap: ({ method, url }) => serveSitemap?.(method, url)?.then(toResponse),
+    sitemap: ({ method, url }, request) => serveSitemap?.(request, method, url)?.then(toResponse),
     async open(request, { method, url, host }) {
       const nav = open(request, method, url)
       if (!nav) return undefined

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Registry, View } from '@linkweave/core'
 import type { Request, Response } from 'express'
 import {
+  checkErrorOptions,
   createHelpers,
   createOpener,
   createSitemapServer,
@@ -56,9 +57,9 @@ export function navigation<Context, Req extends IncomingMessage = Request>(
   options: NavigationOptions<Req, NoInfer<Context>> = {},
 ): (req: IncomingMessage, res: ServerResponse, next: Next) => void {
   const open = createOpener(site, options)
-  const serveSitemap = createSitemapServer(site, options.sitemap)
+  const serveSitemap = createSitemapServer(site, options)
   return function linkweave(req, res: Decorated, next) {
-    const sitemap = serveSitemap?.(req.method, urlOf(req))
+    const sitemap = serveSitemap?.(req as Req, req.method, urlOf(req))
     if (sitemap) return void sitemap.then((answer) => sendAnswer(res, answer)).catch(next)
     const nav = open(req as Req, req.method, urlOf(req))
     if (!nav) return next()
@@ -77,6 +78,7 @@ export function navigation<Context, Req extends IncomingMessage = Request>(
 export function errorHandler<Res extends ServerResponse = Response>(
   options: ErrorHandlerOptions<Res> = {},
 ): (error: unknown, req: IncomingMessage, res: ServerResponse, next: Next) => void {
+  checkErrorOptions(options)
   return function linkweaveErrors(error, _req, res, next) {
     if (res.headersSent) return next(error)
     helpers.answerError(res as Res, error, options).catch(next)

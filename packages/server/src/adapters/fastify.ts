@@ -5,6 +5,7 @@ import {
   type Answer,
   addLines,
   basePathOf,
+  checkErrorOptions,
   createHelpers,
   createOpener,
   createSitemapServer,
@@ -14,10 +15,10 @@ import {
   type Outgoing,
   valuesOf,
 } from '../kit/index.js'
-import { attach, guardPersonal, navigationOf } from '../kit/node/index.js'
+import { attach, guardPersonal, navigationOf, offerLifetime } from '../kit/node/index.js'
 import { declareRoutePages } from '../routes/fastify.js'
 import { unscoped } from './fastify-method.js'
-import { isForSitemap, routeSitemap, sitemapFileOf } from './fastify-sitemap.js'
+import { hookSitemap, isForSitemap, routeSitemap } from './fastify-sitemap.js'
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -39,7 +40,7 @@ function outgoingOf(reply: FastifyReply): Outgoing {
     headers: {
       names: () => Object.keys(reply.getHeaders()),
       values: (name) => valuesOf(reply.getHeader(name)),
-      // Removed first, since Fastify would add cookies to those that it has.
+      // The header is removed first, since Fastify would add cookies to those that it has.
       set: (name, values) =>
         void reply.removeHeader(name).header(name, values.length === 1 ? values[0] : values),
       remove(name) {
@@ -50,8 +51,9 @@ function outgoingOf(reply: FastifyReply): Outgoing {
   }
 }
 
-function send(reply: FastifyReply, { status, headers, body, personal }: Answer): FastifyReply {
+function send(reply: FastifyReply, { status, headers, body, personal, keptBy }: Answer): FastifyReply {
   addLines(outgoingOf(reply).headers, headers)
+  if (keptBy) offerLifetime(reply.raw, keptBy)
   if (personal) guardPersonal(reply.raw, personal)
   return reply.code(status).send(body ?? undefined)
 }
@@ -69,8 +71,8 @@ const helpers = createHelpers<FastifyReply, FastifyReply>({
   send,
 })
 
-// Declared up front, so that requests keep one shape. Not `reply.locals`: @fastify/view sets that up
-// only if no one has declared it.
+// `nav` is declared up front, so that requests keep one shape. `reply.locals` is not, since @fastify/view sets
+// that up only if no one has declared it.
 function decorate(app: FastifyInstance): void {
   if (!app.hasRequestDecorator('nav')) app.decorateRequest('nav')
 }
@@ -81,19 +83,28 @@ export function navigation<Context>(
   options: NavigationOptions<FastifyRequest, NoInfer<Context>> = {},
 ): FastifyPluginCallback {
   const open = createOpener(site, options)
-  const serveSitemap = createSitemapServer(site, options.sitemap)
+  const serveSitemap = createSitemapServer(site, options)
+  function trySitemap(request: FastifyRequest, reply: FastifyReply): boolean {
+    const { method, originalUrl, url } = request
+    // The two URLs differ where the app has a `rewriteUrl`.
+    const answer =
+      serveSitemap?.(request, method, originalUrl) ??
+      (url === originalUrl ? undefined : serveSitemap?.(request, method, url))
+    void answer?.then((ready) => void send(reply, ready)).catch((error) => void reply.send(error))
+    return answer !== undefined
+  }
   function sendSitemap(request: FastifyRequest, reply: FastifyReply): void {
-    const answer = serveSitemap?.(request.method, sitemapFileOf(request))
-    if (answer) void answer.then((ready) => void send(reply, ready)).catch((error) => void reply.send(error))
-    else reply.callNotFound()
+    if (!trySitemap(request, reply)) reply.callNotFound()
   }
   const plugin: FastifyPluginCallback = (app, _options, registered) => {
     decorate(app)
     declareRoutePages(site, app)
     if (serveSitemap) routeSitemap(app, ['', basePathOf(site)], sendSitemap)
-    // The last hook before the handler, so it sees a user whom any earlier hook signed in.
+    if (options.sitemap && (options.basePath || options.sitemap.basePath))
+      hookSitemap(app, trySitemap, sendSitemap)
+    // This is the last hook before the handler, so it sees a user whom any earlier hook signed in.
     app.addHook('preHandler', (request, reply: Decorated, done) => {
-      // Answered here, so that hooks registered later, such as one that asks for a sign-in, do not stand in its way.
+      // The sitemap is sent from here, so that later hooks, such as one that asks for a sign-in, do not stand in its way.
       if (serveSitemap && isForSitemap(request) && !request.is404) return sendSitemap(request, reply)
       const nav = open(request, request.method, request.originalUrl)
       if (!nav) return done()
@@ -122,6 +133,7 @@ function statusBefore(error: unknown, { statusCode }: FastifyReply): number {
 export function errorHandler(
   options: ErrorHandlerOptions<FastifyReply> = {},
 ): (error: unknown, request: FastifyRequest, reply: FastifyReply) => Promise<FastifyReply> {
+  checkErrorOptions(options)
   return (error, _request, reply) => helpers.answerError(reply, error, options, statusBefore(error, reply))
 }
 

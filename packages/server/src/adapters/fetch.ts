@@ -1,5 +1,6 @@
 import type { Registry, View } from '@linkweave/core'
 import {
+  checkErrorOptions,
   createFetchRunner,
   createHelpers,
   type ErrorHandlerOptions,
@@ -33,7 +34,7 @@ export function withNavigation<Context, Rest extends unknown[]>(
   handler: (request: Request, nav: View, ...rest: Rest) => Response | Promise<Response>,
   options: FetchNavigationOptions<Request, Context, Rest> = {},
 ): (request: Request, ...rest: Rest) => Promise<Response> {
-  const run = createFetchRunner(site, options)
+  const run = createFetchRunner(site, options, 'withNavigation')
   return (request, ...rest) => {
     const { method, url } = request
     return run({
@@ -51,6 +52,7 @@ export function withNavigation<Context, Rest extends unknown[]>(
 export function errorHandler(
   options: ErrorHandlerOptions<Request> = {},
 ): (error: unknown, request: Request) => Promise<Response> {
+  checkErrorOptions(options)
   return (error, request) => helpers.answerError(request, error, options)
 }
 

@@ -3,7 +3,9 @@ import type { Lifecycle, Plugin, Request, ResponseObject, ResponseToolkit } from
 import type { Registry, View } from '@linkweave/core'
 import {
   type Answer,
+  type Audience,
   addLines,
+  checkErrorOptions,
   createHelpers,
   createOpener,
   createSitemapServer,
@@ -19,6 +21,7 @@ import {
   guardPersonal,
   isPostedForm,
   navigationOf,
+  offerLifetime,
   outgoingOf,
 } from '../kit/node/index.js'
 import { declareRoutePages } from '../routes/hapi.js'
@@ -46,13 +49,23 @@ function headersOf(response: ResponseObject, request: Request): Pick<OpenHeaders
   }
 }
 
-function send(source: Source, { status, headers, body, personal }: Answer): ResponseObject {
+// hapi fills in a missing `Cache-Control` from the route's settings, even over one that the app set on Node's response.
+function giveLifetime(response: ResponseObject, { raw, route }: Request, audience: Audience): void {
+  const offered = offerLifetime(raw.res, audience)
+  const { cache } = route.settings
+  const isHapisDefault = cache && cache.otherwise === 'no-cache' && !cache.expiresIn && !cache.expiresAt
+  const control = valuesOf(raw.res.getHeader('cache-control')).join(', ') || (isHapisDefault && offered)
+  if (control) response.header('cache-control', control)
+}
+
+function send(source: Source, { status, headers, body, personal, keptBy }: Answer): ResponseObject {
   const request = requestOf(source)
   const payload = body instanceof ReadableStream ? Readable.from(body, { objectMode: false }) : body
   const response = request.generateResponse(payload).code(status)
   // An answer's type names its charset where it has one.
   response.charset('')
   addLines(headersOf(response, request), headers)
+  if (keptBy) giveLifetime(response, request, keptBy)
   if (personal) guardPersonal(request.raw.res, personal)
   return response
 }
@@ -95,12 +108,12 @@ export function navigation<Context>(
   options: NavigationOptions<Request, NoInfer<Context>> = {},
 ): Plugin<void> {
   const open = createOpener(site, options)
-  const serveSitemap = createSitemapServer(site, options.sitemap)
+  const serveSitemap = createSitemapServer(site, options)
 
-  // Before routing, so that a default auth strategy does not stand in its way.
   const sendSitemap: Lifecycle.Method = (request, h) =>
-    serveSitemap?.(methodOf(request), urlOf(request))?.then((answer) => send(request, answer).takeover()) ??
-    h.continue
+    serveSitemap?.(request, methodOf(request), urlOf(request))?.then((answer) =>
+      send(request, answer).takeover(),
+    ) ?? h.continue
 
   const navigate: Lifecycle.Method = async (request, h) => {
     const method = methodOf(request)
@@ -118,7 +131,12 @@ export function navigation<Context>(
     multiple: true,
     register(server) {
       declareRoutePages(site, server)
-      if (serveSitemap) server.ext('onRequest', sendSitemap)
+      if (serveSitemap) {
+        // The sitemap is served before routing, so that a default auth strategy does not stand in its way.
+        server.ext('onRequest', sendSitemap)
+        // A `basePath` that reads the request's params or credentials can answer only later.
+        if (options.basePath) server.ext('onPostAuth', sendSitemap)
+      }
       server.ext('onPostAuth', navigate)
       server.ext('onPreResponse', addNavToView)
     },
@@ -127,6 +145,7 @@ export function navigation<Context>(
 
 /** For `server.ext('onPreResponse', …)`: answers an error with a page, an htmx fragment or problem details. */
 export function errorHandler(options: ErrorHandlerOptions<Request> = {}): Lifecycle.Method {
+  checkErrorOptions(options)
   return function linkweaveErrors(request, h) {
     const { response } = request
     return response instanceof Error ? helpers.answerError(request, response, options) : h.continue

@@ -3,6 +3,7 @@ import type { Context as HonoContext, MiddlewareHandler } from 'hono'
 import {
   type Answer,
   addLines,
+  checkErrorOptions,
   createHelpers,
   createOpener,
   createSitemapServer,
@@ -43,9 +44,9 @@ export function navigation<Context>(
   options: NavigationOptions<HonoContext, NoInfer<Context>> = {},
 ): MiddlewareHandler {
   const open = createOpener(site, options)
-  const serveSitemap = createSitemapServer(site, options.sitemap)
+  const serveSitemap = createSitemapServer(site, options)
   return async function linkweave(c: Decorated, next) {
-    const sitemap = serveSitemap?.(c.req.method, c.req.url)
+    const sitemap = serveSitemap?.(c, c.req.method, c.req.url)
     if (sitemap) return send(c, await sitemap)
     const nav = open(c, c.req.method, c.req.url)
     if (!nav) return next()
@@ -58,9 +59,9 @@ export function navigation<Context>(
     if (c[NAVIGATION] !== nav || !c.finalized) return
     if (nav.personal && isShared(c.res)) {
       const safe = await withoutPersonal(c.res, nav.personal)
-      // Cleared first, or Hono would copy the old headers onto it.
+      // It is cleared first, or Hono would copy the old headers onto it.
       c.res = undefined
-      c.res = safe
+      c.res = safe.response
     }
     const link = isRead(c.req.method) && nav.header(c.res.status, isShared(c.res), c.get('nav'))
     if (link) appendLink(c, link)
@@ -83,7 +84,7 @@ function outgoingOf(c: HonoContext): Outgoing {
   }
 }
 
-// Through the context, so that headers set with `c.header()` are kept.
+// The answer goes through the context, so that headers set with `c.header()` are kept.
 function send(c: Decorated, { status, headers, body, personal }: Answer): Response {
   addLines(outgoingOf(c).headers, headers)
   if (c[NAVIGATION]) c[NAVIGATION].personal = personal
@@ -102,6 +103,7 @@ const helpers = createHelpers<HonoContext, Response>({
 export function errorHandler(
   options: ErrorHandlerOptions<HonoContext> = {},
 ): (error: unknown, c: HonoContext) => Promise<Response> {
+  checkErrorOptions(options)
   return (error, c) => helpers.answerError(c, error, options)
 }
 
@@ -117,7 +119,7 @@ export const acceptedFormat = helpers.acceptedFormat
 /** Redirects with a 303, and leaves a toast for the next page that `respond` renders. */
 export const seeOther = helpers.seeOther
 
-// Hono throws where the runtime gave none.
+// Hono throws if the runtime has no execution context.
 function executionContextOf(c: HonoContext): unknown {
   try {
     return c.executionCtx

@@ -5,6 +5,7 @@ import type { Context as KoaContext, Middleware } from 'koa'
 import {
   type Answer,
   addLines,
+  checkErrorOptions,
   createHelpers,
   createOpener,
   createSitemapServer,
@@ -19,6 +20,7 @@ import {
   guardPersonal,
   isPostedForm,
   navigationOf,
+  offerLifetime,
   outgoingOf,
 } from '../kit/node/index.js'
 
@@ -28,7 +30,7 @@ declare module 'koa' {
   }
 }
 
-// Koa leaves the head to `end`, by when the body can no longer be chosen.
+// Koa lets `end` write the head, and by then the body can no longer be replaced.
 function writeHeadFirst(res: ServerResponse): void {
   const end = res.end as (...args: unknown[]) => ServerResponse
   res.end = (...args: unknown[]) => {
@@ -37,14 +39,15 @@ function writeHeadFirst(res: ServerResponse): void {
   }
 }
 
-function send(ctx: KoaContext, { status, headers, body, personal }: Answer): void {
+function send(ctx: KoaContext, { status, headers, body, personal, keptBy }: Answer): void {
   ctx.status = status
   addLines(outgoingOf(ctx.res).headers, headers)
   if (typeof body === 'string') ctx.body = body
   // A stream that fails has reported that itself. Koa 2 would leave the client waiting.
   else if (body) ctx.body = Readable.from(body).once('error', () => ctx.res.destroy())
+  if (keptBy) offerLifetime(ctx.res, keptBy)
   if (!personal) return
-  // Whatever wraps `end` may mean to set headers there.
+  // Middleware that wraps `end` may set headers there.
   const isHeadFirst = personal.forAnyone && !Object.hasOwn(ctx.res, 'end')
   guardPersonal(ctx.res, personal)
   if (isHeadFirst) writeHeadFirst(ctx.res)
@@ -75,9 +78,9 @@ export function navigation<Context>(
   options: NavigationOptions<KoaContext, NoInfer<Context>> = {},
 ): Middleware {
   const open = createOpener(site, options)
-  const serveSitemap = createSitemapServer(site, options.sitemap)
+  const serveSitemap = createSitemapServer(site, options)
   return async function linkweave(ctx, next) {
-    const sitemap = serveSitemap?.(ctx.method, ctx.originalUrl)
+    const sitemap = serveSitemap?.(ctx, ctx.method, ctx.originalUrl)
     if (sitemap) return send(ctx, await sitemap)
     const nav = open(ctx, ctx.method, ctx.originalUrl)
     if (!nav) return next()
@@ -97,6 +100,7 @@ function thrownStatusOf(error: unknown): number | undefined {
 
 /** Middleware, to mount first: answers what is thrown further in with a page, an htmx fragment or problem details. */
 export function errorHandler(options: ErrorHandlerOptions<KoaContext> = {}): Middleware {
+  checkErrorOptions(options)
   return async function linkweaveErrors(ctx, next) {
     try {
       await next()

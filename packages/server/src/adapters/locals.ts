@@ -1,11 +1,16 @@
-// What Astro and SvelteKit have in common: an event with `request`, `url` and `locals`.
+// Astro and SvelteKit share this file, since both pass an event with `request`, `url` and `locals`.
+
 import { LinkweaveError, type Registry, type SitemapOptions, type View } from '@linkweave/core'
+import { encodeSegment, lastSegment } from '@linkweave/url'
 import {
+  checkNames,
   createFetchRunner,
   createHelpers,
   createSitemapServer,
   type FetchNavigationOptions,
+  type FrameworkCache,
   type ResolveOptions,
+  SITEMAP_NAMES,
   sitemapNames,
   toResponse,
   webTranslation,
@@ -39,7 +44,7 @@ function publish({ locals }: HasLocals, view: View): void {
   locals.nav = view
 }
 
-// Kept under `locals`: hooks, pages and `load` each get an event of their own, but share that.
+// The navigation is kept under `locals`. Hooks, pages and `load` each get an event of their own, but share that.
 const helpers = createHelpers(
   webTranslation<Omit<PageEvent, 'url'>>(
     (event) => event.request,
@@ -57,24 +62,36 @@ export const respond = helpers.respond
 /** The format that the client asks for, or else a 406 `HttpError`. Call it before a write. */
 export const acceptedFormat = helpers.acceptedFormat
 
+// The middleware leaves each request's `basePath` here, under its `locals`, for the sitemap's endpoint.
+const prefixes = new WeakMap<object, () => string | undefined>()
+
 /** Gives the function that keeps `locals.nav` for the page at `url` while `next` answers. */
 export function createLocalsRunner<Event extends PageEvent, Context>(
   site: Registry<Context>,
   options: LocalsOptions<Event, Context>,
-): (event: Event, url: string, next: () => Response | Promise<Response>) => Promise<Response> {
+): (
+  event: Event,
+  url: string,
+  next: (url: string) => Response | Promise<Response>,
+  cache?: FrameworkCache,
+) => Promise<Response> {
   const run = createFetchRunner(site, options)
-  return (event, url, next) =>
-    run({
+  const { basePath } = options
+  return (event, url, next, cache) => {
+    if (basePath) prefixes.set(event.locals, () => basePath(event))
+    return run({
+      cache,
       source: event,
       key: event.locals,
       rest: [event.locals],
       method: event.request.method,
       url,
-      next(view) {
+      next(view, pageUrl) {
         publish(event, view)
-        return next()
+        return next(pageUrl)
       },
     })
+  }
 }
 
 /** A sitemap as files: the handler that writes one, and the `sitemap` param of each. */
@@ -82,12 +99,17 @@ export function sitemapFiles<Context>(
   site: Registry<Context>,
   options: SitemapOptions,
 ): { GET(event: Pick<PageEvent, 'url'>): Promise<Response>; params(): Promise<{ sitemap: string }[]> } {
-  const serve = createSitemapServer(site, options)
+  checkNames(site, 'sitemapEndpoint', options, SITEMAP_NAMES)
+  const serve = createSitemapServer(site, {
+    sitemap: options,
+    basePath: ({ locals }: Partial<PageEvent>) => locals && prefixes.get(locals)?.(),
+  })
   if (!serve)
     throw new LinkweaveError('invalid_option', 'sitemapEndpoint(): pass { origin } after the registry.')
   return {
-    async GET({ url }) {
-      const answer = await serve('GET', url.pathname.slice(url.pathname.lastIndexOf('/')))
+    async GET(event) {
+      // The framework has routed the request here, so its folder does not matter.
+      const answer = await serve(event, 'GET', `/${encodeSegment(lastSegment(event.url.pathname))}`)
       // A build would write any answer into the file, and call that a success.
       if (answer?.status === 500) {
         const where = "The registry's error event has the cause."

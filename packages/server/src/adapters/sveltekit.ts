@@ -1,5 +1,13 @@
-import type { Registry, SitemapOptions } from '@linkweave/core'
-import { createLocalsRunner, type LocalsOptions, type PageEvent, sitemapFiles } from './locals.js'
+import type { Registry, SitemapOptions, View } from '@linkweave/core'
+import type { ResolveOptions } from '../kit/index.js'
+import {
+  createLocalsRunner,
+  type LocalsOptions,
+  type PageEvent,
+  resolveNav as resolveInLocals,
+  sitemapFiles,
+} from './locals.js'
+import { noteContext, noteResolved, watchReads, withoutPersonalData } from './sveltekit-data.js'
 
 /** SvelteKit's `handle`: puts the view at `locals.nav` and sends its `Link` header. */
 export function navigation<Context, Event extends PageEvent = PageEvent>(
@@ -9,9 +17,30 @@ export function navigation<Context, Event extends PageEvent = PageEvent>(
   event: Own
   resolve: (event: Own) => Response | Promise<Response>
 }) => Promise<Response> {
-  const run = createLocalsRunner(site, options)
-  // On a click the request is for `__data.json`, and only `event.url` names the page.
-  return ({ event, resolve }) => run(event, event.url.href, () => resolve(event))
+  const { context } = options
+  const run = createLocalsRunner<Event, Context>(
+    site,
+    context
+      ? { ...options, context: (event, locals) => noteContext(locals, context(event, locals)) }
+      : options,
+  )
+  return async ({ event, resolve }) => {
+    watchReads(event.locals)
+    // On a click the request is for `__data.json`, and only `event.url` names the page.
+    let url = event.url.href
+    const response = await run(event, url, (pageUrl) => {
+      url = pageUrl
+      return resolve(event)
+    })
+    return withoutPersonalData(site as Registry, options, event, url, response)
+  }
+}
+
+/** Works out the view again, with `labels` or a fuller `context`. `locals.nav` and the header follow. */
+export async function resolveNav(event: Pick<PageEvent, 'locals'>, options?: ResolveOptions): Promise<View> {
+  const view = await resolveInLocals(event, options)
+  noteResolved(event.locals, view, options)
+  return view
 }
 
 /** The exports of `src/routes/[sitemap].xml/+server.ts`, from which a build prerenders the sitemap and its parts. */

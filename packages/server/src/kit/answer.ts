@@ -4,11 +4,14 @@ import { addLines, fetchHeaders, type HeaderLines, type OpenHeaders } from './he
 export interface Personal {
   /** The body as it was sent. */
   readonly body: string
-  /** The same without the visitor's own links; an error has no such form. */
+  /** Gives the same body without the visitor's own links. An error or a toast has no such form. */
   readonly forAnyone: (() => string) | undefined
-  /** Told when the answer had to be closed to shared caches instead. */
+  /** Called when the answer had to be marked private instead. */
   readonly onClosed?: () => void
 }
+
+/** Who may keep an answer: any cache, or only the visitor's own. */
+export type Audience = 'public' | 'private'
 
 /** A response in no framework's terms. Each adapter knows how to send one. */
 export interface Answer {
@@ -16,6 +19,11 @@ export interface Answer {
   readonly headers: HeaderLines
   readonly body: string | ReadableStream<Uint8Array> | null
   readonly personal?: Personal | undefined
+  /**
+   * Asks for a lifetime. Only an adapter that sees the final headers gives one, since a cookie that is set
+   * later would be cached with the answer.
+   */
+  readonly keptBy?: Audience | undefined
 }
 
 /** What the app has put on a response so far. */

@@ -1,4 +1,5 @@
 import { type HtmxRequest, htmxRequest } from '@linkweave/htmx'
+import { withoutOrigin } from '@linkweave/url'
 import Negotiator from 'negotiator'
 import type { Navigation } from './navigation.js'
 
@@ -30,7 +31,8 @@ export function incoming(
   const header = (name: string): string | undefined => readHeader(name)?.toString()
   return {
     method: method ?? 'GET',
-    url: url.replace(/^(?:https?:\/\/[^/?]*)?[/\\]*/i, '/'),
+    // A browser would read further slashes or backslashes at the start as another host.
+    url: withoutOrigin(url).replace(/^[/\\]*/, '/'),
     htmx: htmxRequest({ get: (name: string) => header(name) ?? null }),
     navigation,
     header,

@@ -15,6 +15,6 @@ export interface NavigationOptions<Request, Context = unknown> {
   readonly neighbours?: boolean
   /** The most that the adapter adds to `Link`; 2,048 by default. */
   readonly maxHeaderBytes?: number
-  /** Serves `/sitemap.xml` and its parts. */
+  /** Serves `/sitemap.xml` and its parts, under the request's `basePath` too. */
   readonly sitemap?: SitemapOptions
 }

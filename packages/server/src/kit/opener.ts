@@ -1,19 +1,24 @@
 import { LinkweaveError, type Registry } from '@linkweave/core'
 import { Navigation } from './navigation.js'
 import type { NavigationOptions } from './navigation-options.js'
+import { checkNames, NAVIGATION_NAMES, type Names } from './option-names.js'
 import { reportFault } from './report.js'
 
 /** Checks an adapter's arguments, and gives the function that opens each request's navigation, or skips it. */
 export function createOpener<Request, Context>(
   registry: Registry<Context>,
-  { skip, maxHeaderBytes }: NavigationOptions<Request, Context>,
+  options: Pick<NavigationOptions<Request>, 'skip' | 'maxHeaderBytes'>,
+  call = 'navigation',
+  names: Names = NAVIGATION_NAMES,
 ): (request: Request, method: string | undefined, url: string) => Navigation | undefined {
   const site = registry as Registry
+  const { skip, maxHeaderBytes } = options
   if (typeof site?.atOrResolve !== 'function') {
-    throw new LinkweaveError('invalid_option', 'navigation(): pass the registry from createRegistry() first.')
+    throw new LinkweaveError('invalid_option', `${call}(): pass the registry from createRegistry() first.`)
   }
+  checkNames(site, call, options, names)
   if (maxHeaderBytes !== undefined && !(maxHeaderBytes >= 0)) {
-    throw new LinkweaveError('invalid_option', 'navigation(): "maxHeaderBytes" must be a number, 0 or more.')
+    throw new LinkweaveError('invalid_option', `${call}(): "maxHeaderBytes" must be a number, 0 or more.`)
   }
   return (request, method, url) => {
     try {

@@ -1,4 +1,4 @@
-// The types that every adapter's entry point publishes.
+// Every adapter's entry point publishes these types.
 export type { ErrorHandlerOptions, ErrorPage } from './errors/answer.js'
 export type { ResolveOptions } from './navigation.js'
 export type { NavigationOptions } from './navigation-options.js'

@@ -2,9 +2,13 @@ import type { Personal } from './answer.js'
 import { replaceLifetimes } from './caching.js'
 import { fetchHeaders, type OpenHeaders } from './headers.js'
 
+/** Replaces every lifetime of a response by one that only the visitor's own browser may use. */
+export const keepPrivate = (headers: OpenHeaders): void => replaceLifetimes(headers, 'private, no-cache')
+
 /** Keeps shared caches from an answer whose body has no form for anyone, or can no longer be changed. */
 export function closeToSharedCaches(headers: OpenHeaders, personal: Personal): void {
-  replaceLifetimes(headers, personal.forAnyone ? 'private, no-cache' : 'no-store')
+  if (personal.forAnyone) keepPrivate(headers)
+  else replaceLifetimes(headers, 'no-store')
   personal.onClosed?.()
 }
 
@@ -16,12 +20,16 @@ async function stillHolds(response: Response, body: string): Promise<boolean> {
   return (await response.clone().text()) === body
 }
 
-/** A copy of a response that shared caches may keep, made safe: with the body for anyone, or closed to them. */
-export async function withoutPersonal(response: Response, personal: Personal): Promise<Response> {
+/** Copies a response that shared caches may keep. The copy has the body for anyone, or else is closed to them. */
+export async function withoutPersonal(
+  response: Response,
+  personal: Personal,
+): Promise<{ response: Response; isClosed: boolean }> {
   const forAnyone = personal.forAnyone && (await stillHolds(response, personal.body)) && personal.forAnyone()
   const { status, statusText } = response
   const headers = new Headers(response.headers)
   if (forAnyone) for (const name of ['content-length', 'etag']) headers.delete(name)
   else closeToSharedCaches(fetchHeaders(headers), personal)
-  return new Response(forAnyone || response.body, { status, statusText, headers })
+  const copy = new Response(forAnyone || response.body, { status, statusText, headers })
+  return { response: copy, isClosed: !forAnyone }
 }

@@ -1,17 +1,24 @@
 import { LinkweaveError, type Registry, type SitemapOptions, sitemapXml } from '@linkweave/core'
-import { type Answer, textAnswer } from './answer.js'
+import { lastSegment, normalizePath, normalizePrefix, pathAbove, withoutPrefix } from '@linkweave/url'
+import { type Answer, type Audience, textAnswer } from './answer.js'
 import { isRead } from './methods.js'
+import type { NavigationOptions } from './navigation-options.js'
 import { reportFault } from './report.js'
 
-const SITEMAP_URL = /^(?:https?:\/\/[^/]*)?([^?]*)\/sitemap(?:-([1-9]\d{0,4}))?\.xml(?:\?|$)/
-const HEADERS = [
-  ['Content-Type', 'application/xml; charset=utf-8'],
-  ['Cache-Control', 'public, max-age=3600'],
-] as const
+const FILE_NAME = /^sitemap(?:-([1-9]\d{0,4}))?\.xml$/
+const HEADERS = [['Content-Type', 'application/xml; charset=utf-8']] as const
 
-// Reads one chunk ahead, so that a missing part or a failing query still gets the right status.
+/** Answers a request for `sitemap.xml` or one of its parts, and gives nothing for any other. */
+export type SitemapServer<Request> = (
+  request: Request,
+  method: string | undefined,
+  url: string,
+) => Promise<Answer> | undefined
+
+// This reads one chunk ahead, so that a missing part or a failing query still gets the right status.
 async function answerWith(
   stream: ReadableStream<Uint8Array>,
+  keptBy: Audience,
   onFault: (cause: unknown) => void,
 ): Promise<Answer> {
   const reader = stream.getReader()
@@ -29,17 +36,33 @@ async function answerWith(
     },
     cancel: (reason) => reader.cancel(reason),
   })
-  return { status: 200, headers: HEADERS, body }
+  return { status: 200, headers: HEADERS, body, keptBy }
 }
 
 /** The registry's base path; `''` without one. */
 export const basePathOf = <Context>(site: Registry<Context>): string => site.toJSON().options.basePath ?? ''
 
-/** Gives the function that answers requests for `sitemap.xml` and its parts, and passes over all others. */
-export function createSitemapServer<Context>(
+/** A request's own prefix in normal form. It is `''` if the app's function fails, and `faults` then has the cause. */
+function prefixOf<Request>(
+  basePath: NavigationOptions<Request>['basePath'],
+  request: Request,
+  faults: unknown[],
+): string {
+  try {
+    const prefix = normalizePrefix(basePath?.(request))
+    // A function that takes a URL's first segment for the tenant takes "/sitemap.xml" for one too.
+    return FILE_NAME.test(lastSegment(prefix)) ? '' : prefix
+  } catch (cause) {
+    faults.push(cause)
+    return ''
+  }
+}
+
+/** Checks the `sitemap` option, and gives its server. There is none without the option. */
+export function createSitemapServer<Request, Context>(
   site: Registry<Context>,
-  options: SitemapOptions | undefined,
-): ((method: string | undefined, url: string) => Promise<Answer> | undefined) | undefined {
+  { sitemap: options, basePath }: Pick<NavigationOptions<Request>, 'sitemap' | 'basePath'>,
+): SitemapServer<Request> | undefined {
   if (!options) return undefined
   if (options.entries && 'next' in options.entries) {
     const fix = 'Pass the generator function itself, or a function that returns the entries.'
@@ -48,15 +71,28 @@ export function createSitemapServer<Context>(
       `navigation(): "sitemap.entries" could be read only once. ${fix}`,
     )
   }
-  // Refuses a wrong origin now, and not at the first crawl.
+  // A wrong origin is refused now, and not at the first crawl.
   void sitemapXml(site, { origin: options.origin }).cancel()
-  const basePath = basePathOf(site)
+  const sitePrefix = basePathOf(site)
 
-  return (method, url) => {
-    const [, folder, part] = (isRead(method) && url.includes('/sitemap') && SITEMAP_URL.exec(url)) || []
-    if (folder !== '' && folder !== basePath) return undefined
+  return (request, method, url) => {
+    const path = isRead(method) && url.includes('/sitemap') && normalizePath(url)
+    const file = path && FILE_NAME.exec(lastSegment(path))
+    if (!file) return undefined
+    const faults: unknown[] = []
+    const own = prefixOf(basePath, request, faults)
+    const prefix = own || normalizePrefix(options.basePath)
+    // As in a page's URL, either prefix may be missing, since a proxy may have taken it off.
+    const folder = withoutPrefix(pathAbove(path), sitePrefix)
+    if (withoutPrefix(folder, prefix) !== '/') return undefined
     const onFault = (cause: unknown): void => reportFault(site as Registry, url, cause)
-    return answerWith(sitemapXml(site, { ...options, part: part ? Number(part) : undefined }), onFault).then(
+    faults.forEach(onFault)
+    // A prefix that the URL does not show may come from this visitor's session.
+    const keptBy = folder === '/' && (own !== '' || faults.length > 0) ? 'private' : 'public'
+    const { origin, entries, languages } = options
+    const part = file[1] ? Number(file[1]) : undefined
+    const xml = sitemapXml(site, { origin, entries, languages, basePath: prefix, part })
+    return answerWith(xml, keptBy, onFault).then(
       async (answer) => {
         if (method === 'GET' || !(answer.body instanceof ReadableStream)) return answer
         await answer.body.cancel()
@@ -73,9 +109,9 @@ export function createSitemapServer<Context>(
 /** The names of the sitemap's files, without `.xml`: `sitemap`, then the parts that it lists if it is an index. */
 export async function sitemapNames<Context>(
   site: Registry<Context>,
-  options: SitemapOptions,
+  { origin, entries, languages, basePath }: SitemapOptions,
 ): Promise<string[]> {
-  const xml = await new Response(sitemapXml(site, { ...options, part: undefined })).text()
+  const xml = await new Response(sitemapXml(site, { origin, entries, languages, basePath })).text()
   const parts = xml.includes('<sitemapindex') ? xml.split('<sitemap>').length - 1 : 0
   return ['sitemap', ...Array.from({ length: parts }, (_, index) => `sitemap-${index + 1}`)]
 }

@@ -1,7 +1,8 @@
-// What the adapters share whose frameworks speak in `Request` and `Response`.
+// This file serves the adapters whose frameworks use the fetch API's `Request` and `Response`.
 
 import type { Toast } from '@linkweave/controls'
 import type { Registry, View } from '@linkweave/core'
+import { originOf } from '@linkweave/url'
 import { toResponse } from './answer.js'
 import { isSharedCacheable } from './caching.js'
 import { fetchHeaders } from './headers.js'
@@ -10,9 +11,10 @@ import { isRead } from './methods.js'
 import type { Navigation } from './navigation.js'
 import type { NavigationOptions } from './navigation-options.js'
 import { createOpener } from './opener.js'
+import { NAVIGATION_NAMES, type NamesOf } from './option-names.js'
 import { withoutPersonal } from './personal.js'
 import { reportFault } from './report.js'
-import { seeOtherAnswer } from './respond/see-other.js'
+import { seeOtherAnswer, toastIn } from './respond/see-other.js'
 import { createSitemapServer } from './sitemap.js'
 
 /** What the adapters for fetch handlers take. `Rest` is what comes with the request. */
@@ -27,15 +29,27 @@ export interface FetchNavigationOptions<Source, Context = unknown, Rest extends 
   readonly url?: (request: Source) => string | URL | null | undefined
 }
 
+const FETCH_NAMES: NamesOf<FetchNavigationOptions<unknown>> = { ...NAVIGATION_NAMES, url: true }
+
+/** A shared cache inside the framework, which the headers of a response do not show. */
+export interface FrameworkCache {
+  /** Whether it may keep the answer to this request. */
+  mayKeep(): boolean
+  /** Keeps the answer out of it, whatever the app asks for later. */
+  keepOut(): void
+}
+
 /** One request on its way to the app. */
-interface Passage<Source, Rest> {
+interface FetchCall<Source, Rest> {
   readonly source: Source
   readonly rest: Rest
   readonly method: string
   readonly url: string
   /** What the request's navigation is kept under. */
   readonly key: object
-  next(view: View): Response | Promise<Response>
+  readonly cache?: FrameworkCache | undefined
+  /** `url` is that of the view's page. */
+  next(view: View, url: string): Response | Promise<Response>
 }
 
 const navigations = new WeakMap<object, Navigation>()
@@ -44,11 +58,22 @@ const navigations = new WeakMap<object, Navigation>()
 export const isShared = (response: Response): boolean => isSharedCacheable(fetchHeaders(response.headers))
 
 /** A response as it may go out: with nothing personal if shared caches may keep it, and with the `Link` header. */
-export async function finish(nav: Navigation, method: string, given: Response): Promise<Response> {
-  const response = nav.personal && isShared(given) ? await withoutPersonal(given, nav.personal) : given
-  const link = isRead(method) && nav.header(response.status, isShared(response))
+export async function finish(
+  nav: Navigation,
+  method: string,
+  given: Response,
+  cache?: FrameworkCache,
+): Promise<Response> {
+  const personal = nav.personal ?? toastIn(given)
+  const mayBeKept = isShared(given) || cache?.mayKeep() === true
+  const safe = personal && mayBeKept ? await withoutPersonal(given, personal) : undefined
+  const response = safe?.response ?? given
+  const isForAnyone = mayBeKept && !safe?.isClosed
+  const link = isRead(method) && nav.header(response.status, isForAnyone)
+  if (cache && !isForAnyone && (personal || (link && link !== nav.header(response.status, true))))
+    cache.keepOut()
   if (!link) return response
-  // A copy, since the handler's response may be fetched, and so read-only, or used again.
+  // The handler's response is copied, since it may be read-only, as a fetched one is, or be used again.
   const linked = new Response(response.body, response)
   linked.headers.append('Link', link)
   return linked
@@ -58,37 +83,38 @@ export async function finish(nav: Navigation, method: string, given: Response): 
 export function createFetchRunner<Source, Context, Rest extends unknown[]>(
   site: Registry<Context>,
   options: FetchNavigationOptions<Source, Context, Rest>,
-): (passage: Passage<Source, Rest>) => Promise<Response> {
+  call = 'navigation',
+): (request: FetchCall<Source, Rest>) => Promise<Response> {
   const { context, url: pageOf, ...common } = options
-  const open = createOpener<Source, Context>(site, common)
-  const serveSitemap = createSitemapServer(site, options.sitemap)
+  const open = createOpener<Source, Context>(site, options, call, FETCH_NAMES)
+  const serveSitemap = createSitemapServer(site, options)
 
   function pageUrl(source: Source, own: string): string {
     try {
       const given = pageOf?.(source)?.toString()
       if (!given) return own
-      // Joined, not resolved: a path that starts with two slashes names no host.
-      return given.startsWith('/') ? new URL(own).origin + given : new URL(given, own).href
+      // A path is joined rather than resolved, so that one that starts with two slashes names no host.
+      return given.startsWith('/') ? originOf(own) + given : new URL(given, own).href
     } catch (cause) {
       reportFault(site as Registry, own, cause)
       return own
     }
   }
 
-  return async ({ source, rest, method, url: own, key, next }) => {
-    const sitemap = serveSitemap?.(method, own)
+  return async ({ source, rest, method, url: own, key, cache, next }) => {
+    const sitemap = serveSitemap?.(source, method, own)
     if (sitemap) return toResponse(await sitemap)
     const url = pageUrl(source, own)
     const navigation = open(source, method, url)
-    if (!navigation) return next(site.at(url, { run: 'none' }))
+    if (!navigation) return next(site.at(url, { run: 'none' }), url)
     const settings = context ? { ...common, context: () => context(source, ...rest) } : common
     const pending = navigation.start(source, settings)
     if (pending) await pending
     navigations.set(key, navigation)
-    const response = await next(navigation.view)
+    const response = await next(navigation.view, url)
     // After a rewrite, or inside another wrapper, a later navigation has sent the header already.
     const isLatest = navigations.get(key) === navigation
-    return isLatest ? finish(navigation, method, response) : response
+    return isLatest ? finish(navigation, method, response, cache) : response
   }
 }
 

@@ -8,9 +8,12 @@ import {
 import type { Registry, View } from '@linkweave/core'
 import { type Html, html, type RenderOptions, renderBreadcrumbs, renderError } from '@linkweave/html'
 import { htmxHeaders } from '@linkweave/htmx'
+import { splitSuffix } from '@linkweave/url'
 import { type Answer, HTML_TYPE, type Outgoing } from '../answer.js'
 import { type Incoming, preferredType } from '../incoming.js'
 import { isRead } from '../methods.js'
+import { checkNames, type NamesOf } from '../option-names.js'
+import type { Reporter } from '../report.js'
 import { classify, phraseOf } from './classify.js'
 import { dropStale, packagingOf } from './headers.js'
 
@@ -41,6 +44,26 @@ export interface ErrorHandlerOptions<Source> extends RenderOptions {
   readonly loginUrl?: string
   /** What a client gets that accepts anything and sent no JSON; `html` by default. */
   readonly prefer?: 'html' | 'json'
+}
+
+const OPTION_NAMES: NamesOf<ErrorHandlerOptions<unknown>> = {
+  site: true,
+  page: true,
+  log: true,
+  requestId: true,
+  renderOptions: true,
+  homeUrl: true,
+  loginUrl: true,
+  prefer: true,
+  labels: true,
+  classes: true,
+  icons: true,
+  csrf: true,
+}
+
+/** Reports each unknown option of `errorHandler`, to its `site` if it was given one. */
+export function checkErrorOptions<Source>(options: ErrorHandlerOptions<Source>): void {
+  checkNames(options?.site as Reporter | undefined, 'errorHandler', options, OPTION_NAMES)
 }
 
 /** A request that failed. One without a navigation may have a view that stands in for its own. */
@@ -159,7 +182,7 @@ export async function errorAnswer<Source>(
   const failure = classify(thrown, response.status, options.labels?.internalError ?? labels.internalError)
   const status = failure.context.statusCode
   const id = status >= 500 && { requestId: options.requestId?.(source) ?? crypto.randomUUID() }
-  const context = { route: `${request.method} ${request.url.split('?')[0]}`, ...id, ...failure.context }
+  const context = { route: `${request.method} ${splitSuffix(request.url)[0]}`, ...id, ...failure.context }
   if (status >= 500 || !failure.isMeant || context.cause !== undefined) log(thrown, context)
   for (const fault of faults) log(fault, context)
 

@@ -40,7 +40,7 @@ interface Message {
   url?: unknown
 }
 
-// The shapes of http-errors, Fastify's errors and Hono's HTTPException, and of SDKs and HTTP clients.
+// This covers http-errors, Fastify's errors, Hono's HTTPException, and the errors of SDKs and HTTP clients.
 interface Foreign extends Message {
   status?: unknown
   statusCode?: unknown
@@ -68,7 +68,7 @@ function linesOf(headers: Message['headers']): HeaderLines {
   return pairs.flatMap(([name, value]) => valuesOf(value).map((one) => [name, one] as const))
 }
 
-// Nothing marks the Headers of a fetched response but that they refuse every change.
+// The Headers of a fetched response can be recognised only by their refusing every change.
 function isReadOnly(headers: Message['headers']): boolean {
   try {
     if (typeof headers?.delete === 'function') headers.delete('x-linkweave-absent')

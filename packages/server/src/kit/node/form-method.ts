@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http'
 import { setImmediate } from 'node:timers/promises'
 import { isForm, isOverride } from '../index.js'
 
-// What Fastify and hapi allow a whole body by default.
+// This is the most that Fastify and hapi allow a whole body by default.
 const MAX_PEEK_BYTES = 2 ** 20
 const ENCODED_FIELD = /(?:^|&)_method=([^&]*)/
 const MULTIPART_FIELD =
@@ -11,7 +11,7 @@ const MULTIPART_FIELD =
 /** Whether a request is a posted form. */
 export const isPostedForm = (req: IncomingMessage): boolean => isForm(req.method, req.headers['content-type'])
 
-// Put back in the tick that read it, the body is there for the app's parser as if untouched.
+// The bytes are put back in the tick that read them, so the app's parser finds the body untouched.
 function peek(req: IncomingMessage): Promise<string> {
   return new Promise((resolve) => {
     function settle(text = ''): void {
@@ -32,7 +32,7 @@ function peek(req: IncomingMessage): Promise<string> {
 
 /** The method that a posted form names in its first mebibyte, for frameworks that route before they parse. */
 export async function formMethodOf(req: IncomingMessage): Promise<string | undefined> {
-  // Even to listen would end an empty body, and leave the app's parser waiting.
+  // Adding a listener would end an empty body, and leave the app's parser waiting.
   if (!(Number(req.headers['content-length']) > 0)) {
     await setImmediate()
     if (req.complete && req.readableLength === 0) return undefined

@@ -17,7 +17,8 @@ function linesOf(given: NonNullable<HeadHeaders>): Line[] {
   return given.flatMap((name, index) => (index % 2 === 0 ? [[String(name), given[index + 1]] as const] : []))
 }
 
-// As Node does itself once any header has been set. Wrappers disagree on where writeHead's headers stand.
+// Node does the same once any header has been set. It is done here because wrappers disagree on which
+// argument of writeHead holds the headers.
 function moveOnto(res: ServerResponse, given: NonNullable<HeadHeaders>): void {
   // Fastify's names are all in lower case, so that none can repeat.
   if (!Array.isArray(given) && Object.keys(given).every((name) => name && name === name.toLowerCase())) {
@@ -74,4 +75,26 @@ export function onHead(res: ServerResponse, settle: (status: number) => void): v
     return res
   }
   res.writeHead = wrapped as ServerResponse['writeHead']
+}
+
+/**
+ * Calls `settle` after all middleware has had its say on the headers, and returns whether that can be done.
+ * `onHead` is not late enough for cookies: cookie-session sets them later, through the prototype's `setHeader`.
+ */
+export function onFinalHeaders(res: ServerResponse, settle: () => void): boolean {
+  // Node's own `writeHead` ends by calling this undocumented method. HTTP/2 and other runtimes may lack it.
+  const internals = res as { _storeHeader?: (...args: unknown[]) => unknown }
+  const storeHeader = internals._storeHeader
+  if (!storeHeader) {
+    if (Object.hasOwn(res, 'writeHead')) return false
+    onHead(res, settle)
+    return true
+  }
+  // This puts the headers that are passed to `writeHead` on `res`, where `settle` can see them.
+  onHead(res, () => {})
+  internals._storeHeader = (...args) => {
+    settle()
+    return storeHeader.apply(res, args)
+  }
+  return true
 }

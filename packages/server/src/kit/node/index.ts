@@ -1,3 +1,4 @@
-// The part of the kit that needs Node, in one piece as the rest is.
+// Adapters import the part of the kit that needs Node through this file, so that the build keeps it in one piece.
 export { formMethodOf, isPostedForm } from './form-method.js'
+export { offerLifetime } from './lifetime.js'
 export { attach, guardPersonal, navigationOf, outgoingOf, sendAnswer } from './response.js'

@@ -7,6 +7,7 @@ import { addLines, type OpenHeaders, valuesOf } from '../headers.js'
 import type { Navigation } from '../navigation.js'
 import { closeToSharedCaches } from '../personal.js'
 import { onHead } from './head.js'
+import { offerLifetime } from './lifetime.js'
 
 type Write = (chunk?: unknown, ...rest: unknown[]) => unknown
 
@@ -18,7 +19,7 @@ interface Rules {
   share?: () => boolean
 }
 
-// One property for all of it: Express gives each response a shape of its own, so every new one there is dear.
+// One property holds all of it. Express gives each response a shape of its own, so each new property is slow.
 const RULES = Symbol('linkweave')
 
 type Ruled = ServerResponse & { [RULES]?: Rules }
@@ -113,11 +114,12 @@ export function guardPersonal(res: ServerResponse, personal: Personal): void {
 }
 
 /** Sends an answer on a Node response. */
-export function sendAnswer(res: ServerResponse, { status, headers, body, personal }: Answer): void {
+export function sendAnswer(res: ServerResponse, { status, headers, body, personal, keptBy }: Answer): void {
   res.statusCode = status
   addLines(nodeHeaders(res), headers)
+  if (keptBy) offerLifetime(res, keptBy)
   if (personal) {
-    // With the head first, the body can still be chosen. But whatever wraps `end` may mean to set headers there.
+    // If the head is written first, the body can still be chosen. But middleware that wraps `end` may set headers there.
     const isHeadFirst = personal.forAnyone && !Object.hasOwn(res, 'end')
     guardPersonal(res, personal)
     if (isHeadFirst) res.writeHead(status, { 'Content-Length': Buffer.byteLength(personal.body) })

@@ -13,7 +13,7 @@ const selfOf = (value: unknown): Link | undefined => {
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date)
 
-// Moves forms to `found`, and gives what is left: nothing where there were only forms. Rows keep their places.
+// This moves forms to `found` and returns the rest, or undefined if there were only forms. Rows keep their places.
 function withoutForms(value: unknown, keys: readonly string[], found: Found[]): unknown {
   if (isElement(value, 'Form')) {
     found.push([keys, value])

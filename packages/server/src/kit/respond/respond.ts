@@ -9,6 +9,7 @@ import { isSharedCacheable, replaceLifetimes } from '../caching.js'
 import type { HeaderLines } from '../headers.js'
 import type { Incoming } from '../incoming.js'
 import { DEFAULT_MAX_HEADER_BYTES } from '../link-header.js'
+import { checkNames, type NamesOf } from '../option-names.js'
 import { reportFault } from '../report.js'
 import { ALL_FORMATS, choicesOf, type Format, negotiate } from './formats.js'
 import { isRecord, toHal } from './hal.js'
@@ -32,6 +33,16 @@ export interface RespondOptions {
   readonly formats?: readonly Format[]
   /** The name of the XML root element. */
   readonly root?: string
+}
+
+const OPTION_NAMES: NamesOf<RespondOptions> = {
+  html: true,
+  fragment: true,
+  toast: true,
+  links: true,
+  status: true,
+  formats: true,
+  root: true,
 }
 
 const BODILESS = [204, 205, 304]
@@ -78,6 +89,7 @@ export async function respondAnswer(
   resource: object,
   options: RespondOptions = {},
 ): Promise<Answer> {
+  checkNames(request.navigation?.site, 'respond', options, OPTION_NAMES)
   const { html, fragment, links = [], status = response.status } = options
   const vary = ['Vary', fragment ? `Accept, ${HTMX_VARY}` : 'Accept'] as const
   // The adapter adds the view's links after these, and both together must fit a proxy's buffer.
@@ -106,7 +118,7 @@ export async function respondAnswer(
   // The client shows a failed fragment as an error, so its toast waits for a later answer.
   const toasts = render === html || status < 400 ? toastsOf(request) : []
   let body = String(await render({ toasts }))
-  // Last, since a parser that meets a <div> first drops the table rows after it.
+  // Toasts come last, since a parser that meets a <div> first drops the table rows after it.
   for (const toast of render === html ? [] : toasts)
     body += `<div hx-swap-oob="beforeend:#toasts">${await (options.toast ?? renderToast)(toast)}</div>`
   const page: Answer = { status, headers: [...headers, ['Content-Type', HTML_TYPE]], body }
