@@ -8,7 +8,7 @@ import type { Html } from './html.js'
 import { renderModal } from './modal.js'
 import { renderBreadcrumbs, renderMenu, renderNavBar, renderRelated, renderSitemap } from './navigation.js'
 import { renderError, renderRegions, renderToast } from './notices.js'
-import { checkRenderOptions } from './option-names.js'
+import { asChecked, checkRenderOptions } from './option-names.js'
 import { classOf, type PartName, type RenderOptions } from './options.js'
 import { renderStepper } from './stepper.js'
 import { renderLoadMore, renderPagination, renderTableHead } from './table.js'
@@ -69,7 +69,7 @@ export function bindRenderers(given: RenderOptions): Renderers {
   const bound: Record<string, unknown> = {}
   for (const [name, render] of Object.entries<(data: never, options: never) => Html>(RENDERERS))
     bound[name] = (data: never, own?: RenderOptions) =>
-      render(data, (own ? withBound(own) : options) as never)
+      render(data, (own ? withBound(own) : asChecked(options)) as never)
   return {
     ...(bound as typeof RENDERERS),
     renderHead,

@@ -77,11 +77,20 @@ const SHARED: OptionNames<RenderOptions> = {
   csrf: /* @__PURE__ */ nearMissCheck<Csrf>({ token: true, field: true, header: true }),
 }
 
+let alreadyChecked: RenderOptions | undefined
+
+/** Returns `options`, and lets the next renderer skip its check of them. Bound options are checked when bound. */
+export function asChecked(options: RenderOptions): RenderOptions {
+  alreadyChecked = options
+  return options
+}
+
 /** Makes the check for a renderer's options from the names that they have besides those of `RenderOptions`. */
 export function rendererCheck<Options extends RenderOptions>(
   names: OptionNames<Omit<Options, keyof RenderOptions>>,
 ): NameCheck {
-  return nearMissCheck<RenderOptions>({ ...names, ...SHARED }, isTextLabel)
+  const check = nearMissCheck<RenderOptions>({ ...names, ...SHARED }, isTextLabel)
+  return (call, given) => given === alreadyChecked || check(call, given)
 }
 
 /** Warns of misspelt `RenderOptions`. */
