@@ -58,7 +58,7 @@ const coversAll = (pattern: string): string =>
   `"${pattern}" under "ignore" covers every route and page. Remove it, and declare a catch-all route as a page.`
 
 // Finding no issue means nothing unless there was something to look at.
-function whyBlind({ site, source, ignore }: Findings, { strict }: Flags): string | undefined {
+function whyNothingWasChecked({ site, source, ignore }: Findings, { strict }: Flags): string | undefined {
   if (!source && site.toJSON().entries.length === 0)
     return 'the graph is empty, and there are no routes. Name the module that declares the pages.'
   if (!source) return strict ? '--strict needs routes. Export "routes", or pass --routes.' : undefined
@@ -72,9 +72,9 @@ function whyBlind({ site, source, ignore }: Findings, { strict }: Flags): string
 export async function check(file: string, flags: Flags): Promise<Outcome> {
   const findings = await inspect(file, flags)
   const { source, issues, warnings } = findings
-  const blind = issues.length === 0 && whyBlind(findings, flags)
-  if (blind) throw new Error(`${file}: nothing was checked: ${blind}`)
-  // Without --strict, that is a way to check the graph alone.
+  const reason = issues.length === 0 && whyNothingWasChecked(findings, flags)
+  if (reason) throw new Error(`${file}: nothing was checked: ${reason}`)
+  // Without --strict, ignoring everything is a way to check the graph alone, so it is only a warning.
   const everything = source && findings.ignore.find(isCatchAll)
   if (everything) process.stderr.write(`warning: ${printable(coversAll(everything))}\n`)
   const summary = source

@@ -1,4 +1,4 @@
-// Warnings about misspelt options, for the functions that have no registry to report to.
+// Functions that have no registry to report to warn of misspelt options through these checks.
 import { isWithin, nearestName, unknownOption } from './near-miss.js'
 
 // An app may spread a visitor's query into its options, so whatever is remembered here has a limit.

@@ -78,7 +78,7 @@ const checkBulk = /* @__PURE__ */ labelledCheck<BulkOptions>({
   checkboxSelector: true,
 })
 
-// An action whose URL is missing arrives here as that missing URL, and is left out.
+// An action without a URL is given as `''` or `undefined`, and is left out.
 function setOf(
   options: SetOptions,
   swap: Swap | undefined,

@@ -22,7 +22,7 @@ const checkOptions = /* @__PURE__ */ rendererCheck<FieldOptions>({
   autofocus: true,
 })
 
-// HTML's "readonly" does nothing to these, nor to a select. So they are disabled, and hidden inputs send their values.
+// HTML's "readonly" does nothing to these, nor to a select, so they are disabled, and hidden inputs send their values.
 const NEVER_READ_ONLY = /^(?:checkbox|range|color|file)$/
 
 function hiddenValues(

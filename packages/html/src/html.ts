@@ -62,7 +62,7 @@ function checkName(name: string): Use {
 }
 
 // Escaping does not stop a browser or htmx from running these values. Undefined means "leave it out".
-function defused(use: Use, value: string): string | undefined {
+function safeValue(use: Use, value: string): string | undefined {
   if (use === 'url') return isSafeUrl(value) ? value : undefined
   if (use === 'text' || !/^\s*(?:js|javascript):/.test(value)) return value
   return use === 'question' ? `\u2060${value}` : undefined
@@ -88,7 +88,7 @@ export function html(parts: TemplateStringsArray, ...values: Content[]): Html {
   for (const [index, value] of values.entries()) {
     const attribute = value instanceof Html ? undefined : OPEN_ATTRIBUTE.exec(parts[index] as string)?.[1]
     const text = markupOf(value)
-    markup += (attribute ? (defused(useOf(attribute), text) ?? 'about:invalid') : text) + parts[index + 1]
+    markup += (attribute ? (safeValue(useOf(attribute), text) ?? 'about:invalid') : text) + parts[index + 1]
   }
   return new Html(markup)
 }
@@ -109,7 +109,7 @@ function attributesOf(attributes: Attributes): string {
     const use = checkedNames.get(name) ?? checkName(name)
     const value = attributes[name]
     if (value === true) markup += ` ${name}`
-    else if (value != null && value !== false) markup += textAttribute(name, defused(use, String(value)))
+    else if (value != null && value !== false) markup += textAttribute(name, safeValue(use, String(value)))
   }
   return markup
 }

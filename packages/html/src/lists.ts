@@ -70,13 +70,13 @@ export function itemLink(item: NavBarItem, className: string | undefined, option
   return new Html(linkMarkup(item, className, iconMarkup(item.icon, options)))
 }
 
-/** Markup, cut where its icons go: the `icons` function is the app's, so it is asked each time. */
+/** Markup that is split where its icons go. The app's `icons` function is called on every render. */
 interface Branch {
   readonly pieces: readonly string[]
   readonly icons: readonly string[]
 }
 
-// Constant data holds text alone, which is escaped, so nothing else can spell this.
+// Constant data holds only text, which is escaped, so this marker cannot occur in its markup.
 const ICON_SLOT = '<>'
 
 function listOf(roots: readonly NavBarItem[], [list, link, active]: Style, isWhole: boolean): Branch {

@@ -45,7 +45,7 @@ function actionsOf(
 
 function outOfBand({ oobTarget, oobSwap }: Notice, defaultSwap: string, content: Html): Html {
   if (!oobTarget) return content
-  // Modifiers do not work here on either version.
+  // Neither version of htmx takes swap modifiers in this attribute.
   return element('div', { 'hx-swap-oob': `${oobSwap?.split(' ')[0] ?? defaultSwap}:${oobTarget}` }, content)
 }
 

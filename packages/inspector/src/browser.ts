@@ -1,4 +1,4 @@
-// The inspector's script. It runs the registry itself, so a typed URL gets the view that a server would give.
+// The inspector's script runs the registry itself, so a typed URL gets the view that a server would give.
 
 import type { AnyGraphJson, LinkIssue } from '@linkweave/core'
 import { type Content, html } from '@linkweave/html'
@@ -66,9 +66,11 @@ function matches(): Page[] {
 }
 
 function showIssues(): void {
-  const bearers = new Map([...pages.values()].flatMap((page) => page.issues.map((issue) => [issue, page])))
+  const pageByIssue = new Map(
+    [...pages.values()].flatMap((page) => page.issues.map((issue) => [issue, page])),
+  )
   const describe = (issue: LinkIssue): Content => {
-    const [page, text] = [bearers.get(issue), `${issue.kind}: ${issue.path}`]
+    const [page, text] = [pageByIssue.get(issue), `${issue.kind}: ${issue.path}`]
     return [
       page ? html`<button data-result="${page.id}">${text}</button>` : goTo(urlOf(issue.path), text),
       html`<small>${issue.message}</small>`,

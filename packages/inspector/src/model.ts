@@ -111,20 +111,20 @@ function pagesOf(graph: AnyGraphJson, { entries, homePath, pathNamed }: Outline)
 function addMenuLinks(graph: AnyGraphJson, { pathNamed }: Outline, pages: Pages): void {
   for (const [index, entry] of graph.entries.entries()) {
     if (entry.type !== 'menu-link') continue
-    const holder = pages.get(pathNamed(entry.parent))
+    const menuParent = pages.get(pathNamed(entry.parent))
     add(pages, {
       id: `menu-link-${index}`,
       kind: 'menu link',
       path: entry.href,
       title: entry.options.title ?? pages.get(pathNamed(entry.href))?.title ?? entry.href,
-      parent: entry.beside ? (holder?.parent ?? holder) : holder,
+      parent: entry.beside ? (menuParent?.parent ?? menuParent) : menuParent,
       isHub: false,
       hasGuard: entry.guarded ?? false,
     })
   }
 }
 
-// A menu link that no route serves may lead to no page, and then bears the issue itself.
+// A menu link that no route serves may lead to no page, and then shows the issue itself.
 function markIssues(issues: readonly LinkIssue[], { pathNamed }: Outline, pages: Pages): void {
   const links = new Map<string, Page[]>()
   for (const page of pages.values()) {
@@ -133,8 +133,8 @@ function markIssues(issues: readonly LinkIssue[], { pathNamed }: Outline, pages:
     links.get(target)?.push(page) ?? links.set(target, [page])
   }
   for (const issue of issues) {
-    const page = pages.get(issue.path)
-    for (const bearer of page ? [page] : (links.get(issue.path) ?? [])) bearer.issues.push(issue)
+    const own = pages.get(issue.path)
+    for (const page of own ? [own] : (links.get(issue.path) ?? [])) page.issues.push(issue)
   }
 }
 

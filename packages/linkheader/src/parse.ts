@@ -3,9 +3,9 @@ import type { WebLink } from './link.js'
 
 const MAX_LENGTH = 1024 * 1024
 
-// Takes the usual first parameters along, which saves most links all other matches and the splitting of their types.
+// This also matches a plain `rel` and `title` after the target, so most links need no further match.
 const TARGET = /[\s,]*<([^>]*)>(?:; rel="([a-z]+)"(?:; title="([^"\\]*)")?)?/y
-// A name, then perhaps a quoted value, which runs to the end if it is never closed, or a bare one.
+// This matches a name and any value, quoted or bare. A quote that is never closed runs to the end.
 const PARAMETER = /\s*;\s*([^=;,]*)(?:=\s*(?:"([^"\\]*(?:\\.?[^"\\]*)*)"?|([^;,]*)))?/sy
 
 type Draft = { -readonly [Field in keyof WebLink]: WebLink[Field] } & {
@@ -13,7 +13,7 @@ type Draft = { -readonly [Field in keyof WebLink]: WebLink[Field] } & {
   params?: Record<string, string>
 }
 
-// RFC 8187. Undefined for a value that cannot be decoded, so that the plain parameter stands.
+// Decodes an RFC 8187 value. It returns undefined if it cannot, so that the plain parameter is used.
 function decodeStarred(value: string): string | undefined {
   const [, charset, encoded = ''] = /^(utf-8|iso-8859-1)'[^']*'(.*)/is.exec(value) ?? []
   try {
@@ -40,7 +40,7 @@ function setParameter(link: Draft, name: string, value: string, override: boolea
   }
 }
 
-// Reads the parameters from `start` on into `link`, and gives where they end.
+// Reads the parameters from `start` on into `link`, and returns the index at which they end.
 function readParameters(text: string, start: number, link: Draft): number {
   let end = start
   let rel = link.rel || undefined

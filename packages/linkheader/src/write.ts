@@ -2,7 +2,7 @@ import { nearMissCheck } from '@linkweave/common'
 import type { WebLink } from './link.js'
 
 const REL = /^(?:[a-z][a-z\d.-]*|[a-z][a-z\d+.-]*:[!#-;=?-[\]_a-z~]+)$/i
-// A token, less "*": starred names mark an encoding, which the writer chooses itself.
+// A token may not hold "*" here, since a starred name marks an encoding, which the writer chooses itself.
 const TOKEN = /^[\w!#$%&'+.^`|~-]+$/
 const OWN_FIELD = /^(?:rel|title|anchor|type|media|hreflang)$/i
 const NOT_PLAIN_TEXT = /[^ !#-[\]-~]/
@@ -35,7 +35,7 @@ function parameter(name: string, value: string): string {
 const MAX_CHECKED_RELS = 100
 const checkedRels = /* @__PURE__ */ new Map<string, string>()
 
-// All that stands between a target and its title. An app uses few relation types, so each is checked once.
+// Returns the text between a target and its title. An app uses few relation types, so each is checked once.
 function checkRel(rel: string): string {
   if (typeof rel !== 'string' || !rel.split(' ').every((name) => REL.test(name))) {
     refuse('rel', rel, 'Use a name or a URI.')
@@ -54,7 +54,7 @@ function opening(href: string, rel: string, title: string | undefined): string {
   return NOT_PLAIN_TEXT.test(title) ? value + parameter('title', title) : `${value}; title="${title}"`
 }
 
-// What was written for a link, beside what it was written from: a frozen link may still have getters.
+// The text of each link is cached with the fields that it was made from, since a frozen link may have getters.
 const openings = /* @__PURE__ */ new WeakMap<WebLink, WebLink & { readonly value: string }>()
 
 function keptOpening(link: WebLink): string {
@@ -66,7 +66,7 @@ function keptOpening(link: WebLink): string {
   return value
 }
 
-// `mayRecur` spares a header that was built for one response the search for what is kept.
+// Links that were built for one response are never in the cache, so without `mayRecur` it is not consulted.
 function linkValue(link: WebLink, mayRecur: boolean): string {
   const { anchor, type, media, hreflang, params } = link
   let value = mayRecur ? keptOpening(link) : opening(link.href, link.rel, link.title)

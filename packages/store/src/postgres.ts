@@ -101,7 +101,7 @@ export async function postgresLinks<Context>(
       )
     },
     async list() {
-      // Shown too, so that remove() knows every spelling that was listed.
+      // The rows also go into the registry, so that remove() knows every spelling that was listed.
       const { rows } = await call(() =>
         session.transaction(
           (db) => table.read(db),

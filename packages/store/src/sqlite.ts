@@ -34,7 +34,7 @@ const SCHEMA = `
 // SQLite lets a text column hold a blob.
 const AS_TEXT = ['id', ...COLUMNS.split(', ')].map((name) => `CAST(${name} AS TEXT) AS ${name}`).join(', ')
 const SELECT_ALL = `SELECT ${AS_TEXT} FROM linkweave_links l ORDER BY l.id`
-// By id too, since a source that is not clean text does not match the text that it is read as.
+// Rows are also found by id, since a source that is not clean text does not match the text that it is read as.
 const SELECT_SOME = `SELECT ${AS_TEXT} FROM linkweave_links l
   WHERE l.source IN (SELECT value FROM json_each(?)) OR l.id IN (SELECT CAST(value AS INTEGER) FROM json_each(?)) ORDER BY l.id`
 const UPSERT = `INSERT INTO linkweave_links (${COLUMNS}) VALUES (?, ?, ?, ?, ?)
@@ -101,7 +101,7 @@ export async function sqliteLinks<Context>(
     const [stored] = sql.read(() => sql.all<{ version: number }>('SELECT version FROM linkweave_schema'))
     checkVersion(stored?.version)
     catchUp()
-    // Opened inside the app's transaction: the first poll after it ends reads everything again.
+    // The store was opened inside the app's transaction. The first poll after that ends reads everything again.
     if (revision === undefined) mirror.show(sql.read(() => sql.all<Row>(SELECT_ALL)))
   })
 

@@ -1,4 +1,4 @@
-// For code that writes, compares or matches single patterns. The registry has its own index of many.
+// These functions write, compare and match single patterns. The registry has its own index of many.
 import { keyOf, PARAM_NAME, type Part, partsOf } from './parts.js'
 import { foldCase, normalizeSegment, splitSuffix } from './path.js'
 

@@ -1,4 +1,4 @@
-// Which URLs may go into a page or a request. These read a URL as a browser does.
+// These functions decide which URLs may go into a page or a request. They read a URL as a browser does.
 
 // Browsers skip spaces and control characters while they read the start of a URL.
 const withoutBlanks = (url: string): string => url.replace(/[\0- ]/g, '')

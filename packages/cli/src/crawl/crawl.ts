@@ -112,7 +112,7 @@ async function visitListing(run: Run, asked: string): Promise<readonly string[]>
   const isNamed = run.namedSitemaps.has(asked)
   if (reply.miss) {
     const { kind, status, reason } = reply.miss
-    // A named one that is dead or unchecked is reported as a link. One that was only looked for may be absent.
+    // A sitemap that the site names is reported as a link if it is dead. One that was only guessed may be absent.
     const mayExist = kind === 'unchecked' || (kind === 'dead' && (status === undefined || status >= 500))
     if (kind === 'late') run.stoppedBy = 'time'
     else if (isNamed ? kind === 'elsewhere' : mayExist)

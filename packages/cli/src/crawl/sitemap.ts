@@ -10,7 +10,7 @@ export interface Listing {
   readonly sitemaps: readonly string[]
 }
 
-// The sitemap protocol's own limit.
+// This is the sitemap protocol's own limit.
 const MAX_MEGABYTES = 50
 
 /** Where a site may list its pages without saying so: at its root, or under the path that the crawl began at. */

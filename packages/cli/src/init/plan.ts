@@ -81,7 +81,7 @@ const pluralsOf = (word: string): string[] => [
   word.replace(/^person$/, 'people'),
 ]
 
-// The page above in the path is the parent anyway. Where there is none, /book/:id belongs to /books.
+// The page above in the path is the parent by default. Where there is none, /book/:id belongs to /books.
 function listFor(segments: readonly string[], pages: ReadonlyMap<string, string>): string | undefined {
   for (let length = segments.length - 1; length > 0; length--) {
     const [above, word] = [segments.slice(0, length - 1), segments[length - 1] as string]

@@ -43,7 +43,7 @@ export function createDeclarer<Context>(site: Registry<Context>): (routes: reado
   function patternsOf({ paths }: FoundRoute): string[] {
     const all = paths.flatMap(toPatterns).map((path) => without(path, basePath))
     const languageOf = (path: string): string | undefined => languages.find((prefix) => isUnder(path, prefix))
-    // Beside a plain path, one under a language's prefix is the same page, perhaps by its slug.
+    // If a route also has a path without a language's prefix, the prefixed ones are the same page in other languages.
     const plain = all.filter((path) => languageOf(path) === undefined)
     return [...new Set(plain.length > 0 ? plain : all.map((path) => without(path, languageOf(path))))]
   }
