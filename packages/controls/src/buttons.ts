@@ -6,9 +6,15 @@ import { type HxRequest, hxGet } from './requests.js'
 
 /** Where the app serves its report-issue dialog, and where the page shows it. */
 export interface ReportOptions extends LabelOptions {
-  /** `/report-issue` by default. A request id is added as a segment. */
+  /**
+   * The dialog's URL. A request id is added to it as a segment.
+   * @default '/report-issue'
+   */
   readonly url?: string | undefined
-  /** `#report-modal-container` by default. */
+  /**
+   * The element that the dialog is loaded into.
+   * @default '#report-modal-container'
+   */
   readonly target?: string | undefined
 }
 

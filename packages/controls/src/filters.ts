@@ -28,11 +28,20 @@ export interface FilterBar {
   readonly action: string
   readonly target: string
   readonly fields: readonly FilterField[]
-  /** The list's page number in the query, which a search drops; `page` by default. */
+  /**
+   * The parameter that holds the list's page number. A search drops it.
+   * @default 'page'
+   */
   readonly pageParam?: string | undefined
-  /** The list's sort key in the query, which a search keeps; `sort` by default. */
+  /**
+   * The parameter that holds the list's sort key. A search keeps it.
+   * @default 'sort'
+   */
   readonly sortParam?: string | undefined
-  /** The list's sort direction in the query, which a search keeps; `dir` by default. */
+  /**
+   * The parameter that holds the list's sort direction. A search keeps it.
+   * @default 'dir'
+   */
   readonly dirParam?: string | undefined
 }
 

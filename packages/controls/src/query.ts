@@ -2,11 +2,20 @@ import { splitUrl, withOneLeadingSlash } from '@linkweave/url'
 
 /** The query parameters that hold a list's state. Two lists on one page need different ones. */
 export interface ListParams {
-  /** `page` by default. */
+  /**
+   * The parameter that holds the page number.
+   * @default 'page'
+   */
   readonly pageParam?: string | undefined
-  /** `sort` by default. */
+  /**
+   * The parameter that holds the sort key.
+   * @default 'sort'
+   */
   readonly sortParam?: string | undefined
-  /** `dir` by default. */
+  /**
+   * The parameter that holds the sort direction.
+   * @default 'dir'
+   */
   readonly dirParam?: string | undefined
 }
 

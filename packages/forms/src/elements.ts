@@ -36,7 +36,10 @@ interface FieldInit {
 
 /** What `input()` takes. The constraints are HTML's own. */
 export interface InputInit extends FieldInit {
-  /** `text` by default. */
+  /**
+   * The input's type in HTML, or `textarea`.
+   * @default 'text'
+   */
   readonly type?: InputType
   readonly value?: string | number | undefined
   readonly checked?: boolean
@@ -119,7 +122,10 @@ export interface LinkInit {
 
 /** What `form()` takes. */
 export interface FormInit<Elements = unknown> {
-  /** `GET` by default. */
+  /**
+   * The method that the form is sent with.
+   * @default 'GET'
+   */
   readonly method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'
   readonly action?: string
   readonly label?: string

@@ -16,7 +16,10 @@ import { scaleOf } from './scales.js'
 
 /** What `fillForm` takes. */
 export interface FillOptions {
-  /** The zone whose clocks the date and time fields show, such as `Europe/Paris`. UTC by default. */
+  /**
+   * The time zone that date and time fields are shown in, such as `Europe/Paris`.
+   * @default 'UTC'
+   */
   readonly timeZone?: string | undefined
 }
 

@@ -48,7 +48,10 @@ export function renderHead(view: HeadView, options: { readonly origin?: string |
 export interface ScriptOptions extends RenderOptions {
   /** Where the app serves htmx, 2.x or 4.x. */
   readonly htmxSrc: string
-  /** Where the app serves `linkweave/client`; `/linkweave/client.js` by default. */
+  /**
+   * The URL at which the app serves `linkweave/client`.
+   * @default '/linkweave/client.js'
+   */
   readonly clientSrc?: string | undefined
   /** The app's own modules. They run before htmx starts, so `authorize` also holds its first requests. */
   readonly modules?: readonly string[] | undefined

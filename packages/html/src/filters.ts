@@ -12,7 +12,10 @@ import type { ListOptions } from './table.js'
 export interface FilterBarOptions
   extends ListOptions,
     Pick<FilterBar, 'pageParam' | 'sortParam' | 'dirParam'> {
-  /** How many milliseconds typing must pause before a request; 250 by default. */
+  /**
+   * The milliseconds that typing must pause before a request is sent.
+   * @default 250
+   */
   readonly delay?: number | undefined
 }
 

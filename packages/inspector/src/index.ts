@@ -9,7 +9,10 @@ export type { InspectorPage } from './page.js'
 
 /** What is drawn beside the graph. */
 export interface InspectOptions {
-  /** The issues to mark; those of `validateGraph()` by default. */
+  /**
+   * The issues to mark.
+   * @default site.validateGraph()
+   */
   readonly issues?: readonly LinkIssue[] | undefined
 }
 

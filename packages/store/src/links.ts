@@ -21,7 +21,10 @@ export interface LinkStore {
 
 /** What both stores take. */
 export interface StoreOptions {
-  /** The relations that editors may use; only those for navigation by default. */
+  /**
+   * The relations that editors may use.
+   * @default ['related', 'up', 'next', 'prev', 'item', 'collection', 'help']
+   */
   readonly relations?: readonly string[] | undefined
 }
 
