@@ -1,10 +1,11 @@
 // Holds dist/ to the two promises: programs written for a release keep working, and what it stored opens whole.
-// Usage: node .ci/check-released.mjs [types] [stored] [compile] [run] [--dist=folder]
+// Usage: node .ci/check-released.mjs [types] [stored] [compile] [run] [model] [--dist=folder]
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { prepareTrees } from '../scripts/release-trees.mjs'
+import { checkModel } from './released/model.mjs'
 import { checkCompile, checkRun } from './released/programs.mjs'
 import { checkStored } from './released/stored.mjs'
 import { checkTypes } from './released/types.mjs'
@@ -40,9 +41,25 @@ const RELEASES = [
     realParts: 'scripts/real-parts.mjs',
     cluster: 'packages/store/src/testing/cluster.ts',
     graphs: ['plain', 'extended', 'multilingual'],
+    model: {
+      // What the model's sites may use. A feature that joins the model later is left out by not being here.
+      features: [
+        ...['basePath', 'languages', 'trailingSlash', 'isAsync'],
+        ...['guard', 'parent', 'loadedParent', 'load', 'slug', 'inMenu', 'linked'],
+        ...['link', 'stored', 'ring', 'hub', 'filter', 'menuLink', 'patternLink'],
+      ],
+      // The rules that it is known to break. Any other difference may be a feature that it lacks.
+      faults: ['known', 'records', 'hidden titles', 'params'],
+    },
   },
 ]
-const PARTS = { types: checkTypes, stored: checkStored, compile: checkCompile, run: checkRun }
+const PARTS = {
+  types: checkTypes,
+  stored: checkStored,
+  compile: checkCompile,
+  run: checkRun,
+  model: checkModel,
+}
 
 const { values, positionals } = parseArgs({
   options: { dist: { type: 'string', default: 'dist' } },

@@ -39,34 +39,31 @@ const spelling = some({
 })
 const reference = fc.record({ path, spelling: sometimes(spelling, 2) })
 
-const page = (pattern) =>
-  fc.record({
-    call: fc.constant('page'),
-    path: fc.constant(pattern),
-    guard: sometimes(guard),
-    parent: sometimes(literal, 5),
-    // To the tenant /a, a parent "/a" that is no page is its home.
-    loadedParent: sometimes(
-      reference.filter((one) => !one.path.startsWith('/a')),
-      6,
-    ),
-    load: sometimes(yes, PATTERNS.includes(pattern) ? 2 : 8),
-    slug: sometimes(fc.constant(SLUGS[pattern]), 2),
-    inMenu: sometimes(fc.constant(false), 10),
-    linked: sometimes(fc.constant(false), 10),
-  })
+const pageOptions = (pattern) => ({
+  guard: sometimes(guard),
+  parent: sometimes(literal, 5),
+  // To the tenant /a, a parent "/a" that is no page is its home.
+  loadedParent: sometimes(
+    reference.filter((one) => !one.path.startsWith('/a')),
+    6,
+  ),
+  load: sometimes(yes, PATTERNS.includes(pattern) ? 2 : 8),
+  slug: sometimes(fc.constant(SLUGS[pattern]), 2),
+  inMenu: sometimes(fc.constant(false), 10),
+  linked: sometimes(fc.constant(false), 10),
+})
 
 const call = (name, fields) => fc.record({ call: fc.constant(name), ...fields })
 const rel = fc.constantFrom('related', 'related', 'up')
-const wiring = fc.oneof(
-  call('link', { source: reference, rel, target: reference }),
-  call('stored', { source: reference, rel, target: reference }),
-  call('ring', { members: fc.uniqueArray(member, { minLength: 2, maxLength: 3 }) }),
-  call('hub', { path: literal, members: fc.uniqueArray(member, { maxLength: 2 }) }),
-  call('filter', { path: member, guard: sometimes(guard, 2) }),
-  call('menuLink', { path: literal, target: reference, guard: sometimes(guard) }),
-  call('patternLink', {}),
-)
+const WIRING = {
+  link: { source: reference, rel, target: reference },
+  stored: { source: reference, rel, target: reference },
+  ring: { members: fc.uniqueArray(member, { minLength: 2, maxLength: 3 }) },
+  hub: { path: literal, members: fc.uniqueArray(member, { maxLength: 2 }) },
+  filter: { path: member, guard: sometimes(guard, 2) },
+  menuLink: { path: literal, target: reference, guard: sometimes(guard) },
+  patternLink: {},
+}
 
 const LANGUAGES = [
   undefined,
@@ -78,21 +75,37 @@ const LANGUAGES = [
 const withPattern = (paths) =>
   paths.includes('/u/:id/log') || paths.includes('/u/:id/:tab') ? paths : [...paths, '/u/:id/:tab']
 
-/** A site's settings, and its declarations in any order. */
-export const sites = fc.record({
+const SETTINGS = {
   basePath: fc.constantFrom('', '/app'),
   languages: fc.constantFrom(...LANGUAGES),
   trailingSlash: sometimes(yes, 4),
   isAsync: fc.boolean(),
-  calls: fc
-    .tuple(
-      fc
-        .subarray([...LITERALS, ...PATTERNS], { minLength: 4 })
-        .chain((paths) => fc.tuple(...withPattern(paths).map(page))),
-      fc.array(wiring, { maxLength: 8, size: 'max' }),
-    )
-    .chain((lists) => fc.shuffledSubarray(lists.flat(), { minLength: lists.flat().length })),
-})
+}
+
+/**
+ * A site's settings, and its declarations in any order. `uses` is asked about each setting, page option and call
+ * by its name above, so that a release is given only what it had.
+ */
+export function sitesWith(uses) {
+  const used = (table) => Object.entries(table).filter(([name]) => uses(name))
+  const page = (pattern) =>
+    call('page', { path: fc.constant(pattern), ...Object.fromEntries(used(pageOptions(pattern))) })
+  const wiring = fc.oneof(...used(WIRING).map(([name, fields]) => call(name, fields)))
+  return fc.record({
+    ...Object.fromEntries(used(SETTINGS)),
+    calls: fc
+      .tuple(
+        fc
+          .subarray([...LITERALS, ...PATTERNS], { minLength: 4 })
+          .chain((paths) => fc.tuple(...withPattern(paths).map(page))),
+        fc.array(wiring, { maxLength: 8, size: 'max' }),
+      )
+      .chain((lists) => fc.shuffledSubarray(lists.flat(), { minLength: lists.flat().length })),
+  })
+}
+
+/** Sites that use every feature. */
+export const sites = sitesWith(() => true)
 
 /** Requests from several visitors in turn. */
 export const visits = fc.array(
