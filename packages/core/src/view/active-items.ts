@@ -1,3 +1,4 @@
+import { unknownNameCheck } from '@linkweave/common'
 import { foldCase, normalizePath, queryFit, queryOf } from '@linkweave/url'
 
 /** What `setActiveNavItem` needs of an item. */
@@ -14,6 +15,8 @@ export interface ActiveItemOptions {
   /** Ignores the queries of the items. */
   readonly pathOnly?: boolean | undefined
 }
+
+const checkOptions = /* @__PURE__ */ unknownNameCheck<ActiveItemOptions>({ pathOnly: true })
 
 // How well an item's href fits a URL: 0 for not at all, and more for more of the path, then of the query.
 function createFit(url: string, byPrefix: boolean, pathOnly: boolean): (item: Activatable) => number {
@@ -88,6 +91,7 @@ export function setActiveNavItem<Item extends Activatable>(
   url: string,
   options: ActiveItemOptions = {},
 ): readonly Activated<Item>[] {
+  checkOptions('setActiveNavItem', options)
   return activate(items, url, false, options)
 }
 
@@ -97,5 +101,6 @@ export function setActiveNavItemPrefix<Item extends Activatable>(
   url: string,
   options: ActiveItemOptions = {},
 ): readonly Activated<Item>[] {
+  checkOptions('setActiveNavItemPrefix', options)
   return activate(items, url, true, options)
 }
