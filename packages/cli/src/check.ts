@@ -1,4 +1,5 @@
 import { createRegistry, type LinkIssue, type Registry } from '@linkweave/core'
+import { internalsOf } from '@linkweave/core/internal'
 import { isCatchAll } from '@linkweave/url'
 import { about, type Outcome, printable, report } from './failure.js'
 import type { Flags } from './flags.js'
@@ -32,7 +33,7 @@ function compare(
   const needNoPage = new Set(spell(endpoints))
   for (const path of spell(source.routes)) needNoPage.delete(path)
   // The framework puts its base path before every file's route.
-  const basePath = site.toJSON().options.basePath ?? ''
+  const basePath = internalsOf(site).options.basePath ?? ''
   return site
     .validateAgainstRoutes(
       [...source.routes, ...endpoints].map((route) => basePath + route),

@@ -10,7 +10,10 @@ type Headers = Readonly<Record<string, string>>
  */
 export function authorize(getHeaders: () => Headers | Promise<Headers>): () => void {
   // The wait sits at the last moment, in the sending itself, so questions and queues work as they always do.
-  const gate = async (element: Element, apply: (name: string, value: string) => void): Promise<boolean> => {
+  const addHeaders = async (
+    element: Element,
+    apply: (name: string, value: string) => void,
+  ): Promise<boolean> => {
     try {
       for (const [name, value] of Object.entries(await getHeaders())) apply(name, value)
       return true
@@ -26,7 +29,7 @@ export function authorize(getHeaders: () => Headers | Promise<Headers>): () => v
       const send = ctx.fetch ?? fetch
       ctx.fetch = async (url, init) => {
         if (
-          await gate(ctx.sourceElement, (name, value) =>
+          await addHeaders(ctx.sourceElement, (name, value) =>
             Object.assign(ctx.request.headers, { [name]: value }),
           )
         )
@@ -36,7 +39,7 @@ export function authorize(getHeaders: () => Headers | Promise<Headers>): () => v
     } else {
       const send = xhr.send.bind(xhr)
       xhr.send = async (body) => {
-        if (await gate(detail.elt, (name, value) => xhr.setRequestHeader(name, value))) send(body)
+        if (await addHeaders(detail.elt, (name, value) => xhr.setRequestHeader(name, value))) send(body)
         // An unsent request cannot be aborted, so htmx is told directly to let go of the element.
         else xhr.dispatchEvent(new ProgressEvent('abort'))
       }

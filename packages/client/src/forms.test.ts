@@ -20,7 +20,7 @@ onBothVersions((version) => {
   /** A page with `body(req)`. Requests to /echo go in `page.seen`; after `page.hold()` they wait for what it returns. */
   async function open(body, { routes = () => {}, script = '', path = '/' } = {}) {
     const seen = []
-    let gate = Promise.resolve()
+    let held = Promise.resolve()
     const files = {
       '/htmx.js': readFileSync(createRequire(import.meta.url).resolve(`htmx${version}/dist/htmx.js`), 'utf8'),
       '/linkweave/client.js': client,
@@ -37,13 +37,13 @@ onBothVersions((version) => {
     )
     app.all('/echo', async (req, res) => {
       const count = seen.push({ query: { ...req.query }, body: { ...req.body }, headers: req.headers })
-      await gate
+      await held
       res.status(Number(req.query.status ?? 200)).send(`answer ${count}`)
     })
     app.use(errorHandler({ log() {} }))
     const hold = () => {
       let release = () => {}
-      gate = new Promise((resolve) => {
+      held = new Promise((resolve) => {
         release = resolve
       })
       return release

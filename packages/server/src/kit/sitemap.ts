@@ -1,4 +1,5 @@
 import { LinkweaveError, type Registry, type SitemapOptions, sitemapXml } from '@linkweave/core'
+import { internalsOf } from '@linkweave/core/internal'
 import { lastSegment, normalizePath, normalizePrefix, pathAbove, withoutPrefix } from '@linkweave/url'
 import { type Answer, type Audience, textAnswer } from './answer.js'
 import { isRead } from './methods.js'
@@ -40,7 +41,8 @@ async function answerWith(
 }
 
 /** The registry's base path; `''` without one. */
-export const basePathOf = <Context>(site: Registry<Context>): string => site.toJSON().options.basePath ?? ''
+export const basePathOf = <Context>(site: Registry<Context>): string =>
+  internalsOf(site).options.basePath ?? ''
 
 /** A request's own prefix in normal form. It is `''` if the app's function fails, and `faults` then has the cause. */
 function prefixOf<Request>(

@@ -1,4 +1,5 @@
 import { LinkweaveError, type PageHandle, type PageWithRecordOptions, type Registry } from '@linkweave/core'
+import { internalsOf } from '@linkweave/core/internal'
 import { normalizePrefix, partsOf, spellPattern, withoutPrefix } from '@linkweave/url'
 import { checkRoutesOptions, type Found, type FoundRoute, listOf } from './found.js'
 import { addPlace, type Mark } from './mark.js'
@@ -32,7 +33,7 @@ function problemOf({ paths, marks }: FoundRoute): string[] {
 
 /** Gives the function that declares the pages of some routes: all of them, or none if one is refused. */
 export function createDeclarer<Context>(site: Registry<Context>): (routes: readonly FoundRoute[]) => void {
-  const { basePath: given, i18n } = site.toJSON().options
+  const { basePath: given, i18n } = internalsOf(site).options
   const basePath = normalizePrefix(given)
   const languages = Object.values(i18n?.languages ?? {})
     .filter((prefix) => prefix.startsWith('/'))
