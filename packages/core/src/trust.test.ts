@@ -245,3 +245,18 @@ test('a misspelt option of a view is reported once, with its near miss', async (
     'resolve(): "run" is "guard". Pass "all", "guards" or "none".',
   ])
 })
+
+test('parents that make a param longer without end are cut off, and reported once', () => {
+  const site = createRegistry()
+  const errors = errorsOf(site)
+  site.page('/admin', { visible: () => false })
+  site.page('/:id', { parent: '/v{id}/info' })
+  expect(
+    site
+      .at('/7')
+      .breadcrumbs.map(({ label }) => label)
+      .join(' '),
+  ).toBe('Home vvv7 Info vv7 Info v7 Info 7')
+  site.at('/8')
+  expect(errors.map(({ code }) => code)).toEqual(['invalid_pattern'])
+})

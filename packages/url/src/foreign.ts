@@ -9,7 +9,8 @@ export interface ForeignParam {
 }
 
 const NAME = '(?<name>[A-Za-z_$][\\w$]*)'
-const SYNTAXES: readonly (readonly [mark: string, source: string])[] = [
+// A function, so that a bundler can leave the list out where nothing asks for it.
+const syntaxes = (): readonly (readonly [mark: string, source: string])[] => [
   // File routers: [id], [[id]], [...rest] and [id=matcher].
   ['[', `/\\[{1,2}(?<rest>\\.{3})?${NAME}(?:=\\w+)?\\]{1,2}(?=/|$)`],
   // ASP.NET and Go: {id:int}, {*rest} and {rest...}. Then Express's optional {/:id}.
@@ -25,7 +26,7 @@ const SYNTAXES: readonly (readonly [mark: string, source: string])[] = [
 /** The first param of a path that is written in another router's syntax. */
 export function foreignParamIn(path: string): ForeignParam | undefined {
   if (!/[[{<$]/.test(path)) return undefined
-  for (const [mark, source] of SYNTAXES) {
+  for (const [mark, source] of syntaxes()) {
     const { name, rest } = new RegExp(source).exec(path)?.groups ?? {}
     if (name) return { meant: (rest ? '*' : ':') + name, mark }
   }

@@ -12,7 +12,11 @@ const MENU_LINK_OPTION_TYPES: Record<keyof MenuLinkOptions, string> = {
 }
 
 const PAGE_OPTION_TYPES: Record<keyof AnyPageOptions, string> = {
-  ...MENU_LINK_OPTION_TYPES,
+  title: 'string or function',
+  visible: 'function',
+  icon: 'string',
+  order: 'number',
+  meta: 'JSON',
   parent: 'string or function',
   load: 'function',
   inMenu: 'boolean',

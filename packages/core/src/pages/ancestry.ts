@@ -1,3 +1,4 @@
+import { hasText, keyOfPart, type Part } from '@linkweave/url'
 import type { Edge, Node } from '../graph/graph.js'
 import { bySeq, earliest, get, valuesOf } from '../graph/table.js'
 import { followLink } from './follow.js'
@@ -37,16 +38,49 @@ export function leadingUps(page: Page): Edge[] {
   return [...all].filter((edge) => edge !== undefined)
 }
 
+// With `/:id` under `/v{id}/info`, the parents of `/7` would be `/v7/info`, `/v7`, `/vv7/info`, and so without end.
+const MAX_GROWTH = 3
+
+// Whether the link puts text round a param that the page's own pattern does not have, or more segments before a wildcard.
+function mayGrow({ pattern, path }: Page, parts: readonly Part[], parent: Page): boolean {
+  const own = pattern?.address.parts ?? []
+  const isNewText = (part: Part): boolean =>
+    hasText(part) && !own.some((same) => same.text === part.text && keyOfPart(same) === keyOfPart(part))
+  return parts.some(isNewText) || (parts.at(-1)?.kind === 'wildcard' && parent.path.length > path.length)
+}
+
+/** `parent`, which now counts the growth on the way to `child` too. */
+export function reachedFrom(child: Page, parent: Page): Page {
+  if (!parent.isLiteral && parent.growth === 0) parent.growth = child.growth
+  return parent
+}
+
+/** The page that one of a page's `up` links leads to. */
+export function followUp(pages: Pages, page: Page, edge: Edge): Page | undefined {
+  const parent = followLink(pages, page, edge)
+  const { address } = edge
+  if (!parent || parent.isLiteral || !address?.parts || !mayGrow(page, address.parts, parent))
+    return parent && reachedFrom(page, parent)
+  parent.growth = page.growth + 1
+  if (parent.growth <= MAX_GROWTH) return parent
+  const problem = `The parent ${address.path} makes a param longer each time that a trail comes round to it`
+  pages.settings.reportOnce(
+    'invalid_pattern',
+    `${problem}, so the trail ends. Give it a parent without params.`,
+  )
+  return undefined
+}
+
 /** The page that a page's first `up` link leads to. */
 export function upOf(pages: Pages, page: Page): Page | undefined {
   const edge = firstUp(page)
-  return edge && followLink(pages, page, edge)
+  return edge && followUp(pages, page, edge)
 }
 
 /** A page's first `up`, else the nearest page above it in the path, else home. Home has no parent. */
 export function parentOf(pages: Pages, page: Page): Page | undefined {
   if (page.isHome) return undefined
-  page.parent ??= upOf(pages, page) ?? pageAbove(pages, page.path) ?? homeOf(pages)
+  page.parent ??= upOf(pages, page) ?? reachedFrom(page, pageAbove(pages, page.path) ?? homeOf(pages))
   return page.parent
 }
 

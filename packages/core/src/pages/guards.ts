@@ -1,7 +1,6 @@
 // Which guards a page is under. Whether they pass is each visitor's own question.
 import { patternsAt } from '../urls/match.js'
-import { leadingUps } from './ancestry.js'
-import { followLink } from './follow.js'
+import { followUp, leadingUps, reachedFrom } from './ancestry.js'
 import { type Answers, inherits } from './inherits.js'
 import { homeOf, pageAbove, pageAt } from './pages.js'
 import { otherSpellings, shadowedPatterns } from './shadows.js'
@@ -28,12 +27,12 @@ function findGuardParents(pages: Pages, page: Page): Page[] {
     if (other && !parents.some(({ id }) => id === other.id)) parents.push(other)
   }
   for (const up of leadingUps(page)) {
-    const parent = followLink(pages, page, up)
+    const parent = followUp(pages, page, up)
     if (parent && !growsForever(pages, page, parent)) add(parent)
   }
   for (const other of shadowedPatterns(pages, page)) add(other)
   for (const other of otherSpellings(pages, page)) add(other)
-  return parents
+  return parents.map((parent) => reachedFrom(page, parent))
 }
 
 const onThePage: Answers<Page> = {

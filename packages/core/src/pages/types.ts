@@ -79,6 +79,8 @@ export class Page implements Subject {
   isTemplate = false
   /** Set where this is a wider pattern's reading of a URL that belongs to that page. */
   shadowedBy: Page | undefined = undefined
+  /** How many `up` links on the way here made a param's value longer. */
+  growth = 0
   // What the graph says of it, each worked out when first asked for.
   parent: Page | undefined = undefined
   children: ChildList | undefined = undefined

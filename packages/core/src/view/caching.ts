@@ -17,8 +17,8 @@ export function cachedFields<Fields>(visitor: Visitor, page: Page | undefined, b
   return visitor.cache.cached('fields', page?.isLiteral && visitor.canSee(page) ? page : undefined, build)
 }
 
-/** Whether a page's trail may differ by its record, or by what a function says. */
-export const hasLoadedTrail = ({ options }: Page): boolean =>
+// Whether a page's trail may differ by its record, or by what a function says.
+const hasLoadedTrail = ({ options }: Page): boolean =>
   options?.load !== undefined || typeof options?.parent === 'function'
 
 /** The crumbs above a page with an id that hangs right below a literal page. Undefined for any other page. */

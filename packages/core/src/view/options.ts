@@ -17,7 +17,7 @@ const VIEW: Record<keyof ViewOptions, true> = {
   recordsFrom: true,
   run: true,
 }
-const VIEW_AND_MENU = { ...VIEW, ...MENU }
+const VIEW_AND_MENU = /* @__PURE__ */ Object.assign({}, VIEW, MENU)
 
 /** Reports each name in `given` that is not one of `names`, with its near miss. */
 export function checkNames(

@@ -1,7 +1,6 @@
 // Which record a handler gets. It follows from the URL alone: the way that the visitor came plays no part.
 import { pathAbove } from '@linkweave/url'
-import { firstUpInCode } from '../pages/ancestry.js'
-import { followLink } from '../pages/follow.js'
+import { firstUpInCode, followUp, reachedFrom } from '../pages/ancestry.js'
 import { homeOf, pageAbove, pageAt } from '../pages/pages.js'
 import { shadowedPatterns } from '../pages/shadows.js'
 import type { Page, Pages } from '../pages/types.js'
@@ -51,7 +50,8 @@ async function loadedParent(visitor: Visitor, page: Page): Promise<Page | undefi
 
 function declaredParent(pages: Pages, page: Page): Page | undefined {
   const up = firstUpInCode(page)
-  return (up && followLink(pages, page, up)) ?? pageAbove(pages, page.path)
+  const parent = (up && followUp(pages, page, up)) ?? pageAbove(pages, page.path)
+  return parent && reachedFrom(page, parent)
 }
 
 // The path comes first, and then each parent with its own path. A failed query is an error only if no other

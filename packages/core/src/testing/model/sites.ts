@@ -2,7 +2,7 @@
 // the model never has to read a URL: it knows what each one was made from.
 import fc from 'fast-check'
 
-export const LITERALS = ['/a', '/a/b', '/d', '/d/e', '/u', '/u/new', '/docs']
+const LITERALS = ['/a', '/a/b', '/d', '/d/e', '/u', '/u/new', '/docs']
 /** Narrowest first, which is the order in which they match. */
 export const PATTERNS = ['/u/:id', '/u/:id/log', '/u/:id/:tab', '/docs/*path']
 /** Record 2 and the document "x/gone" are missing, and "neu" is also the German slug of /u/new. */
@@ -19,7 +19,7 @@ const INSTANCES = [
   '/docs/x/gone',
 ]
 export const PATHS = [...LITERALS, ...INSTANCES]
-export const SLUGS = { '/a': 'ah', '/a/b': 'beh', '/u/new': 'neu', '/u/:id/log': 'protokoll' }
+const SLUGS = { '/a': 'ah', '/a/b': 'beh', '/u/new': 'neu', '/u/:id/log': 'protokoll' }
 
 const some = (fields) => fc.record(fields, { requiredKeys: [] })
 const sometimes = (arbitrary, oneIn = 3) =>
