@@ -104,9 +104,6 @@ export function sitesWith(uses) {
   })
 }
 
-/** Sites that use every feature. */
-export const sites = sitesWith(() => true)
-
 /** Requests from several visitors in turn. */
 export const visits = fc.array(
   fc.record({
