@@ -260,3 +260,44 @@ test('parents that make a param longer without end are cut off, and reported onc
   site.at('/8')
   expect(errors.map(({ code }) => code)).toEqual(['invalid_pattern'])
 })
+
+test.each([
+  ['a parent of its pattern', (site) => site.page('/p/:id', { parent: '/public' })],
+  ['a link of its pattern', (site) => site.link('/p/:id', 'up', '/public')],
+  ['an earlier saved filter', (site) => site.page('/p/8?open', { parent: '/public' })],
+])('a page keeps the guard of its own parent, whatever %s says', (_, declare) => {
+  const site = createRegistry()
+  site.page('/admin', { visible: () => false })
+  declare(site)
+  site.link('/p/8', 'up', '/admin')
+  expect(site.at('/p/8').known).toBe(false)
+})
+
+test.each(['https://ann@example.fr/admin', 'https://example.fr./admin'])(
+  'a stored link to %s is hidden with its page',
+  (href) => {
+    const site = createRegistry({ i18n: { languages: { en: '', fr: 'https://example.fr' } } })
+    site.page('/admin', { visible: () => false })
+    site.loadStoredLink('/faq', { rel: 'related', href })
+    expect(site.at('/faq').related).toEqual([])
+  },
+)
+
+test.each([
+  [{ basePath: '/:tenant' }, /"basePath" has a param/],
+  [{ menu: { depth: 'all' } }, /"depth" is "all"/],
+  [{ labels: { '/u/[id]': 'Ann' } }, /For a param write :id/],
+])("a view's option %j is reported", (options, message) => {
+  const site = createRegistry()
+  const errors = errorsOf(site)
+  site.at('/', options)
+  expect(errors.map((error) => error.message)).toEqual([expect.stringMatching(message)])
+})
+
+test("a parent function that gives another router's param is reported", () => {
+  const site = createRegistry()
+  const errors = errorsOf(site)
+  site.page('/lines/:id', { parent: () => '/orders/$id' })
+  site.at('/lines/1')
+  expect(errors.map((error) => error.message)).toEqual([expect.stringMatching(/For a param write :id/)])
+})

@@ -12,10 +12,15 @@ export const originOf = (url: string): string => (url[0] === '/' ? '' : (ORIGIN.
 /** A URL less its scheme and host. */
 export const withoutOrigin = (url: string): string => url.slice(originOf(url).length)
 
-/** The host of an absolute URL, in lower case and with any port. */
+/** The host of an absolute URL, in lower case and with any port, but without a user or a final dot. */
 export function hostOf(url: string): string | undefined {
   const origin = originOf(url)
-  return origin ? origin.slice(origin.indexOf('//') + 2).toLowerCase() : undefined
+  if (!origin) return undefined
+  const start = Math.max(origin.indexOf('//') + 2, origin.lastIndexOf('@') + 1)
+  return origin
+    .slice(start)
+    .toLowerCase()
+    .replace(/\.(?=:|$)/, '')
 }
 
 /** Whether a URL starts with a scheme, such as `https:` or `mailto:`. */

@@ -18,14 +18,19 @@ function warn(warner: Warner, code: LinkweaveErrorCode, call: string, path: stri
   warner.warn(new LinkweaveError(code, `${call}(): ${problem}`, { path }))
 }
 
-/** Warns of a path that has another router's param. Real paths have brackets too, so it is not refused. */
-export function warnOfForeignParam(warner: Warner, call: string, path: string): void {
+/** Describes the mistake of a path that has another router's param. Real paths have brackets too, so it is not refused. */
+export function foreignParamProblem(path: string): string | undefined {
   const param = path[0] === '/' ? foreignParamIn(splitSuffix(path)[0]) : undefined
-  if (!param) return
+  if (!param) return undefined
   const escaped = `%${param.mark.charCodeAt(0).toString(16).toUpperCase()}`
   const fix = `For a param write ${param.meant}. If text was meant, write ${escaped} for "${param.mark}".`
-  const problem = `${shown(path)} is taken as plain text, and matches only itself.`
-  warn(warner, 'invalid_pattern', call, path, `${problem} ${fix}`)
+  return `${shown(path)} is taken as plain text, and matches only itself. ${fix}`
+}
+
+/** Warns of a declared path that has another router's param. */
+export function warnOfForeignParam(warner: Warner, call: string, path: string): void {
+  const problem = foreignParamProblem(path)
+  if (problem) warn(warner, 'invalid_pattern', call, path, problem)
 }
 
 /** Warns of a base path or a language's prefix that has a param, which a prefix cannot have. */

@@ -15,11 +15,13 @@ function earliestOf(node: Node | undefined, test: Test): Edge | undefined {
   return !first || test(first) ? first : valuesOf(node?.ups).sort(bySeq).find(test)
 }
 
-function earliestUp({ pattern, literals }: Page, test: Test): Edge | undefined {
-  const inPattern = earliestOf(pattern, test)
-  if (inPattern || literals.length < 2) return inPattern ?? earliestOf(literals[0], test)
+function earliestOfLiterals({ literals }: Page, test: Test): Edge | undefined {
+  if (literals.length < 2) return earliestOf(literals[0], test)
   return literals.flatMap((node) => earliestOf(node, test) ?? []).sort(bySeq)[0]
 }
+
+const earliestUp = (page: Page, test: Test): Edge | undefined =>
+  earliestOf(page.pattern, test) ?? earliestOfLiterals(page, test)
 
 const declaredUp = ({ node }: Page): Edge | undefined =>
   node?.declaredParent && get(node.ups, node.declaredParent.id)
@@ -30,12 +32,23 @@ export const firstUp = (page: Page): Edge | undefined => declaredUp(page) ?? ear
 /** The same, leaving aside the links that editors stored. */
 export const firstUpInCode = (page: Page): Edge | undefined => declaredUp(page) ?? earliestUp(page, isInCode)
 
-/** Every `up` link that names the parent, or would name it but for a `parent` option or a stored link. */
-export function leadingUps(page: Page): Edge[] {
-  const first = earliestUp(page, isLocal)
-  if (!first) return []
-  const all = new Set([declaredUp(page), first, first.stored ? earliestUp(page, isInCode) : undefined])
-  return [...all].filter((edge) => edge !== undefined)
+// A saved filter gives its page an untitled link up to the menu that it stands in.
+function isOfFilter({ graph }: Pages, { node }: Page, { id, title, address }: Edge): boolean {
+  if (title || id === node?.declaredParent?.id) return false
+  const menuLinks = address && get(graph.nodes, address.key)?.menuLinks
+  return valuesOf(menuLinks).some((link) => link.suffix && link.address?.key === node?.address.key)
+}
+
+/**
+ * Every `up` link that names the parent, or would name it but for a `parent` option, its pattern's link,
+ * a stored link or a saved filter.
+ */
+export function leadingUps(pages: Pages, page: Page): Edge[] {
+  if (!earliestUp(page, isLocal)) return []
+  const tests = [isLocal, isInCode]
+  if (pages.graph.hasMenuLinks) tests.push((edge) => isInCode(edge) && !isOfFilter(pages, page, edge))
+  const firsts = tests.flatMap((test) => [earliestOf(page.pattern, test), earliestOfLiterals(page, test)])
+  return [...new Set([declaredUp(page), ...firsts])].filter((edge) => edge !== undefined)
 }
 
 // With `/:id` under `/v{id}/info`, the parents of `/7` would be `/v7/info`, `/v7`, `/vv7/info`, and so without end.

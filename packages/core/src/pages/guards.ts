@@ -26,7 +26,7 @@ function findGuardParents(pages: Pages, page: Page): Page[] {
   const add = (other: Page | undefined): void => {
     if (other && !parents.some(({ id }) => id === other.id)) parents.push(other)
   }
-  for (const up of leadingUps(page)) {
+  for (const up of leadingUps(pages, page)) {
     const parent = followUp(pages, page, up)
     if (parent && !growsForever(pages, page, parent)) add(parent)
   }

@@ -2,6 +2,7 @@
 
 import { isLocalUrl, keyOf, partsOf, splitSuffix } from '@linkweave/url'
 import { get, valuesOf } from '../graph/table.js'
+import { foreignParamProblem } from '../graph/warnings.js'
 import { parentOf } from '../pages/ancestry.js'
 import { followInTree, followLink } from '../pages/follow.js'
 import { homeOf, isHeading, pageAbove, pageAt } from '../pages/pages.js'
@@ -86,7 +87,10 @@ export function parentNamedBy(visitor: Visitor, child: Page, url: unknown): Page
   const parts = pattern === undefined ? undefined : partsOf(pattern)
   if (!parts || !get(pages.graph.nodes, keyOf(parts))) {
     const path = visitor.pathOf(url)
-    return path === undefined ? undefined : pageAt(pages, path)
+    const page = path === undefined ? undefined : pageAt(pages, path)
+    const problem = page?.isLiteral ? undefined : foreignParamProblem(url)
+    if (problem) fail(`gave another router's param: ${problem}`)
+    return page
   }
   const address = { key: keyOf(parts), path: pattern as string, parts }
   return followInTree(pages, child, address) ?? fail(`gave ${pattern}, whose params it lacks. Fill them in.`)

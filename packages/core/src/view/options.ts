@@ -1,5 +1,6 @@
 // A view never throws over its options, since it is built during a request. A mistake in them is reported once.
 import { unknownOption } from '@linkweave/common'
+import { foreignParamIn, isPattern } from '@linkweave/url'
 import { shown } from '../errors.js'
 import type { Settings } from '../settings.js'
 import type { MenuOptions, ViewOptions } from '../types.js'
@@ -40,8 +41,17 @@ export function checkViewOptions(
   isMenu = false,
 ): void {
   checkNames(settings, call, options, isMenu ? VIEW_AND_MENU : VIEW)
-  const { menu, run = 'all' } = options
+  const { menu, basePath, run = 'all' } = options
   if (menu) checkNames(settings, call, menu, MENU)
+  const depth = (options as MenuOptions).depth ?? menu?.depth
+  if (depth !== undefined && Number.isNaN(Number(depth)))
+    settings.reportOnce('invalid_option', `${call}(): a menu's "depth" is ${shown(depth)}. Pass a number.`)
+  // The message leaves the value out, since a visitor may have chosen it.
+  if (basePath && (isPattern(basePath) || foreignParamIn(basePath)))
+    settings.reportOnce(
+      'invalid_option',
+      `${call}(): "basePath" has a param, which is taken as plain text. Pass this request's own prefix, such as "/acme".`,
+    )
   if (run !== 'all' && run !== 'guards' && run !== 'none' && run !== null)
     settings.reportOnce(
       'invalid_option',

@@ -1,6 +1,7 @@
 import { foldCase, keyOf, partsOf, segmentsOf } from '@linkweave/url'
 import { get } from '../graph/table.js'
 import { addToTree, type Branch, emptyBranch, findInTree } from '../graph/tree.js'
+import { foreignParamProblem } from '../graph/warnings.js'
 import { pageAt } from '../pages/pages.js'
 import type { Page, Pages } from '../pages/types.js'
 import type { ViewOptions } from '../types.js'
@@ -20,7 +21,10 @@ export class Labels {
     for (const [spelled, label] of Object.entries(given)) {
       const read = label ? readReference(pages, spelled, reading) : undefined
       if (read === undefined || !label) continue
-      const path = pageAt(pages, read)?.path ?? read
+      const page = pageAt(pages, read)
+      const problem = page?.isLiteral ? undefined : foreignParamProblem(spelled)
+      if (problem) settings.reportOnce('invalid_pattern', `In "labels", ${problem}`)
+      const path = page?.path ?? read
       this.titles.set(path, label)
       this.renamesPages ||= path === settings.homePath || Boolean(get(graph.nodes, path)?.declared)
       const pattern = readPattern(pages, spelled, reading)

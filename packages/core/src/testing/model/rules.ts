@@ -125,8 +125,9 @@ export class Model {
     const found = []
     const reached = new Set([start])
     for (const path of reached) {
-      const ups = this.ups(path)
-      const above = [this.pageAbove(path), ups[0]?.to, ups.find((up) => !up.isStored)?.to]
+      const above = [this.pageAbove(path)]
+      for (const key of [this.keyOf(path) ?? path, path])
+        above.push(this.upsFrom(key)[0]?.to, this.upsFrom(key).find((up) => !up.isStored)?.to)
       for (const key of [this.keyOf(path) ?? path, ...this.widerPatterns(path)]) {
         for (const { guard } of this.callsOf('page', 'filter').filter((one) => one.path === key))
           if (guard !== undefined) found.push({ guard, params: paramsIn(key, path) })
