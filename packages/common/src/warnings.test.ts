@@ -64,3 +64,6 @@ test('endless names lead to a limited number of warnings, and the last one says 
   expect(said).toHaveLength(500)
   expect(said.at(-1)).toContain('Further warnings')
 })
+
+// The quick tests share their modules, and a copy that has used up its warnings would fail the next file.
+afterEach(() => void vi.resetModules())

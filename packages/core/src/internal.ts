@@ -21,4 +21,8 @@ export const REQUEST: unique symbol = Symbol.for('linkweave.request')
 export interface RequestState {
   /** Set while nobody knows who is asking, because `context` failed. No guard is asked, and none passes. */
   isUnidentified: boolean
+  /** Set for a request that shows no page, such as OPTIONS. Records are then loaded only when they are asked for. */
+  loadsOnDemand?: boolean
+  /** Gives the signal that fires when the client goes away. It is called only when a page function reads its own. */
+  clientSignal?: (() => AbortSignal | undefined) | undefined
 }

@@ -83,6 +83,20 @@ export function segmentsOf(path: string): string[] {
   return segments
 }
 
+/** How many segments a normal path has. */
+export function depthOf(path: string): number {
+  let depth = 0
+  for (let slash = path === '/' ? -1 : 0; slash >= 0; slash = path.indexOf('/', slash + 1)) depth++
+  return depth
+}
+
+/** A normal path, cut off after so many segments. */
+export function leadingPath(path: string, depth: number): string {
+  let end = 0
+  for (let count = 0; count < depth && end >= 0; count++) end = path.indexOf('/', end + 1)
+  return end < 0 ? path : path.slice(0, end) || '/'
+}
+
 /** A normal path less its last segment. */
 export function pathAbove(path: string): string {
   return path.slice(0, path.lastIndexOf('/')) || '/'

@@ -1,4 +1,4 @@
-import { foldCase, PARAM, segmentsOf, WILDCARD } from '@linkweave/url'
+import { depthOf, foldCase, PARAM, segmentsOf, WILDCARD } from '@linkweave/url'
 import type { LinkweaveError } from '../errors.js'
 import { type Address, keySegments, type Target } from '../paths/address.js'
 import type { AnyPageOptions } from '../types.js'
@@ -94,6 +94,8 @@ export interface Graph {
   nodes: Table<Node> | undefined
   /** How many nodes there are. */
   size: number
+  /** The most segments that a node has ever had. Past them, only a wildcard can match. */
+  depth: number
   /** Patterns and declared pages. */
   tree: Branch
   /** Patterns, and paths with capitals, in lower case. */
@@ -136,6 +138,7 @@ export function emptyGraph(): Graph {
   return {
     nodes: undefined,
     size: 0,
+    depth: 0,
     tree: emptyBranch(),
     foldedTree: emptyBranch(),
     from: [],
@@ -185,6 +188,8 @@ function createNode(writer: Writer, address: Address): Node {
   const grown = add(nodes, address.key, node)
   if (grown !== nodes) graph.nodes = grown
   graph.size++
+  const depth = depthOf(address.key)
+  if (depth > graph.depth) graph.depth = depth
   const folded = foldedSegments(address)
   if (folded) {
     addToTree(graph.foldedTree, folded, address.key)
