@@ -174,6 +174,9 @@ importers:
       mitata:
         specifier: ^1.0.34
         version: 1.0.34
+      path-to-regexp:
+        specifier: ^8.4.2
+        version: 8.4.2
       sitemap:
         specifier: ^9.0.1
         version: 9.0.1

@@ -16,7 +16,7 @@ function linksTitled(titleOf: (page: number) => string): WebLink[] {
   }))
 }
 
-function writing(work: string, links: readonly WebLink[]): Promise<Row> {
+function writing(work: string, links: readonly WebLink[], faster: number): Promise<Row> {
   const LinkHeader = require('http-link-header')
   const peer = new LinkHeader()
   for (const { href: uri, rel, title } of links) peer.set({ uri, rel, title })
@@ -25,17 +25,18 @@ function writing(work: string, links: readonly WebLink[]): Promise<Row> {
     `${work}, against \`http-link-header\``,
     () => linkHeader(links),
     () => peer.toString(),
-    { faster: 1.5 },
+    { faster },
   )
 }
 
 /** Link headers and sitemaps, against their best-known packages. */
 export async function* formats(): AsyncGenerator<Row> {
   const links = linksTitled((page) => `Page ${page}`)
-  yield writing('Write a six-link header', links)
+  yield writing('Write a six-link header', links, 3)
   yield writing(
     'The same with one-word titles',
     linksTitled((page) => `Page${page}`),
+    3,
   )
 
   const li = require('li')
@@ -61,5 +62,5 @@ export async function* formats(): AsyncGenerator<Row> {
     streamToPromise(Readable.from(['/', ...entries]).pipe(new SitemapStream({ hostname: origin })))
   for (const xml of [await ours(), await theirs()])
     assert.equal(new TextDecoder().decode(xml).split('<loc>').length, 50_001)
-  yield compare('`sitemap.xml` of 50,000 URLs, against `sitemap`', ours, theirs, { faster: 3 })
+  yield compare('`sitemap.xml` of 50,000 URLs, against `sitemap`', ours, theirs, { faster: 8 })
 }

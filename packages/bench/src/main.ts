@@ -10,6 +10,8 @@ const GROUPS: Record<string, () => Promise<AsyncGenerator<Row>>> = {
   page: async () => (await import('./page.js')).page(),
   http: async () => (await import('./http.js')).http(),
   trail: async () => (await import('./trail.js')).trail(),
+  href: async () => (await import('./href.js')).href(),
+  growth: async () => (await import('./growth.js')).growth(),
   startup: async () => (await import('./startup.js')).startup(),
   formats: async () => (await import('./formats.js')).formats(),
 }

@@ -65,10 +65,10 @@ export async function* page(): AsyncGenerator<Row> {
   yield compare(
     'A signed-in page: trail, related links, header and menu, rendered, against code by hand',
     ...list.rendered,
-    { faster: 4 },
+    { faster: 8 },
   )
-  yield compare('The same on a page with an id', ...sidesOf('record', 'i18n').rendered, { faster: 3 })
-  yield compare('The signed-in page as data', ...list.data, { faster: 0.75 })
+  yield compare('The same on a page with an id', ...sidesOf('record', 'i18n').rendered, { faster: 4 })
+  yield compare('The signed-in page as data', ...list.data, { faster: 1 })
 
   const asked = sidesOf('list', 'translate')
   yield compare('Rendered, with `translate(text, context)` in place of `i18n`', ...asked.rendered, {

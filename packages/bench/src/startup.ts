@@ -7,11 +7,11 @@ import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import * as current from 'linkweave'
 import { compare, type Row, rowOf } from './compare.js'
-
-type Library = typeof current
+import { hubsOf, register } from './hubs.js'
 
 const RELEASED_COMMIT = '2633cd0'
-const IMPORT_ROUNDS = 21
+const PROCESS_ROUNDS = 21
+const PAGES = 10_000
 
 // Plain Node, without the loader that runs these files.
 function node(folder: string, ...args: string[]): string {
@@ -24,57 +24,47 @@ function nanosecondsToImport(name: string): number {
   return 1e6 * Number(node('..', '--input-type=module', '--eval', program))
 }
 
-async function loadRelease(): Promise<Library> {
-  const scratch = mkdtempSync(join(tmpdir(), 'linkweave-bench-'))
-  try {
-    const tree = node('../../..', 'scripts/build-release.mjs', RELEASED_COMMIT, scratch)
-    return await import(pathToFileURL(createRequire(join(tree, 'package.json')).resolve('linkweave')).href)
-  } finally {
-    rmSync(scratch, { recursive: true, force: true })
-  }
+function nanosecondsToRegister(library: string): number {
+  const program = `const library = await import(${JSON.stringify(library)}); const hubs = (${hubsOf})(${PAGES})
+    const start = performance.now(); (${register})(library, hubs); const end = performance.now(); console.log(end - start)`
+  return 1e6 * Number(node('..', '--input-type=module', '--eval', program))
 }
 
-const HUBS = Array.from({ length: 1000 }, (_, hub) => ({
-  path: `/section-${hub}`,
-  title: `Section ${hub}`,
-  spokes: Array.from({ length: 9 }, (_, spoke) => ({
-    path: `/section-${hub}/page-${spoke}`,
-    title: `Page ${spoke}`,
-  })),
-}))
+/** Times two things that each take a new process, in turns. */
+const inTurns = (time: (name: string) => number, ours: string, other: string): [number, number][] =>
+  Array.from({ length: PROCESS_ROUNDS }, () => [time(ours), time(other)])
 
-// It ends with a read, so that work put off until then is counted.
-function register({ createRegistry, rel }: Library): current.Registry {
-  const site = createRegistry()
-  for (const { path, title, spokes } of HUBS) {
-    site.hub(
-      path,
-      title,
-      spokes.map((spoke) => rel(spoke.path, spoke.title)),
-    )
-  }
-  assert.equal(site.at('/section-1/page-1').breadcrumbs.length, 3)
-  return site
+async function* registering(release: string): AsyncGenerator<Row> {
+  const released: typeof current = await import(release)
+  const hubs = hubsOf(PAGES)
+  assert.notEqual(released.createRegistry, current.createRegistry)
+  assert.deepEqual(register(current, hubs).sitemap(), register(released, hubs).sitemap())
+  yield rowOf(
+    `Register 10,000 pages in a new process, not warmed up, against the release at ${RELEASED_COMMIT}`,
+    inTurns(nanosecondsToRegister, 'linkweave', release),
+    { atMost: 0.5 },
+  )
+  yield compare(
+    'The same, warmed up',
+    () => register(current, hubs),
+    () => register(released, hubs),
+    { faster: 2 },
+  )
 }
 
 /** What a server pays before its first request. */
 export async function* startup(): AsyncGenerator<Row> {
   yield rowOf(
     'Import `linkweave/hono` in a new process, against `hono`',
-    Array.from(
-      { length: IMPORT_ROUNDS },
-      () => [nanosecondsToImport('linkweave/hono'), nanosecondsToImport('hono')] as const,
-    ),
-    { atMost: 1 },
+    inTurns(nanosecondsToImport, 'linkweave/hono', 'hono'),
+    { atMost: 1.1 },
   )
 
-  const released = await loadRelease()
-  assert.notEqual(released.createRegistry, current.createRegistry)
-  assert.deepEqual(register(current).sitemap(), register(released).sitemap())
-  yield compare(
-    `Register 10,000 pages, against the release at ${RELEASED_COMMIT}`,
-    () => register(current),
-    () => register(released),
-    { faster: 2 },
-  )
+  const scratch = mkdtempSync(join(tmpdir(), 'linkweave-bench-'))
+  try {
+    const tree = node('../../..', 'scripts/build-release.mjs', RELEASED_COMMIT, scratch)
+    yield* registering(pathToFileURL(createRequire(join(tree, 'package.json')).resolve('linkweave')).href)
+  } finally {
+    rmSync(scratch, { recursive: true, force: true })
+  }
 }

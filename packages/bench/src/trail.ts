@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { createRegistry } from 'linkweave'
 import { compare, type Row } from './compare.js'
+import { staticPage } from './static.js'
 
 const SHELVES = ['new', 'popular', 'signed', 'used', 'rare'].map((name) => ({
   path: `/shelves/${name}`,
@@ -31,7 +32,7 @@ function byHand(url: string): object {
   return { breadcrumbs, related, links: [{ rel: 'up', href: up?.href, title: up?.label }, ...related] }
 }
 
-/** The least that a view does for a page with an id: three crumbs and six links, with no user and no menu. */
+/** The least that a view does, with no user and no menu: for a page with an id, and for one without. */
 export async function* trail(): AsyncGenerator<Row> {
   const site = createRegistry()
   for (const [path, { title }] of PAGES) site.page(path, { title })
@@ -48,6 +49,7 @@ export async function* trail(): AsyncGenerator<Row> {
     'Trail and links of a page with an id, no menu, against code by hand',
     () => ours(`/books/${id++}`),
     () => byHand(`/books/${id++}`),
-    { atMost: 8 },
+    { atMost: 3 },
   )
+  yield staticPage()
 }
