@@ -20,6 +20,11 @@ export interface RequestLine {
   readonly url: string
   /** For languages that have hosts of their own, where `url` has none. */
   readonly host?: string | undefined
+  /**
+   * Fires when the client goes away. It is read only if a page function reads its own, so it may be a getter.
+   * @default the `signal` of the request, if that is a fetch `Request`
+   */
+  readonly signal?: AbortSignal | undefined
 }
 
 /** A response's headers, as fetch or Node holds them. */
@@ -52,6 +57,10 @@ function isShared(headers: ResponseHeaders): boolean {
   return isSharedCacheable(linesAsHeaders(lines))
 }
 
+// Another kind of request may have a signal that fires as soon as its body has been read.
+const fetchSignalOf = (request: unknown): AbortSignal | undefined =>
+  request instanceof Request ? request.signal : undefined
+
 // An adapter need not pass `sitemap` its request, and a `basePath` that reads none works without it.
 function prefixFor<Request>(
   { basePath }: NavigationOptions<Request>,
@@ -77,8 +86,9 @@ export function createAdapter<Request, Context = unknown>(
   })
   return {
     sitemap: ({ method, url }, request) => serveSitemap?.(request, method, url)?.then(toResponse),
-    async open(request, { method, url, host }) {
-      const nav = open(request, method, url)
+    async open(request, line) {
+      const { method, url, host } = line
+      const nav = open(request, method, url, () => line.signal ?? fetchSignalOf(request))
       if (!nav) return undefined
       await nav.start(request, options, host)
       return {

@@ -11,7 +11,7 @@ import {
   isRead,
   type NavigationOptions,
 } from '../kit/index.js'
-import { attach, navigationOf, outgoingOf, sendAnswer } from '../kit/node/index.js'
+import { attach, departureOf, navigationOf, outgoingOf, sendAnswer } from '../kit/node/index.js'
 
 declare global {
   namespace Express {
@@ -61,7 +61,7 @@ export function navigation<Context, Req extends IncomingMessage = Request>(
   return function linkweave(req, res: Decorated, next) {
     const sitemap = serveSitemap?.(req as Req, req.method, urlOf(req))
     if (sitemap) return void sitemap.then((answer) => sendAnswer(res, answer)).catch(next)
-    const nav = open(req as Req, req.method, urlOf(req))
+    const nav = open(req as Req, req.method, urlOf(req), () => departureOf(res))
     if (!nav) return next()
     const proceed = (): void => {
       attach(res, nav, isRead(req.method) ? () => res.locals?.nav : undefined)

@@ -15,7 +15,7 @@ import {
   type Outgoing,
   valuesOf,
 } from '../kit/index.js'
-import { attach, guardPersonal, navigationOf, offerLifetime } from '../kit/node/index.js'
+import { attach, departureOf, guardPersonal, navigationOf, offerLifetime } from '../kit/node/index.js'
 import { declareRoutePages } from '../routes/fastify.js'
 import { unscoped } from './fastify-method.js'
 import { hookSitemap, isForSitemap, routeSitemap } from './fastify-sitemap.js'
@@ -106,7 +106,7 @@ export function navigation<Context>(
     app.addHook('preHandler', (request, reply: Decorated, done) => {
       // The sitemap is sent from here, so that later hooks, such as one that asks for a sign-in, do not stand in its way.
       if (serveSitemap && isForSitemap(request) && !request.is404) return sendSitemap(request, reply)
-      const nav = open(request, request.method, request.originalUrl)
+      const nav = open(request, request.method, request.originalUrl, () => departureOf(reply.raw))
       if (!nav) return done()
       const proceed = (): void => {
         attach(reply.raw, nav, isRead(request.method) ? () => request.nav : undefined)

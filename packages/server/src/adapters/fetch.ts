@@ -35,17 +35,15 @@ export function withNavigation<Context, Rest extends unknown[]>(
   options: FetchNavigationOptions<Request, Context, Rest> = {},
 ): (request: Request, ...rest: Rest) => Promise<Response> {
   const run = createFetchRunner(site, options, 'withNavigation')
-  return (request, ...rest) => {
-    const { method, url } = request
-    return run({
+  return (request, ...rest) =>
+    run({
       source: request,
       key: request,
       rest,
-      method,
-      url,
+      request,
+      url: request.url,
       next: (nav) => handler(request, nav, ...rest),
     })
-  }
 }
 
 /** Gives the function that turns what a handler threw into a page, an htmx fragment or problem details. */

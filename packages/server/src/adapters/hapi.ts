@@ -17,6 +17,7 @@ import {
 } from '../kit/index.js'
 import {
   attach,
+  departureOf,
   formMethodOf,
   guardPersonal,
   isPostedForm,
@@ -117,7 +118,7 @@ export function navigation<Context>(
 
   const navigate: Lifecycle.Method = async (request, h) => {
     const method = methodOf(request)
-    const nav = open(request, method, urlOf(request))
+    const nav = open(request, method, urlOf(request), () => departureOf(request.raw.res))
     if (!nav) return h.continue
     const pending = nav.start(request, options, request.info.host)
     if (pending) await pending

@@ -48,7 +48,7 @@ export function navigation<Context>(
   return async function linkweave(c: Decorated, next) {
     const sitemap = serveSitemap?.(c, c.req.method, c.req.url)
     if (sitemap) return send(c, await sitemap)
-    const nav = open(c, c.req.method, c.req.url)
+    const nav = open(c, c.req.method, c.req.url, () => c.req.raw.signal)
     if (!nav) return next()
     const pending = nav.start(c, options)
     if (pending) await pending

@@ -16,6 +16,7 @@ import {
 } from '../kit/index.js'
 import {
   attach,
+  departureOf,
   formMethodOf,
   guardPersonal,
   isPostedForm,
@@ -82,7 +83,7 @@ export function navigation<Context>(
   return async function linkweave(ctx, next) {
     const sitemap = serveSitemap?.(ctx, ctx.method, ctx.originalUrl)
     if (sitemap) return send(ctx, await sitemap)
-    const nav = open(ctx, ctx.method, ctx.originalUrl)
+    const nav = open(ctx, ctx.method, ctx.originalUrl, () => departureOf(ctx.res))
     if (!nav) return next()
     const pending = nav.start(ctx, options, ctx.host)
     if (pending) await pending

@@ -84,7 +84,7 @@ export function createLocalsRunner<Event extends PageEvent, Context>(
       source: event,
       key: event.locals,
       rest: [event.locals],
-      method: event.request.method,
+      request: event.request,
       url,
       next(view, pageUrl) {
         publish(event, view)

@@ -14,6 +14,9 @@ export interface ResolveOptions extends Omit<ViewOptions, 'recordsFrom'> {
   readonly url?: string | undefined
 }
 
+/** Gives the signal that fires when the client goes away. It is called only if a page function reads its own. */
+export type SignalSource = () => AbortSignal | undefined
+
 type RequestOptions = { -readonly [Name in keyof ViewOptions]: ViewOptions[Name] } & {
   [REQUEST]: RequestState
 }
@@ -24,15 +27,25 @@ export class Navigation {
   view!: View
   /** Set where the answer is judged as it passes the adapter, rather than as its head is written. */
   personal: Personal | undefined
-  private readonly state: RequestState = { isUnidentified: false }
-  private options: RequestOptions = { [REQUEST]: this.state }
+  // Every view of the request gets this one object, since they share a deadline and report each error once.
+  private readonly state: RequestState
+  private options: RequestOptions
 
   constructor(
     readonly site: Registry,
     private readonly method: string | undefined,
     private url: string,
+    signalOf: SignalSource,
     private readonly maxHeaderBytes = DEFAULT_MAX_HEADER_BYTES,
-  ) {}
+  ) {
+    let signal: AbortSignal | undefined
+    this.state = {
+      isUnidentified: false,
+      loadsOnDemand: method === 'OPTIONS',
+      clientSignal: () => (signal ??= signalOf()),
+    }
+    this.options = { [REQUEST]: this.state }
+  }
 
   /** Works out the view, through a promise only if something that it needs is one. Never fails. */
   start<Request>(
@@ -80,6 +93,8 @@ export class Navigation {
     this.options = { ...this.options, ...options, labels: labels ?? this.options.labels }
     this.view = await this.site.resolve(this.url, {
       ...this.options,
+      // The handler asks for this view, so its records are loaded even where none is loaded ahead.
+      run: this.options.run ?? 'all',
       recordsFrom: isAlike ? this.view : undefined,
     })
     return this.view

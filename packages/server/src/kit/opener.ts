@@ -1,5 +1,5 @@
 import { LinkweaveError, type Registry } from '@linkweave/core'
-import { Navigation } from './navigation.js'
+import { Navigation, type SignalSource } from './navigation.js'
 import type { NavigationOptions } from './navigation-options.js'
 import { checkNames, NAVIGATION_NAMES, type Names } from './option-names.js'
 import { reportFault } from './report.js'
@@ -10,7 +10,12 @@ export function createOpener<Request, Context>(
   options: Pick<NavigationOptions<Request>, 'skip' | 'maxHeaderBytes'>,
   call = 'navigation',
   names: Names = NAVIGATION_NAMES,
-): (request: Request, method: string | undefined, url: string) => Navigation | undefined {
+): (
+  request: Request,
+  method: string | undefined,
+  url: string,
+  signalOf: SignalSource,
+) => Navigation | undefined {
   const site = registry as Registry
   const { skip, maxHeaderBytes } = options
   if (typeof site?.atOrResolve !== 'function') {
@@ -20,13 +25,13 @@ export function createOpener<Request, Context>(
   if (maxHeaderBytes !== undefined && !(maxHeaderBytes >= 0)) {
     throw new LinkweaveError('invalid_option', `${call}(): "maxHeaderBytes" must be a number, 0 or more.`)
   }
-  return (request, method, url) => {
+  return (request, method, url, signalOf) => {
     try {
       if (skip?.(request)) return undefined
     } catch (cause) {
       reportFault(site, url, cause)
     }
-    return new Navigation(site, method, url, maxHeaderBytes)
+    return new Navigation(site, method, url, signalOf, maxHeaderBytes)
   }
 }
 

@@ -43,7 +43,7 @@ export interface FrameworkCache {
 interface FetchCall<Source, Rest> {
   readonly source: Source
   readonly rest: Rest
-  readonly method: string
+  readonly request: Request
   readonly url: string
   /** What the request's navigation is kept under. */
   readonly key: object
@@ -101,11 +101,12 @@ export function createFetchRunner<Source, Context, Rest extends unknown[]>(
     }
   }
 
-  return async ({ source, rest, method, url: own, key, cache, next }) => {
+  return async ({ source, rest, request, url: own, key, cache, next }) => {
+    const { method } = request
     const sitemap = serveSitemap?.(source, method, own)
     if (sitemap) return toResponse(await sitemap)
     const url = pageUrl(source, own)
-    const navigation = open(source, method, url)
+    const navigation = open(source, method, url, () => request.signal)
     if (!navigation) return next(site.at(url, { run: 'none' }), url)
     const settings = context ? { ...common, context: () => context(source, ...rest) } : common
     const pending = navigation.start(source, settings)
