@@ -9,6 +9,8 @@ export const INTERNALS: unique symbol = Symbol.for('linkweave.internals')
 export interface Internals {
   /** What it was created with, as graph JSON has it. */
   readonly options: GraphJson['options']
+  /** An object that stays the same until the graph changes. */
+  readonly version: () => object
 }
 
 /** The internals of a registry or a snapshot. */

@@ -75,7 +75,7 @@ export function pagesOf<Context>(snapshot: Snapshot<Context>): Pages {
 /** Binds every query to whichever graph `pages` gives at the time of the call. */
 export function bindQueries(pages: () => Pages): Snapshot {
   const first = staticVisitor(pages())
-  const internals: Internals = { options: optionsToJson(first.pages.settings) }
+  const internals: Internals = { options: optionsToJson(first.pages.settings), version: pages }
   return {
     at: (url, options) => viewOf(pages(), url, options, 'throw') as View,
     resolve: async (url, options) => viewOf(pages(), url, options, 'await'),

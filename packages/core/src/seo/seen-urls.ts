@@ -1,3 +1,19 @@
+const SEED = /* @__PURE__ */ Int32Array.of(0x811c9dc5, 0x27d4eb2f)
+
+function mix(from: Int32Array, text: string, into: Int32Array): void {
+  let high = from[0] as number
+  let low = from[1] as number
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    high = Math.imul(high ^ code, 0x9e3779b1)
+    high ^= high >>> 15
+    low = Math.imul(low ^ code, 0x85ebca6b)
+    low ^= low >>> 13
+  }
+  into[0] = high
+  into[1] = low
+}
+
 /**
  * Remembers URLs by 64 bits of hash each, so that a million cost 16 MB. Among a million, two share a hash
  * about once in 30 million sitemaps.
@@ -7,17 +23,20 @@ export class SeenUrls {
   private slots = new Int32Array(256)
   private count = 0
 
-  /** Adds a URL, and says whether it is new. */
-  add(url: string): boolean {
-    let high = 0x811c9dc5 | 0
-    let low = url.length
-    for (let index = 0; index < url.length; index++) {
-      const code = url.charCodeAt(index)
-      high = Math.imul(high ^ code, 0x9e3779b1)
-      high ^= high >>> 15
-      low = Math.imul(low ^ code, 0x85ebca6b)
-      low ^= low >>> 13
+  /** The two halves after the last origin, which most URLs share. */
+  private origin = ''
+  private readonly start = Int32Array.from(SEED)
+  private readonly hash = new Int32Array(2)
+
+  /** Adds the URL that two texts make together, and says whether it is new. Where it is cut makes no difference. */
+  add(origin: string, rest: string): boolean {
+    if (origin !== this.origin) {
+      this.origin = origin
+      mix(SEED, origin, this.start)
     }
+    mix(this.start, rest, this.hash)
+    const high = this.hash[0] as number
+    const low = this.hash[1] as number
     if (!this.insert(high || 1, low)) return false
     if (++this.count * 4 > this.slots.length) this.grow()
     return true

@@ -1,9 +1,7 @@
 import { nearMissCheck } from '@linkweave/common'
 import { normalizePath, splitSuffix, withoutPrefix } from '@linkweave/url'
 import { LinkweaveError, refuse, shown } from '../errors.js'
-import { pageAt } from '../pages/pages.js'
 import type { Pages } from '../pages/types.js'
-import { sortedPages } from '../query/links.js'
 import { checkTag, type Language, languageNamed, readLanguage, withFallback } from '../urls/languages.js'
 import { matchPath, mayFold } from '../urls/match.js'
 import { type Reading, readReference, readUrl } from '../urls/read.js'
@@ -11,6 +9,7 @@ import { spellPath } from '../urls/spell.js'
 import { staticVisitor, type Visitor } from '../visitor/visitor.js'
 import { isBlank, w3cDate } from './lastmod.js'
 import { SeenUrls } from './seen-urls.js'
+import { isInSitemap } from './sitemap-pages.js'
 
 /** One URL for `sitemap.xml`: a path, or a path with details. */
 export type SitemapUrl =
@@ -25,7 +24,7 @@ export type SitemapUrl =
 
 /** A page in one language. */
 interface Version {
-  readonly tag: string | undefined
+  readonly tag: string
   readonly url: string
   /** Undefined for a version on another site, which is named but not listed. */
   readonly path: string | undefined
@@ -56,74 +55,102 @@ export class UrlWriter {
   private readonly languages: readonly Language[]
   private readonly reading: Reading
   private readonly hasAlternates: boolean
+  /** What each element on the sitemap's own origin starts with. */
+  private readonly opening: string
   private readonly seen = new SeenUrls()
-  /** The literal pages that no entry has covered, home first. */
-  private readonly uncovered = new Set<string>()
+  /** The graph's own pages that an entry has stood for. */
+  private readonly covered = new Set<string>()
 
   constructor(
     private readonly pages: Pages,
+    private readonly ownPaths: ReadonlySet<string>,
     private readonly origin: string,
     private readonly requestPrefix: string,
     languages: Readonly<Record<string, string>> | undefined,
   ) {
     this.visitor = staticVisitor(pages)
-    this.uncovered.add(pages.settings.homePath)
-    for (const page of sortedPages(pages)) if (!page.isTemplate) this.uncovered.add(page.path)
     const given = Object.entries(languages ?? {}).map(([tag, at]) => readLanguage(CALL, tag, at))
     this.languages = given.length > 0 ? withFallback(given) : pages.settings.languages
+    this.opening = `<url><loc>${escapeUrl(origin)}`
     this.reading = { languages: this.languages, requestPrefix }
     this.hasAlternates = languages ? given.length > 0 : pages.settings.hasAlternates
   }
 
   addEntry(entry: SitemapUrl): void {
-    const { path: url, lastmod, alternates } = typeof entry === 'object' && entry ? entry : { path: entry }
+    const details = typeof entry === 'object' && entry ? entry : undefined
+    const url = details ? details.path : entry
     if (typeof url !== 'string' || !(url[0] === '/' || this.isOwn(url)))
       refuse(
         'invalid_path',
         CALL,
         `the entry ${shown(url)} is not on ${this.origin}. Pass a path, or { path }.`,
       )
-    if (typeof entry === 'object') checkEntry(CALL, entry)
+    if (details) checkEntry(CALL, details)
     const path = this.pathOf(url)
     if (path === undefined) {
       this.reportTooLong(url)
       return
     }
     const query = this.queryOf(url)
-    const given = alternates ? Object.entries(alternates).map(([tag, href]) => this.alternate(tag, href)) : []
-    const paths = [path]
-    for (const version of given) if (version.path !== undefined) paths.push(version.path)
-    // A page may have been declared with a prefix that only the sitemap knows as a language's.
-    if (this.languages !== this.pages.settings.languages)
-      paths.push(this.pathOf(url, { ...this.pages.reading, requestPrefix: this.requestPrefix }) ?? path)
-    for (const one of paths) if (!this.isListed(one)) return
-    if (!query) for (const one of paths) this.uncovered.delete(one)
-    const versions =
-      given.length > 0
-        ? given
-        : this.versionsOf(path, query, alternates && readUrl(this.pages, url, this.reading).language)
-    this.addVersions(versions, this.lastmodElement(url, lastmod))
+    const alternates = details?.alternates
+    const given = alternates && Object.entries(alternates).map(([tag, href]) => this.alternate(tag, href))
+    const others = given || this.hasOwnLanguages ? this.otherPaths(url, given) : undefined
+    if (!isInSitemap(this.visitor, path) || others?.some((one) => !isInSitemap(this.visitor, one))) return
+    if (!query) {
+      this.cover(path)
+      if (others) for (const one of others) this.cover(one)
+    }
+    const lastmod = this.lastmodElement(url, details?.lastmod)
+    if (given?.length) this.addVersions(given, lastmod)
+    else this.addPath(path, query, lastmod, given && readUrl(this.pages, url, this.reading).language)
   }
 
-  /** The paths of the literal pages that no entry has covered, home first. */
-  remainingPages(): Iterable<string> {
-    return this.uncovered
-  }
-
+  /** Adds one of the graph's own pages, unless an entry has stood for it. */
   addPage(path: string): void {
-    if (!this.isListed(path)) return
-    // With languages that only the sitemap was given, a page may have been declared with its prefix.
-    const hasOwnLanguages = this.languages !== this.pages.settings.languages
-    if (hasOwnLanguages)
+    if (this.covered.has(path)) return
+    if (this.hasOwnLanguages)
       this.addEntry(this.origin + spellPath(this.pages, undefined, this.requestPrefix, path))
-    else this.addVersions(this.versionsOf(path, '', undefined), '')
+    else this.addPath(path, '', '', undefined)
+  }
+
+  // With languages that only the sitemap was given, a page may have been declared with its prefix.
+  private get hasOwnLanguages(): boolean {
+    return this.languages !== this.pages.settings.languages
+  }
+
+  // The pages that an entry stands for beside its own.
+  private otherPaths(url: string, alternates: readonly Version[] | undefined): string[] {
+    const paths = alternates ? alternates.map(({ path }) => path) : []
+    if (this.hasOwnLanguages)
+      paths.push(this.pathOf(url, { ...this.pages.reading, requestPrefix: this.requestPrefix }))
+    return paths.filter((path) => path !== undefined)
+  }
+
+  private cover(path: string): void {
+    if (this.ownPaths.has(path)) this.covered.add(path)
+  }
+
+  // Adds a path in every language, or in `only`.
+  private addPath(path: string, query: string, lastmod: string, only: Language | undefined): void {
+    if (only || !this.hasAlternates) {
+      const language = only ?? this.languages[0]
+      const rest = spellPath(this.pages, language, this.requestPrefix, path) + query
+      this.push(language?.origin || this.origin, rest, lastmod)
+    } else {
+      const versions = this.languages.map((one) => ({
+        tag: one.tag,
+        url: this.urlOf(one, path) + query,
+        path,
+      }))
+      this.addVersions(versions, lastmod)
+    }
   }
 
   private addVersions(versions: readonly Version[], lastmod: string): void {
     let details = lastmod
     for (const { tag, url } of versions)
-      if (tag) details += `<xhtml:link rel="alternate" hreflang="${tag}" href="${escapeUrl(url)}"/>`
-    for (const { path, url } of versions) if (path !== undefined) this.push(url, details)
+      details += `<xhtml:link rel="alternate" hreflang="${tag}" href="${escapeUrl(url)}"/>`
+    for (const { path, url } of versions) if (path !== undefined) this.push('', url, details)
   }
 
   // In the letter case that its page was declared in.
@@ -144,16 +171,6 @@ export class UrlWriter {
 
   private queryOf(url: string): string {
     return url.includes('?') ? this.absolute(`/${splitSuffix(url)[1]}`).slice(this.origin.length + 1) : ''
-  }
-
-  private versionsOf(path: string, query: string, only: Language | undefined): Version[] {
-    if (only || !this.hasAlternates)
-      return [{ tag: undefined, url: this.urlOf(only ?? this.languages[0], path) + query, path }]
-    return this.languages.map((language) => ({
-      tag: language.tag,
-      url: this.urlOf(language, path) + query,
-      path,
-    }))
   }
 
   // An alternate is in the language that it is listed under, unless its own host or prefix names another.
@@ -182,16 +199,15 @@ export class UrlWriter {
     return ''
   }
 
-  private push(loc: string, details: string): void {
-    if (!this.seen.add(loc)) return
-    if (loc.length > MAX_LOC_LENGTH) this.reportTooLong(loc)
-    else this.elements.push(`<url><loc>${escapeUrl(loc)}</loc>${details}</url>\n`)
-  }
-
-  // Matching each of a million entries is worth it only if some page could be left out.
-  private isListed(path: string): boolean {
-    const options = this.pages.graph.hasUnlisted ? pageAt(this.pages, path)?.options : undefined
-    return this.visitor.canReach(path) && options?.inSitemap !== false && options?.linked !== false
+  // A URL comes in two pieces, since reading a joined string makes the engine copy it.
+  private push(origin: string, rest: string, details: string): void {
+    if (!this.seen.add(origin, rest)) return
+    if (origin.length + rest.length > MAX_LOC_LENGTH) {
+      this.reportTooLong(origin + rest)
+      return
+    }
+    const opening = origin === this.origin ? this.opening : `<url><loc>${escapeUrl(origin)}`
+    this.elements.push(opening + escapeUrl(rest) + (details ? `</loc>${details}</url>\n` : '</loc></url>\n'))
   }
 
   private absolute(url: string): string {

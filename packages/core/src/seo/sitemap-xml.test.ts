@@ -126,3 +126,26 @@ test('JSON-LD drops unlinked middle crumbs, and needs two', () => {
   ])
   expect(breadcrumbJsonLd([{ label: 'A' }, { label: 'B' }], origin)).toBeUndefined()
 })
+
+test('many pages come in order, also to two readers at once, and follow a write', async () => {
+  const site = createRegistry()
+  const declared = Array.from({ length: 9001 }, (_, n) => `/p${(n * 7919) % 9001}`)
+  for (const path of declared) site.page(path)
+  const locsOf = async (basePath) =>
+    [...(await textOf(site, { basePath })).matchAll(/org(?:\/t)?(\/p\d+)</g)].map(([, path]) => path)
+  declared.sort()
+  expect(await Promise.all([locsOf(''), locsOf('/t')])).toEqual([declared, declared])
+  site.page('/p0', { inSitemap: false })
+  expect(await locsOf('')).toEqual(declared.slice(1))
+})
+
+test('lets timers run while it reads entries that are all left out', async () => {
+  let hasRun = false
+  setTimeout(() => {
+    hasRun = true
+  })
+  function* entries() {
+    for (let n = 0; n < 5e7 && !hasRun; n++) yield '/same'
+  }
+  expect([paths(await read(createRegistry(), { entries })), hasRun]).toEqual([['/same', '/'], true])
+})

@@ -4,6 +4,8 @@ import type { Pages } from '../pages/types.js'
 import { pagesOf, type Snapshot } from '../snapshot.js'
 import { checkNames } from '../view/options.js'
 import { parseOrigin } from './origin.js'
+import { pacer } from './pacer.js'
+import { sitemapPaths } from './sitemap-pages.js'
 import { escapeUrl, type SitemapUrl, UrlWriter } from './sitemap-urls.js'
 
 type Entries = Iterable<SitemapUrl> | AsyncIterable<SitemapUrl>
@@ -12,7 +14,7 @@ type Entries = Iterable<SitemapUrl> | AsyncIterable<SitemapUrl>
 export interface SitemapOptions {
   /** Such as `https://example.org`. */
   readonly origin: string
-  /** The URLs of pattern pages, and the details of any page. Each file of a split sitemap reads them anew. */
+  /** The URLs of pattern pages, and the details of any page. They may be read again for each file of a split sitemap. */
   readonly entries?: Entries | (() => Entries | PromiseLike<Entries>) | undefined
   /** The prefix or origin of each language, in place of the registry's. Every URL is listed in each, with its alternates. */
   readonly languages?: Readonly<Record<string, string>> | undefined
@@ -57,9 +59,27 @@ async function* batches({
   languages,
   entries = [],
 }: Source): AsyncGenerator<string[]> {
-  const writer = new UrlWriter(pages, origin, basePath, languages)
-  const isFull = (): boolean => writer.elements.length >= BATCH_SIZE
-  const take = (): string[] => writer.elements.splice(0)
+  const pace = pacer()
+  const paths = await sitemapPaths(pages, pace)
+  const writer = new UrlWriter(pages, paths, origin, basePath, languages)
+  // What was read counts too, since a long run of entries may all be left out.
+  let count = 0
+  const isFull = (): boolean => ++count >= BATCH_SIZE || writer.elements.length >= BATCH_SIZE
+  async function take(): Promise<string[]> {
+    const { elements } = writer
+    writer.elements = []
+    count = 0
+    await pace()
+    return elements
+  }
+  // The engine optimizes a loop in a plain function far sooner than one in a generator.
+  function fill<Item>(items: Iterator<Item>, add: (item: Item) => void): boolean {
+    for (let next = items.next(); !next.done; next = items.next()) {
+      add(next.value)
+      if (isFull()) return true
+    }
+    return false
+  }
   const given = typeof entries === 'function' ? await entries() : entries
   // `for await` would do for both, at the price of a promise per entry.
   if (Symbol.asyncIterator in given) {
@@ -68,16 +88,34 @@ async function* batches({
       if (isFull()) yield take()
     }
   } else {
-    for (const entry of given) {
-      writer.addEntry(entry)
-      if (isFull()) yield take()
+    const items = given[Symbol.iterator]()
+    try {
+      while (fill(items, (entry) => writer.addEntry(entry))) yield take()
+    } finally {
+      items.return?.()
     }
   }
-  for (const path of writer.remainingPages()) {
-    writer.addPage(path)
-    if (isFull()) yield take()
-  }
+  const own = paths.values()
+  while (fill(own, (path) => writer.addPage(path))) yield take()
   yield take()
+}
+
+// How many elements, from the first, fit in a file that has room for so many URLs and bytes.
+function countFitting(elements: readonly string[], urls: number, bytes: number): number {
+  let count = 0
+  for (let size = 0; count < elements.length && count < urls; count++) {
+    size += (elements[count] as string).length
+    if (size > bytes) break
+  }
+  return count
+}
+
+function joined(elements: readonly string[]): string {
+  let xml = ''
+  for (const element of elements) xml += element
+  // Reading a character makes the engine join the pieces now, while they are young and cheap to collect.
+  xml.charCodeAt(0)
+  return xml
 }
 
 // Runs of elements, with the number of the file that each belongs in. The XML is ASCII, so length is bytes.
@@ -85,19 +123,16 @@ async function* runs(source: Source): AsyncGenerator<{ part: number; xml: string
   const room = MAX_BYTES - OPENING.length - CLOSING.length
   let [part, urls, bytes] = [1, 0, 0]
   for await (const batch of batches(source)) {
-    let xml = ''
-    for (const element of batch) {
-      if (urls === MAX_URLS || bytes + element.length > room) {
-        yield { part, xml }
-        ;[part, urls, bytes, xml] = [part + 1, 0, 0, '']
-        // Lets a server answer other requests while a long list is read.
-        await new Promise((resolve) => setTimeout(resolve))
-      }
-      xml += element
-      urls++
-      bytes += element.length
+    for (;;) {
+      const count = Math.max(countFitting(batch, MAX_URLS - urls, room - bytes), urls === 0 ? 1 : 0)
+      const run = batch.splice(0, count)
+      const xml = joined(run)
+      urls += run.length
+      bytes += xml.length
+      yield { part, xml }
+      if (batch.length === 0) break
+      ;[part, urls, bytes] = [part + 1, 0, 0]
     }
-    yield { part, xml }
   }
 }
 
@@ -116,8 +151,8 @@ async function* rootFile(source: Source): AsyncGenerator<string> {
   let parts = 1
   for await (const { part, xml } of runs(source)) {
     parts = part
-    if (part === 1) held.push(xml)
-    else held.length = 0
+    if (part > 1) held.length = 0
+    else if (xml) held.push(xml)
   }
   yield* parts === 1 ? [OPENING, ...held, CLOSING] : [indexOf(source, parts)]
 }
@@ -126,7 +161,7 @@ async function* partFile(source: Source, wanted: number): AsyncGenerator<string>
   let isOpen = false
   for await (const { part, xml } of runs(source)) {
     if (part > wanted) break
-    if (part < wanted) continue
+    if (part < wanted || (isOpen && xml === '')) continue
     yield isOpen ? xml : OPENING + xml
     isOpen = true
   }

@@ -111,7 +111,7 @@ export function sitemapFiles<Context>(
       // The framework has routed the request here, so its folder does not matter.
       const answer = await serve(event, 'GET', `/${encodeSegment(lastSegment(event.url.pathname))}`)
       // A build would write any answer into the file, and call that a success.
-      if (answer?.status === 500) {
+      if (answer && answer.status >= 500) {
         const where = "The registry's error event has the cause."
         throw new LinkweaveError('adapter_failed', `The sitemap could not be made. ${where}`)
       }

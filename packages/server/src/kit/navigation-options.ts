@@ -16,5 +16,11 @@ export interface NavigationOptions<Request, Context = unknown> {
   /** The most that the adapter adds to `Link`; 2,048 by default. */
   readonly maxHeaderBytes?: number
   /** Serves `/sitemap.xml` and its parts, under the request's `basePath` too. */
-  readonly sitemap?: SitemapOptions
+  readonly sitemap?: SitemapOptions & {
+    /**
+     * How long the whole sitemap is kept, in milliseconds. A change to the graph drops it sooner.
+     * @default 0
+     */
+    readonly maxAgeMs?: number | undefined
+  }
 }

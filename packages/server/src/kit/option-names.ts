@@ -17,7 +17,7 @@ export interface Names {
 
 const MENU_NAMES: NamesOf<MenuOptions> = { root: true, depth: true, home: true }
 
-/** The names that `sitemap` and `sitemapEndpoint` take. */
+/** The names that `sitemapEndpoint` takes. */
 export const SITEMAP_NAMES: NamesOf<SitemapOptions> = {
   origin: true,
   entries: true,
@@ -34,7 +34,7 @@ export const NAVIGATION_NAMES: NamesOf<NavigationOptions<unknown>> = {
   menu: MENU_NAMES,
   neighbours: true,
   maxHeaderBytes: true,
-  sitemap: SITEMAP_NAMES,
+  sitemap: { ...SITEMAP_NAMES, maxAgeMs: true },
 }
 
 /** Reports each name in `given` that is not one of `names`, with its near miss. Never throws. */

@@ -1,10 +1,13 @@
 import { LinkweaveError, type Registry, type SitemapOptions, sitemapXml } from '@linkweave/core'
 import { internalsOf } from '@linkweave/core/internal'
 import { lastSegment, normalizePath, normalizePrefix, pathAbove, withoutPrefix } from '@linkweave/url'
-import { type Answer, type Audience, textAnswer } from './answer.js'
+import { type Answer, textAnswer } from './answer.js'
 import { isRead } from './methods.js'
 import type { NavigationOptions } from './navigation-options.js'
 import { reportFault } from './report.js'
+import { Downloads } from './sitemap-file.js'
+import { ROOT } from './sitemap-reading.js'
+import { BUSY, SitemapSource } from './sitemap-source.js'
 
 const FILE_NAME = /^sitemap(?:-([1-9]\d{0,4}))?\.xml$/
 const HEADERS = [['Content-Type', 'application/xml; charset=utf-8']] as const
@@ -16,28 +19,9 @@ export type SitemapServer<Request> = (
   url: string,
 ) => Promise<Answer> | undefined
 
-// This reads one chunk ahead, so that a missing part or a failing query still gets the right status.
-async function answerWith(
-  stream: ReadableStream<Uint8Array>,
-  keptBy: Audience,
-  onFault: (cause: unknown) => void,
-): Promise<Answer> {
-  const reader = stream.getReader()
-  const first = await reader.read()
-  if (first.done) return textAnswer(404, 'The sitemap has no such part.')
-  const body = new ReadableStream<Uint8Array>({
-    start: (controller) => controller.enqueue(first.value),
-    async pull(controller) {
-      const { done, value } = await reader.read().catch((cause) => {
-        onFault(cause)
-        throw cause
-      })
-      if (done) controller.close()
-      else controller.enqueue(value)
-    },
-    cancel: (reason) => reader.cancel(reason),
-  })
-  return { status: 200, headers: HEADERS, body, keptBy }
+function busyAnswer(): Answer {
+  const answer = textAnswer(503, 'The sitemap is not ready. Ask again later.')
+  return { ...answer, headers: [...answer.headers, ['Retry-After', '30']] }
 }
 
 /** The registry's base path; `''` without one. */
@@ -76,6 +60,8 @@ export function createSitemapServer<Request, Context>(
   // A wrong origin is refused now, and not at the first crawl.
   void sitemapXml(site, { origin: options.origin }).cancel()
   const sitePrefix = basePathOf(site)
+  const source = new SitemapSource(site as Registry, options)
+  const downloads = new Downloads()
 
   return (request, method, url) => {
     const path = isRead(method) && url.includes('/sitemap') && normalizePath(url)
@@ -87,23 +73,21 @@ export function createSitemapServer<Request, Context>(
     // As in a page's URL, either prefix may be missing, since a proxy may have taken it off.
     const folder = withoutPrefix(pathAbove(path), sitePrefix)
     if (withoutPrefix(folder, prefix) !== '/') return undefined
-    const onFault = (cause: unknown): void => reportFault(site as Registry, url, cause)
-    faults.forEach(onFault)
+    for (const cause of faults) reportFault(site as Registry, url, cause)
     // A prefix that the URL does not show may come from this visitor's session.
     const keptBy = folder === '/' && (own !== '' || faults.length > 0) ? 'private' : 'public'
-    const { origin, entries, languages } = options
-    const part = file[1] ? Number(file[1]) : undefined
-    const xml = sitemapXml(site, { origin, entries, languages, basePath: prefix, part })
-    return answerWith(xml, keptBy, onFault).then(
-      async (answer) => {
-        if (method === 'GET' || !(answer.body instanceof ReadableStream)) return answer
-        await answer.body.cancel()
-        return { ...answer, body: null }
+    return source.file(prefix, file[1] ? Number(file[1]) : ROOT, url).then(
+      (found): Answer => {
+        if (found === BUSY) return busyAnswer()
+        if (!found) return textAnswer(404, 'The sitemap has no such part.')
+        return {
+          status: 200,
+          headers: HEADERS,
+          body: method === 'GET' ? downloads.stream(found) : null,
+          keptBy,
+        }
       },
-      (cause) => {
-        onFault(cause)
-        return textAnswer(500, 'The sitemap could not be made.')
-      },
+      () => textAnswer(500, 'The sitemap could not be made.'),
     )
   }
 }
