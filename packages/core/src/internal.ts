@@ -27,4 +27,6 @@ export interface RequestState {
   loadsOnDemand?: boolean
   /** Gives the signal that fires when the client goes away. It is called only when a page function reads its own. */
   clientSignal?: (() => AbortSignal | undefined) | undefined
+  /** Where core keeps the request's deadline and the failures that it has reported. */
+  scope?: object
 }

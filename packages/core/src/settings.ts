@@ -22,6 +22,7 @@ export interface Settings {
   /** By context. */
   readonly translate: RegistryOptions['translate']
   readonly timeoutMs: number
+  readonly deadlineMs: number
   readonly strict: boolean
   readonly report: (error: LinkweaveError) => void
   /** Reports a mistake in the app's code, which every request would repeat, the first time only. */
@@ -37,6 +38,7 @@ const OPTION_TYPES: Record<keyof RegistryOptions, string> = {
   i18n: 'plain object',
   translate: 'function',
   timeoutMs: 'number',
+  deadlineMs: 'number',
   strict: 'boolean',
 }
 
@@ -58,6 +60,7 @@ export function readSettings(options: RegistryOptions, report: Settings['report'
     i18n,
     translate,
     timeoutMs = 2000,
+    deadlineMs = 3 * timeoutMs,
     strict = false,
   } = options
   checkOptions(call, home, { label: 'string', path: 'string' })
@@ -78,8 +81,8 @@ export function readSettings(options: RegistryOptions, report: Settings['report'
   if (i18n?.translate && translate)
     refuse('invalid_option', call, 'both "translate" and "i18n.translate" are given. Keep one of them.')
   if (basePath) parseAddress(call, basePath, true)
-  if (timeoutMs <= 0)
-    refuse('invalid_option', call, `"timeoutMs" is ${shown(timeoutMs)}. Pass a number above 0.`)
+  for (const [name, ms] of Object.entries({ timeoutMs, deadlineMs }))
+    if (ms <= 0) refuse('invalid_option', call, `"${name}" is ${shown(ms)}. Pass a number above 0.`)
   const languages = i18n ? readLanguages(call, i18n.languages) : []
   const reported = new Set<string>()
   const warner = {
@@ -105,6 +108,7 @@ export function readSettings(options: RegistryOptions, report: Settings['report'
     translateByLanguage: i18n?.translate,
     translate,
     timeoutMs: Math.min(timeoutMs, LONGEST_TIMER),
+    deadlineMs,
     report,
     reportOnce(code, message) {
       if (reported.has(message) || reported.size >= MAX_REPORTED) return

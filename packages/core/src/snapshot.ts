@@ -2,6 +2,7 @@ import type { GraphJson } from './graph/json-types.js'
 import { graphToJson } from './graph/to-json.js'
 import { INTERNALS, type Internals } from './internal.js'
 import type { Pages } from './pages/types.js'
+import type { GivenParams } from './paths/params.js'
 import { allLinks, linksFor, relatedLinksFor } from './query/links.js'
 import { hubs, sitemap } from './query/sitemap.js'
 import { breadcrumbsFromLinks, resolveFromMask, resolveFromMaskWithPath } from './query/trail.js'
@@ -14,6 +15,7 @@ import type {
   LinkRelation,
   MenuOptions,
   NavItem,
+  Query,
   Rel,
   SitemapEntry,
   View,
@@ -22,7 +24,6 @@ import type {
 import { validateGraph } from './validate/graph.js'
 import { type RouteCheckOptions, validateAgainstRoutes } from './validate/routes.js'
 import { menuOf, viewOf } from './view/resolve.js'
-import { hrefBuilder } from './view/view-object.js'
 import { staticVisitor } from './visitor/visitor.js'
 
 /** Everything that can be asked of a graph. A registry answers for now, a snapshot for its moment. */
@@ -72,22 +73,27 @@ export function pagesOf<Context>(snapshot: Snapshot<Context>): Pages {
   return (snapshot as unknown as { [PAGES]: () => Pages })[PAGES]()
 }
 
+function siteHref(pages: () => Pages): HrefBuilder {
+  let writer = staticVisitor(pages()).hrefWriter()
+  // Only slugs and files make an href depend on the graph, and reading it would end a run of writes.
+  const { languages, trailingSlash } = pages().settings
+  const readsGraph = languages.length > 0 || trailingSlash
+  return (pattern: string, params?: GivenParams, query?: Query) => {
+    if (readsGraph && writer.site !== pages()) writer = staticVisitor(pages()).hrefWriter()
+    return writer.write(pattern, params, query)
+  }
+}
+
 /** Binds every query to whichever graph `pages` gives at the time of the call. */
 export function bindQueries(pages: () => Pages): Snapshot {
-  const first = staticVisitor(pages())
-  const internals: Internals = { options: optionsToJson(first.pages.settings), version: pages }
+  const internals: Internals = { options: optionsToJson(pages().settings), version: pages }
   return {
     at: (url, options) => viewOf(pages(), url, options, 'throw') as View,
     resolve: async (url, options) => viewOf(pages(), url, options, 'await'),
     atOrResolve: (url, options) => viewOf(pages(), url, options, 'await'),
     menu: (url, options) => menuOf(pages(), url, options, 'throw') as readonly NavItem[],
     resolveMenu: async (url, options) => menuOf(pages(), url, options, 'await'),
-    // Only slugs and files make an href depend on the graph, and reading it would end a run of writes.
-    href: hrefBuilder((path) =>
-      first.language || (first.pages.settings.trailingSlash && path.includes('.'))
-        ? staticVisitor(pages())
-        : first,
-    ),
+    href: siteHref(pages),
     linksFor: (path, ...rels) => linksFor(pages(), path, rels),
     relatedLinksFor: (path) => relatedLinksFor(pages(), path),
     allLinks: () => allLinks(pages()),

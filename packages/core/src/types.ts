@@ -105,6 +105,13 @@ export interface PageRequest<Context = unknown, Pattern extends string = string>
   readonly context: Context | undefined
   /** The view's language, where the registry has `i18n`. */
   readonly language?: string | undefined
+  /**
+   * Fires at the function's timeout, at the request's deadline, and when the client goes away. It is always there,
+   * but is made only when it is read, and a spread leaves it out.
+   * @example
+   * load: ({ params, signal }) => fetch(`${api}/products/${params.id}`, { signal }).then((answer) => answer.json())
+   */
+  readonly signal?: AbortSignal
 }
 
 type Awaitable<Value> = Value | PromiseLike<Value>
@@ -204,6 +211,11 @@ export interface RegistryOptions<Context = unknown> {
    */
   readonly timeoutMs?: number
   /**
+   * The milliseconds that one request may wait for all its page functions together.
+   * @default three times `timeoutMs`
+   */
+  readonly deadlineMs?: number
+  /**
    * Makes a doubtful declaration throw, where it would otherwise raise the `error` event.
    * @default false
    */
@@ -236,7 +248,12 @@ export interface ViewOptions<Context = unknown> {
   readonly neighbours?: boolean | undefined
   /** An earlier view of this request, whose records are used rather than loaded again. For writing adapters. */
   readonly recordsFrom?: View | undefined
-  /** `'guards'` loads no title or record; `'none'` also hides every guarded page, so the view suits any visitor. */
+  /** Fires the `signal` of each page function that is still running. An adapter passes the client's own. */
+  readonly signal?: AbortSignal | undefined
+  /**
+   * `'guards'` loads no title or record; `'none'` also hides every guarded page, so the view suits any visitor.
+   * `'all'` loads them even for a file's URL that is no page.
+   */
   readonly run?: 'all' | 'guards' | 'none' | undefined
 }
 

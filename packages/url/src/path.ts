@@ -23,7 +23,12 @@ function decodeOrKeep(escaped: string): string {
 
 /** Decodes percent-escapes. One that is not valid UTF-8 stays as text. */
 export function decode(text: string): string {
-  return text.includes('%') ? text.replace(ONE_ESCAPED_CHARACTER, decodeOrKeep) : text
+  if (!text.includes('%')) return text
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return text.replace(ONE_ESCAPED_CHARACTER, decodeOrKeep)
+  }
 }
 
 /** Percent-encodes text as one path segment. */

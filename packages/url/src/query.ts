@@ -21,7 +21,8 @@ export function queryString(query: Query): string {
   if (query instanceof URLSearchParams) return query.toString()
   const pairs = new URLSearchParams()
   for (const [name, values] of Object.entries(query)) {
-    for (const value of [values].flat()) if (value != null) pairs.append(name, String(value))
+    for (const value of Array.isArray(values) ? values : [values])
+      if (value != null) pairs.append(name, String(value))
   }
   return pairs.toString()
 }

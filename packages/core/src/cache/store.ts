@@ -33,6 +33,7 @@ export type CacheBuckets = Map<string | number, CacheBucket>
 // a long chain or a large ring grow with the square of its size, and because strangers may choose prefixes.
 const BASE_SIZE = 100_000
 const SIZE_PER_PAGE = 40
+const LANGUAGES_PER_SIZE = 4
 const MAX_SIZE = 1_500_000
 // A text with more translations than this is worded for each visitor, so keeping them would not pay.
 const MAX_ANSWERS = 100
@@ -66,12 +67,15 @@ function forksTo(result: Result, answers: readonly [Dependency, unknown][]): For
  * but it costs a hit nothing, and hits are what a server does all day.
  */
 export class ResultStore {
+  /** By URL, the views that were asked for without options and hold nothing of their request. */
+  readonly views = new Map<string, unknown>()
   private readonly locales = new Map<string, CacheBuckets>()
   private readonly maxSize: number
   private size = 0
 
-  constructor(pageCount: number) {
-    this.maxSize = Math.min(BASE_SIZE + SIZE_PER_PAGE * pageCount, MAX_SIZE)
+  constructor(pageCount: number, languageCount: number) {
+    const factor = Math.max(1, languageCount / LANGUAGES_PER_SIZE)
+    this.maxSize = Math.min(factor * (BASE_SIZE + SIZE_PER_PAGE * pageCount), MAX_SIZE)
   }
 
   /** Whether it is less than half full. */
@@ -115,6 +119,7 @@ export class ResultStore {
     this.size += size
     if (this.size <= this.maxSize) return
     this.locales.clear()
+    this.views.clear()
     this.size = 0
   }
 }

@@ -14,7 +14,9 @@ export function openPages(graph: Graph, settings: Settings): Pages {
     reading: { languages: settings.languages, requestPrefix: '' },
     literals: new Map(),
     translations: new Map(),
-    results: new ResultStore(graph.size),
+    results: new ResultStore(graph.size, settings.languages.length),
+    templates: new Map(),
+    deepPages: new Map(),
     aliases() {
       aliases ??= findAliases(pages, pages.reading)
       return aliases

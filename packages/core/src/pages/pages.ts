@@ -1,5 +1,13 @@
 // Finds the page at a path.
-import { captureParams, type Part, pathAbove, segmentsOf } from '@linkweave/url'
+import {
+  captureParams,
+  depthOf,
+  leadingPath,
+  type Part,
+  pathAbove,
+  segmentsOf,
+  WILDCARD,
+} from '@linkweave/url'
 import { distinctEdges, edgesOf } from '../graph/edges.js'
 import type { Edge, Node } from '../graph/graph.js'
 import { bySeq, get, isEmpty } from '../graph/table.js'
@@ -24,10 +32,20 @@ export function instanceOf(pattern: Node, path: string, literals = NO_NODES): Pa
   return new Page(path, pattern, literals, captureParams(pattern.address.parts as Part[], segmentsOf(path)))
 }
 
+const MAX_DEEP_PAGES = 256
+
+function keepDeepPage({ deepPages }: Pages, page: Page): void {
+  if (deepPages.size >= MAX_DEEP_PAGES) deepPages.clear()
+  deepPages.set(page.path, page)
+}
+
 function createPage(pages: Pages, path: string, pattern: Node | undefined): Page {
   const literals = literalsAt(pages, path, pattern)
   const page = pattern ? instanceOf(pattern, path, literals) : new Page(path, undefined, literals)
-  if (pattern && literals.length === 0) return page
+  if (pattern && literals.length === 0) {
+    if (pattern.address.key.endsWith(WILDCARD)) keepDeepPage(pages, page)
+    return page
+  }
   page.isLiteral = true
   page.isHome = path === pages.settings.homePath
   pages.literals.set(path, page)
@@ -46,7 +64,7 @@ function mentionAt(pages: Pages, path: string): string | undefined {
 
 /** The page at a normal path, ignoring letter case if nothing matches exactly. */
 export function pageAt(pages: Pages, path: string): Page | undefined {
-  const known = pages.literals.get(path)
+  const known = pages.literals.get(path) ?? (pages.deepPages.size > 0 ? pages.deepPages.get(path) : undefined)
   if (known) return known
   const match = matchPath(pages, path)
   const own = match?.path ?? mentionAt(pages, path)
@@ -73,6 +91,8 @@ export function pageAbove(pages: Pages, path: string, test?: (page: Page) => unk
     const page = pageAt(pages, above)
     if (page?.isHome) return undefined
     if (page && (!test || test(page))) return page
+    // No wildcard matches here, so no page does until the path is as short as the deepest one.
+    if (!page) above = leadingPath(above, Math.max(pages.graph.depth, depthOf(pages.settings.homePath)) + 1)
   }
   return undefined
 }

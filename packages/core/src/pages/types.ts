@@ -2,6 +2,7 @@ import { decodeParams, NO_PARAMS } from '@linkweave/url'
 import type { ResultStore } from '../cache/store.js'
 import { type Declaration, type Guard, guardsOf, type Node } from '../graph/graph.js'
 import type { Params } from '../types.js'
+import type { Templates } from '../urls/href.js'
 import type { Site } from '../urls/match.js'
 import type { Reading } from '../urls/read.js'
 import type { Aliases } from './aliases.js'
@@ -15,6 +16,9 @@ export interface Pages extends Site {
   /** Registered texts, by language and text. */
   readonly translations: Map<string, Map<string, string>>
   readonly results: ResultStore
+  readonly templates: Templates
+  /** The latest pages that only a wildcard reaches, since a deep URL meets each page above it many times. */
+  readonly deepPages: Map<string, Page>
   /** Worked out when first asked for. */
   readonly aliases: () => Aliases
   /** By the case-folded key of a path or pattern, the nodes that hold a menu link to it. Made on first use. */

@@ -57,10 +57,9 @@ function guessedStep(
   path: string,
   page: Page | undefined,
   typed: readonly string[],
+  reachable: string,
 ): TrailStep {
   const label = (page ? undefined : visitor.label(path)) ?? deriveTitle(`/${typed.at(-1)}`)
-  let reachable = path
-  while (reachable !== '/' && !visitor.canReach(reachable)) reachable = pathAbove(reachable)
   if (reachable === path) return { path, label, suffix: '' }
   const start = visitor.href(reachable).replace(/\/$/, '')
   const end = visitor.pages.settings.trailingSlash ? '/' : ''
@@ -84,14 +83,18 @@ export function extendSteps(
   // Home need not lie on the way to a path.
   const start = last === homePath && withoutPrefix(path, homePath) === path ? '/' : last
   const segments = segmentsOf(path)
+  const typedSegments = segmentsOf(typed)
   const added: TrailStep[] = []
   let reached = start === '/' ? '' : start
+  let reachable = start
+  while (reachable !== '/' && !visitor.canReach(reachable)) reachable = pathAbove(reachable)
   for (let index = segmentsOf(start).length; index < segments.length; index++) {
     reached += `/${segments[index]}`
     const page = pageAt(visitor.pages, reached)
-    if (page && visitor.finds(page)) added.push(stepAt(visitor, page))
+    if (visitor.canReach(reached)) reachable = reached
+    if (page && visitor.findsOnWay(page)) added.push(stepAt(visitor, page))
     else if (index === segments.length - 1 || (!page && guessCrumbs))
-      added.push(guessedStep(visitor, reached, page, segmentsOf(typed).slice(0, index + 1)))
+      added.push(guessedStep(visitor, reached, page, typedSegments.slice(0, index + 1), reachable))
   }
   const addedPaths = new Set(added.map((step) => step.path))
   return [...steps.filter((step) => !addedPaths.has(step.path)), ...added]

@@ -1,4 +1,4 @@
-import { normalizePrefix, withoutPrefix } from '@linkweave/url'
+import { foldCase, leadingPath, normalizePrefix, withoutPrefix } from '@linkweave/url'
 import { refuse, shown } from '../errors.js'
 import type { Languages } from '../types.js'
 
@@ -97,11 +97,44 @@ function fitOf(language: Language, host: string, path: string): number {
   return origin ? (prefix ? 0.75 : -1) : 2 * prefix.length
 }
 
+/** Languages by what a URL must have for them to fit. Those that fit any URL are under `''`. */
+type LanguageIndex = ReadonlyMap<string, readonly number[]>
+
+const indexes = new WeakMap<readonly Language[], LanguageIndex>()
+
+const startOf = (path: string): string => foldCase(leadingPath(path, 1))
+const withoutPort = (host: string): string => host.replace(/:\d*$/, '')
+
+function indexOf(languages: readonly Language[]): LanguageIndex {
+  const known = indexes.get(languages)
+  if (known) return known
+  const index = new Map<string, number[]>()
+  for (const [position, { tag, slugTag, host, prefix }] of languages.entries()) {
+    const keys = [withoutPort(host), prefix && startOf(prefix)].filter(Boolean)
+    // Of those that fit any URL, only the first can win.
+    if (slugTag !== tag || (keys.length === 0 && index.has(''))) continue
+    for (const key of keys.length > 0 ? keys : ['']) index.set(key, [...(index.get(key) ?? []), position])
+  }
+  indexes.set(languages, index)
+  return index
+}
+
+const FEW_LANGUAGES = 3
+
+// The languages that may fit a URL, in their own order.
+function candidatesFor(languages: readonly Language[], host: string, path: string): readonly Language[] {
+  if (languages.length <= FEW_LANGUAGES) return languages
+  const index = indexOf(languages)
+  const positions = [...(index.get('') ?? []), ...(index.get(startOf(path)) ?? [])]
+  if (host) positions.push(...(index.get(withoutPort(host)) ?? []))
+  return positions.sort((a, b) => a - b).map((position) => languages[position] as Language)
+}
+
 /** The language whose host or prefix a URL has, given its path below the base path; the first of equals. */
 export function languageAt(languages: readonly Language[], host: string, path: string): Language | undefined {
   let best: Language | undefined
   let bestFit = -1
-  for (const language of languages) {
+  for (const language of candidatesFor(languages, host, path)) {
     const fit = fitOf(language, host, path)
     if (fit <= bestFit || language.slugTag !== language.tag) continue
     best = language

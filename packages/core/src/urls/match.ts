@@ -1,5 +1,14 @@
 // Which declared page or pattern a normal path belongs to. A path that only a link mentions has no say in that.
-import { captureParams, fillPattern, foldCase, MAX_SEGMENTS, type Part, segmentsOf } from '@linkweave/url'
+import {
+  captureParams,
+  depthOf,
+  fillPattern,
+  foldCase,
+  leadingPath,
+  MAX_SEGMENTS,
+  type Part,
+  segmentsOf,
+} from '@linkweave/url'
 import type { Graph, Node } from '../graph/graph.js'
 import { get } from '../graph/table.js'
 import { type Branch, findInTree } from '../graph/tree.js'
@@ -21,6 +30,9 @@ export interface Match {
   readonly pattern: Node | undefined
 }
 
+// Too short to have more segments than the limit.
+const SHORT_PATH = 2 * MAX_SEGMENTS
+
 // The keys of one branch are all patterns, or all literal.
 const isPatternKey = (key: string | undefined): key is string => key?.includes('{') === true
 
@@ -31,17 +43,21 @@ function patternNode({ graph, patterns }: Site, key: string): Node {
 const firstPatternKey = ({ keys }: Branch): string | undefined =>
   isPatternKey(keys?.[0]) ? keys?.[0] : undefined
 
+// Past the deepest page only a wildcard matches, whatever follows. So a long path costs no more than a short one.
+const decisivePart = ({ graph }: Site, path: string): string =>
+  path.length > SHORT_PATH ? leadingPath(path, Math.max(graph.depth + 1, 2)) : path
+
 function bestPattern(site: Site, tree: Branch, path: string): Node | undefined {
   if (!site.graph.hasPatterns) return undefined
-  const segments = segmentsOf(path)
-  const key = segments.length > MAX_SEGMENTS ? undefined : findInTree(tree, segments, firstPatternKey)
+  const key = findInTree(tree, segmentsOf(path), firstPatternKey)
   return key === undefined ? undefined : patternNode(site, key)
 }
 
 function exactMatch(site: Site, path: string): Match | undefined {
-  if (path === site.settings.homePath || get(site.graph.nodes, path)?.declared)
+  const start = decisivePart(site, path)
+  if (path === site.settings.homePath || get(site.graph.nodes, start)?.declared)
     return { path, pattern: undefined }
-  const pattern = bestPattern(site, site.graph.tree, path)
+  const pattern = bestPattern(site, site.graph.tree, start)
   return pattern && { path, pattern }
 }
 
@@ -51,8 +67,9 @@ const MAY_FOLD = /[A-Z%]/
 export const mayFold = ({ graph }: Site, path: string): boolean => graph.hasCapitals || MAY_FOLD.test(path)
 
 /** The literal nodes whose path equals `path` but for letter case, its own included. */
-export function literalsLike({ graph }: Site, path: string): Node[] {
-  const folded = foldCase(path)
+export function literalsLike(site: Site, path: string): Node[] {
+  const { graph } = site
+  const folded = foldCase(decisivePart(site, path))
   const keys = graph.hasCapitals
     ? findInTree(graph.foldedTree, segmentsOf(folded), ({ keys }) =>
         keys?.length && !isPatternKey(keys[0]) ? keys : undefined,
@@ -68,14 +85,17 @@ function foldedMatch(site: Site, path: string): Match | undefined {
   if (!mayFold(site, path)) return undefined
   const literal = literalsLike(site, path).find((node) => node.declared)
   if (literal) return { path: literal.address.path, pattern: undefined }
-  const parts = bestPattern(site, site.graph.foldedTree, foldCase(path))?.address.parts as Part[] | undefined
+  const parts = bestPattern(site, site.graph.foldedTree, foldCase(decisivePart(site, path)))?.address.parts as
+    | Part[]
+    | undefined
   const spelled = parts && fillPattern(parts, captureParams(parts, segmentsOf(path)))
   return spelled === undefined ? undefined : exactMatch(site, spelled)
 }
 
 /** What a normal path belongs to, ignoring letter case if nothing matches exactly. */
 export function matchPath(site: Site, path: string): Match | undefined {
-  return exactMatch(site, path) ?? foldedMatch(site, path)
+  const match = exactMatch(site, path) ?? foldedMatch(site, path)
+  return match && path.length > SHORT_PATH && depthOf(path) > MAX_SEGMENTS ? undefined : match
 }
 
 /** Every pattern that a path matches, best first, and those that match but for letter case last. */
@@ -88,8 +108,9 @@ export function patternsAt(site: Site, path: string): Node[] {
       if (node && !found.includes(node)) found.push(node)
     }
   }
-  findInTree(site.graph.tree, segmentsOf(path), note)
-  if (mayFold(site, path)) findInTree(site.graph.foldedTree, segmentsOf(foldCase(path)), note)
+  const start = decisivePart(site, path)
+  findInTree(site.graph.tree, segmentsOf(start), note)
+  if (mayFold(site, start)) findInTree(site.graph.foldedTree, segmentsOf(foldCase(start)), note)
   return found
 }
 

@@ -8,8 +8,8 @@ import { hasParamAt, matchPath, type Site } from './match.js'
 
 const pathOf = (segments: readonly string[]): string => `/${segments.join('/')}`
 
-// Every branch that the segment matches, best first, so that what hangs below a param has its slugs too.
-function branchesBelow(branches: readonly Branch[], segment: string): Branch[] {
+/** Every branch that the segment matches, best first, so that what hangs below a param has its slugs too. */
+export function branchesBelow(branches: readonly Branch[], segment: string): Branch[] {
   const below: Branch[] = []
   for (const above of branches) {
     const literal = childOf(above, segment) ?? childOf(above, foldCase(segment))

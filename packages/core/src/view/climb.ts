@@ -49,7 +49,7 @@ function chosenParent(visitor: Visitor, page: Page): Hop | undefined {
   for (const edge of page.nodes.flatMap((node) => valuesOf(node.ups))) {
     const parent = followLink(pages, page, edge)
     const isNamed = edge.address?.path === path || parent?.path === (pageAt(pages, path)?.path ?? path)
-    if (parent && isNamed && visitor.finds(parent)) return { page: parent, suffix: undefined }
+    if (parent && isNamed && visitor.findsOnWay(parent)) return { page: parent, suffix: undefined }
   }
   return undefined
 }
@@ -70,7 +70,7 @@ function originsOf(visitor: Visitor): Hop[] {
   ) {
     const { path } = readUrl(visitor.pages, url, visitor)
     const page = path === undefined ? undefined : pageAt(visitor.pages, path)
-    if (!page || isHeading(page) || !visitor.finds(page)) break
+    if (!page || isHeading(page) || !visitor.findsOnWay(page)) break
     hops.push({ page, suffix: splitSuffix(url)[1].replace(/#.*/s, '') })
   }
   return hops
@@ -109,7 +109,7 @@ function namedParent(visitor: Visitor, page: Page, hasRoom: boolean): Hop | 'end
       .fail('parent', page, `climbs past ${MAX_LOADED_PARENTS} parents, so the trail ends there.`)
     return 'end'
   }
-  return visitor.finds(parent) ? { page: parent, suffix: splitSuffix(url as string)[1] } : undefined
+  return visitor.findsOnWay(parent) ? { page: parent, suffix: splitSuffix(url as string)[1] } : undefined
 }
 
 /** Climbs by `hops` first. `isLoop` says that it came back to a page. */
@@ -123,7 +123,7 @@ function climb(visitor: Visitor, start: Page, hops: readonly Hop[]): Line & { is
     const given = hops[seen.size]
     seen.add(page.path)
     // A usual parent may lack its record, and is then passed over.
-    const isThere: boolean = !page.options?.load || visitor.finds(page)
+    const isThere: boolean = page === start || !page.options?.load || visitor.findsOnWay(page)
     if (isThere) line.push(page)
     const hop: Hop | 'end' | undefined =
       given ?? (isThere ? namedParent(visitor, page, named < MAX_LOADED_PARENTS) : undefined)
@@ -142,8 +142,9 @@ export function trailOf(visitor: Visitor, found: Page | undefined): Trail {
   const { pages, path } = visitor
   if (homeOf(pages).options?.load) visitor.finds(homeOf(pages))
   const page = found && visitor.finds(found) ? found : undefined
+  visitor.hasFoundPage = page !== undefined && !visitor.awaitsRecord(page)
   const start =
-    page ?? (path === undefined ? undefined : pageAbove(pages, path, (above) => visitor.finds(above)))
+    page ?? (path === undefined ? undefined : pageAbove(pages, path, (above) => visitor.findsOnWay(above)))
   if (!start) return { page, line: [] }
   const chosen = chosenParent(visitor, start)
   const hops = chosen ? [chosen] : page ? originsOf(visitor) : []

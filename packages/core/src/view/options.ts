@@ -16,6 +16,7 @@ const VIEW: Record<keyof ViewOptions, true> = {
   menu: true,
   neighbours: true,
   recordsFrom: true,
+  signal: true,
   run: true,
 }
 const VIEW_AND_MENU = /* @__PURE__ */ Object.assign({}, VIEW, MENU)

@@ -5,9 +5,10 @@ import { homeOf, pageAbove, pageAt } from '../pages/pages.js'
 import { shadowedPatterns } from '../pages/shadows.js'
 import type { Page, Pages } from '../pages/types.js'
 import type { View } from '../types.js'
-import { Records } from '../visitor/records.js'
+import { type Loaded, Records } from '../visitor/records.js'
 import type { Visitor } from '../visitor/visitor.js'
 import { MAX_LOADED_PARENTS, parentNamedBy } from './climb.js'
+import type { Fields } from './fields.js'
 import { stateOf } from './view-object.js'
 
 // A link or a ring that names a URL more exactly does not take its record away.
@@ -27,15 +28,17 @@ function findInPath(pages: Pages, start: string, key: string): Page | undefined 
   return undefined
 }
 
-const canSee = (visitor: Visitor, page: Page): boolean | Promise<boolean> =>
-  visitor.settle(() => visitor.canSee(page.shadowedBy ?? page), 'await')
+const canSee = (visitor: Visitor, page: Page): Promise<boolean> =>
+  visitor.demand(() => visitor.canSee(page.shadowedBy ?? page))
 
 // It waits past `timeoutMs`, and rejects as the `load` did.
 async function recordOf(visitor: Visitor, page: Page): Promise<unknown> {
   const load = page.options?.load
   if (!load) return undefined
   visitor.records ??= new Records()
-  return (await visitor.records.load(page.id, load, visitor.functions().requestFor(page))).data
+  const { records } = visitor
+  const loaded = await visitor.functions().demand(page, (request) => records.load(page.id, load, request))
+  return (loaded as Loaded).data
 }
 
 async function loadedParent(visitor: Visitor, page: Page): Promise<Page | undefined> {
@@ -43,7 +46,11 @@ async function loadedParent(visitor: Visitor, page: Page): Promise<Page | undefi
   if (typeof given !== 'function') return undefined
   const data = await recordOf(visitor, page)
   if (page.options?.load && data === undefined) return undefined
-  const url = await visitor.settle(() => visitor.functions().result('parent', page, given, data), 'await')
+  const calls = visitor.functions()
+  const url = await visitor.demand(() => calls.result('parent', page, given, data))
+  // A parent that could not be asked may well be there, so its record is not said to be missing.
+  const failure = calls.failureOf('parent', page, given)
+  if (failure) throw failure.cause
   const parent = parentNamedBy(visitor, page, url)
   return parent && (await canSee(visitor, parent)) ? parent : undefined
 }
@@ -56,7 +63,11 @@ function declaredParent(pages: Pages, page: Page): Page | undefined {
 
 // The path comes first, and then each parent with its own path. A failed query is an error only if no other
 // way leads to the page.
-async function pageDeclaredAs(visitor: Visitor, path: string, key: string): Promise<Page | undefined> {
+async function pageDeclaredAs(
+  visitor: Visitor,
+  { path, known }: Fields,
+  key: string,
+): Promise<Page | undefined> {
   const { pages } = visitor
   const seen = new Set<string>()
   const failures: unknown[] = []
@@ -69,7 +80,7 @@ async function pageDeclaredAs(visitor: Visitor, path: string, key: string): Prom
     if (!(await canSee(visitor, page))) page = pageAbove(pages, page.path)
     else {
       const named: Page | undefined =
-        loaded < MAX_LOADED_PARENTS
+        loaded < MAX_LOADED_PARENTS && (known || visitor.hasRoomFor(page))
           ? await loadedParent(visitor, page).catch((error) => void failures.push(error))
           : undefined
       if (named) loaded++
@@ -86,6 +97,6 @@ async function pageDeclaredAs(visitor: Visitor, path: string, key: string): Prom
 export async function dataOf(key: string, view: View): Promise<unknown> {
   const { visitor, fields } = stateOf('dataOf', view)
   if (!visitor.mayLoad) return undefined
-  const page = await pageDeclaredAs(visitor, fields.path, key)
+  const page = await pageDeclaredAs(visitor, fields, key)
   return page && (await canSee(visitor, page)) ? recordOf(visitor, page) : undefined
 }

@@ -23,7 +23,14 @@ function isAnonymous(visitor: Visitor): boolean {
   if (functions === 'none') return true
   if (functions === 'on literals' || visitor.hasCalledFunctions || options[REQUEST]?.isUnidentified)
     return false
-  return options.context === undefined && !options.neighbours && !options.run && !options.recordsFrom
+  return (
+    visitor.loadsAhead &&
+    !options.signal &&
+    options.context === undefined &&
+    !options.neighbours &&
+    !options.run &&
+    !options.recordsFrom
+  )
 }
 
 /** The view of a URL. It is a promise only if `onPromise` is `await` and a function gave one. */
@@ -33,10 +40,12 @@ export function viewOf(
   given: ViewOptions | undefined,
   onPromise: OnPromise,
 ): View | Promise<View> {
+  const known = given ? undefined : pages.results.views.get(url)
+  if (known) return known as View
   if (given) checkViewOptions(pages.settings, onPromise === 'await' ? 'resolve' : 'at', given)
   const options = given ?? NO_OPTIONS
   const visitor = new Visitor(pages, url, options, onPromise)
-  const page = visitor.pageAtUrl()
+  const { page } = visitor
   const mask = visitor.path === undefined ? 0n : maskIn(url)
   const isUsual = mask === 0n && options.via === undefined && originIn(visitor, url) === ''
   const earlier = options.recordsFrom && stateOf('resolve', options.recordsFrom).visitor.records
@@ -47,6 +56,8 @@ export function viewOf(
     )
     if (fields.page?.isLiteral && isAnonymous(visitor)) {
       fields.anonymousView ??= createView(fields, visitor.anonymousVisitorFactory())
+      // Only under the page's own URL, so that strangers' spellings cannot add to what is kept.
+      if (!given && url === visitor.href(fields.path)) pages.results.views.set(url, fields.anonymousView)
       return fields.anonymousView
     }
     // Reading the lazy fields once starts their functions; the view then finds the results.
@@ -65,7 +76,7 @@ export function menuOf(
 ): readonly NavItem[] | Promise<readonly NavItem[]> {
   checkViewOptions(pages.settings, onPromise === 'await' ? 'resolveMenu' : 'menu', options, true)
   const visitor = new Visitor(pages, url, options, onPromise)
-  const page = visitor.pageAtUrl()
+  const { page } = visitor
   const {
     root = options.menu?.root,
     home = options.menu?.home,

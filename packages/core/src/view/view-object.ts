@@ -1,6 +1,6 @@
 import { refuse, shown } from '../errors.js'
-import { buildUrl } from '../paths/href.js'
-import type { HrefBuilder, Params, Query, View } from '../types.js'
+import type { GivenParams } from '../paths/params.js'
+import type { HrefBuilder, Query, View } from '../types.js'
 import type { Visitor } from '../visitor/visitor.js'
 import type { Fields } from './fields.js'
 import { buildMenu, DEFAULT_MENU_DEPTH } from './menu.js'
@@ -19,14 +19,6 @@ export const LAZY_FIELDS: {
     buildMenu(visitor, fields, visitor.options.menu ?? {}, visitor.options.menu?.depth ?? DEFAULT_MENU_DEPTH),
 }
 
-/** `href()` as a visitor spells it. */
-export function hrefBuilder(visitorFor: (path: string) => Visitor): HrefBuilder {
-  return (pattern: string, params?: Params<string, unknown>, query?: Query) => {
-    const [path, suffix] = buildUrl(pattern, params, query)
-    return visitorFor(path).href(path) + suffix
-  }
-}
-
 /** A view's own visitor, or, for a view that requests share, what makes one for each read. */
 type Source = Visitor | (() => Visitor)
 
@@ -43,6 +35,7 @@ class ViewState extends Adopting {
   readonly #fields: Fields
   readonly #source: Source
   #read: Partial<Record<LazyField, unknown>> | undefined
+  #href: HrefBuilder | undefined
 
   constructor(view: object, fields: Fields, source: Source) {
     super(view)
@@ -57,6 +50,14 @@ class ViewState extends Adopting {
   static stateOf(view: unknown): { fields: Fields; visitor: Visitor } | undefined {
     if (typeof view !== 'object' || view === null || !(#fields in view)) return undefined
     return { fields: view.#fields, visitor: ViewState.visitorOf(view) }
+  }
+
+  static hrefOf(view: ViewState): HrefBuilder {
+    if (view.#href) return view.#href
+    const writer = ViewState.visitorOf(view).hrefWriter()
+    view.#href = (pattern: string, params?: GivenParams, query?: Query) =>
+      writer.write(pattern, params, query)
+    return view.#href
   }
 
   static read(view: ViewState, field: LazyField): unknown {
@@ -82,7 +83,7 @@ const MENU = /* @__PURE__ */ lazy('menu')
 // Not enumerable, since no serialiser takes a function.
 const HREF: PropertyDescriptor = {
   get(this: ViewState): HrefBuilder {
-    return hrefBuilder(() => ViewState.visitorOf(this))
+    return ViewState.hrefOf(this)
   },
 }
 

@@ -58,9 +58,9 @@ describe('titles', () => {
     site.page('/b', { visible: async () => true })
     for (const url of ['/a', '/b']) expect(() => site.at(url)).toThrow('resolve()')
     const labels = (items) => items.map((item) => item.label)
-    expect([labels((await site.resolve('/')).menu), errors.length]).toEqual([['A'], 2])
+    expect([labels((await site.resolve('/')).menu), errors.length]).toEqual([['A'], 1])
     expect(labels((await site.resolve('/', { neighbours: true })).menu)).toEqual(['Loaded', 'B'])
-    expect([labels(await site.resolveMenu('/')), errors.length]).toEqual([['Loaded', 'B'], 2])
+    expect([labels(await site.resolveMenu('/')), errors.length]).toEqual([['Loaded', 'B'], 1])
   })
 
   test('pages without functions stay cached, and take no promise', () => {

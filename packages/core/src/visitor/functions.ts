@@ -1,8 +1,9 @@
 import { isThenable } from '@linkweave/common'
 import { LinkweaveError, reasonOf } from '../errors.js'
+import { REQUEST } from '../internal.js'
 import type { Subject } from '../pages/types.js'
-import type { Settings } from '../settings.js'
-import type { RecordRequest } from '../types.js'
+import { Call, type Caller, type Kind, type PageFunction, watched } from './call.js'
+import type { RequestScope, VisitOptions } from './request.js'
 
 /** What becomes of a promise: `resolve` awaits it, `at` throws, and a lazy field goes without. */
 export type OnPromise = 'await' | 'throw' | 'fail'
@@ -10,129 +11,147 @@ export type OnPromise = 'await' | 'throw' | 'fail'
 /** What a function has given so far, while it is running or must wait for guards. */
 export const PENDING = Symbol('pending')
 
-/** A function among a page's options. */
-export type PageFunction = (request: RecordRequest) => unknown
-
-type Kind = 'guard' | 'load' | 'parent' | 'title'
-
-/** One call of one function, for one page. */
-interface Call {
-  readonly kind: Kind
-  readonly subject: Subject
-  /** `PENDING` until it has answered, and undefined if it failed. */
-  result: unknown
-  promise: Promise<unknown> | undefined
-  /** Settles when `result` is set. It is made only once a view waits for the call. */
-  waiting: Promise<void> | undefined
-}
-
-const ignore = (): void => {}
-
 /** Runs the functions of one view, each at most once per page. */
-export class FunctionCalls {
-  private readonly calls = new Map<unknown, Map<string, Call>>()
+export class FunctionCalls implements Caller {
+  readonly context: unknown
   /** By id, whether a page's guard check fails, as far as this round knows. */
   failedChecks: Map<string, boolean> | undefined = undefined
+  /** Set while a handler asks for something, which the request's deadline does not cut short. */
+  isDemanded = false
+  // The first call of each function. Most views call only one, so that is kept apart.
+  private first: Call | undefined = undefined
+  private firsts: Map<PageFunction, Call> | undefined = undefined
   // What this round of building has met that is still running.
   private guards: Set<Promise<void>> | undefined = undefined
   private others: Set<Promise<void>> | undefined = undefined
-  private reported: Set<string> | undefined = undefined
 
   constructor(
-    private readonly settings: Settings,
-    private readonly context: unknown,
-    private readonly language: string | undefined,
+    readonly scope: RequestScope,
+    private readonly options: VisitOptions,
+    readonly language: string | undefined,
     public onPromise: OnPromise,
-  ) {}
+  ) {
+    this.context = options.context
+  }
 
   /**
    * What a function gave: undefined if it failed, and `PENDING` until it has answered.
    * `run` is called in its place, if it is given.
    */
   result(kind: Kind, subject: Subject, given: PageFunction, data?: unknown, run = given): unknown {
-    const byId = this.calls.get(given) ?? (this.calls.set(given, new Map()).get(given) as Map<string, Call>)
-    const id = kind + subject.id
-    let call = byId.get(id)
+    let call = this.find(kind, subject, given)
     if (!call) {
       // Until the guards have answered, this may be something that the finished view does not need.
       if (kind !== 'guard' && this.guards) return PENDING
-      call = this.start(kind, subject, run, data)
-      byId.set(id, call)
+      call = new Call(kind, subject, given, this, this.isDemanded)
+      const isFirst = this.keep(call)
+      const request = call.request(data)
+      this.start(call, run, kind === 'guard' && isFirst ? watched(request) : request)
     }
     return call.result === PENDING ? this.meet(call) : call.result
+  }
+
+  /** Why a function that was called gave nothing, if it failed. */
+  failureOf(kind: Kind, subject: Subject, given: PageFunction): Call['failure'] {
+    return this.find(kind, subject, given)?.failure
+  }
+
+  /** Runs a `load` for a handler, which waits for it however long it takes, and gets its error. */
+  async demand(subject: Subject, run: PageFunction): Promise<unknown> {
+    const call = new Call('load', subject, run, this, true)
+    try {
+      return await run(call.request(undefined))
+    } finally {
+      call.end()
+    }
   }
 
   /** Ends a round of building. The promise settles when building again would get further. */
   nextRound(): Promise<unknown> | undefined {
     const pending = this.guards ?? this.others
+    if (!pending) return undefined
     this.guards = undefined
     this.others = undefined
-    if (pending) this.failedChecks = undefined
-    return pending && Promise.all(pending)
+    this.failedChecks = undefined
+    return this.isDemanded ? Promise.all(pending) : this.scope.deadline.during(Promise.all(pending))
   }
 
-  /** Raises the `error` event for a function, once however often the view is built. */
-  fail(kind: Kind, { path }: Subject, problem: string, cause?: unknown): void {
+  /** Raises the `error` event for a function. A request raises one for each `cause`, or else for each `problem`. */
+  fail(kind: Kind, { path }: Subject, problem: string, cause?: unknown, key = kind + problem): void {
     const message = `The ${kind} function of ${path} ${problem}`
-    this.reported ??= new Set()
-    if (this.reported.has(message)) return
-    this.reported.add(message)
-    this.settings.report(new LinkweaveError(`${kind}_failed`, message, { cause, path }))
+    this.scope.report(key, cause, () => new LinkweaveError(`${kind}_failed`, message, { cause, path }))
   }
 
-  /** What a page's function is told. */
-  requestFor({ params }: Subject, data?: unknown): RecordRequest {
-    const { context, language } = this
-    const request = language ? { params, context, language } : { params, context }
-    return (data === undefined ? request : { ...request, data }) as RecordRequest
+  outerSignals(): AbortSignal[] {
+    const { options } = this
+    return [options.signal, options[REQUEST]?.clientSignal?.()].flatMap((signal) => signal ?? [])
   }
 
-  private start(kind: Kind, subject: Subject, run: PageFunction, data: unknown): Call {
-    const call: Call = { kind, subject, result: undefined, promise: undefined, waiting: undefined }
+  private firstCallOf(given: PageFunction): Call | undefined {
+    return this.first?.given === given ? this.first : this.firsts?.get(given)
+  }
+
+  // A guard that has not looked at its page answers for all. One that is still running may yet look, and is
+  // then asked about each of the others in the next round.
+  private find(kind: Kind, subject: Subject, given: PageFunction): Call | undefined {
+    const first = this.firstCallOf(given)
+    if (first?.kind === kind && ((kind === 'guard' && !first.readsPage) || first.subject.id === subject.id))
+      return first
+    return first?.others?.get(kind + subject.id)
+  }
+
+  // Returns whether it is the first call of its function.
+  private keep(call: Call): boolean {
+    const first = this.firstCallOf(call.given)
+    if (first) first.others = (first.others ?? new Map()).set(call.kind + call.subject.id, call)
+    else if (this.first) this.firsts = (this.firsts ?? new Map()).set(call.given, call)
+    else this.first = call
+    return !first
+  }
+
+  private start(call: Call, run: PageFunction, request: Parameters<PageFunction>[0]): void {
     try {
-      call.result = run(this.requestFor(subject, data))
+      call.result = run(request)
     } catch (cause) {
-      this.fail(kind, subject, `threw: ${reasonOf(cause)}`, cause)
+      this.noteFailure(call, `threw: ${reasonOf(cause)}`, cause)
     }
     if (isThenable(call.result)) {
+      const end = (): void => call.end()
       call.promise = Promise.resolve(call.result)
-      call.promise.catch(ignore)
+      call.promise.then(end, end)
       call.result = PENDING
-    }
-    return call
+    } else call.end()
+  }
+
+  private noteFailure(call: Call, problem: string, cause: unknown): void {
+    call.result = undefined
+    call.failure = { cause }
+    // A client that leaves is no fault of the app's.
+    if (call.isAbandoned) return
+    this.fail(call.kind, call.subject, problem, cause, call.missedDeadline ? 'deadline' : undefined)
   }
 
   private meet(call: Call): typeof PENDING | undefined {
     const { kind, subject } = call
     if (this.onPromise === 'await') {
-      call.waiting ??= this.settle(call)
+      call.waiting ??= call.inTime().then(
+        (result) => {
+          call.result = result
+        },
+        (cause) => this.noteFailure(call, `failed: ${reasonOf(cause)}`, cause),
+      )
       if (kind === 'guard') this.guards = (this.guards ?? new Set()).add(call.waiting)
       else this.others = (this.others ?? new Set()).add(call.waiting)
       return PENDING
     }
     if (this.onPromise === 'fail') {
       const fix = 'Pass { neighbours: true } to resolve() or navigation().'
-      this.fail(kind, subject, `gave a promise, which children, prev, next and menu cannot wait for. ${fix}`)
+      const problem = `gave a promise, which children, prev, next and menu cannot wait for. ${fix}`
+      this.fail(kind, subject, problem, undefined, problem)
       return undefined
     }
     const problem = `The ${kind} function of ${subject.path} gave a promise.`
     const fix = 'Use resolve() instead of at(), and resolveMenu() instead of menu().'
     throw new LinkweaveError('unexpected_promise', `${problem} ${fix}`, { path: subject.path })
-  }
-
-  private async settle(call: Call): Promise<void> {
-    const { timeoutMs } = this.settings
-    let timer: ReturnType<typeof setTimeout> | undefined
-    const deadline = new Promise((_, reject) => {
-      timer = setTimeout(() => reject(new Error(`timed out after ${timeoutMs} ms`)), timeoutMs)
-    })
-    try {
-      call.result = await Promise.race([call.promise, deadline])
-    } catch (cause) {
-      call.result = undefined
-      this.fail(call.kind, call.subject, `failed: ${reasonOf(cause)}`, cause)
-    } finally {
-      clearTimeout(timer)
-    }
   }
 }

@@ -57,6 +57,16 @@ export class Records {
     this.attempts = new Map([...(earlier?.attempts ?? [])].filter(([, { hasFailed }]) => !hasFailed))
   }
 
+  /** How many have been asked for. */
+  get size(): number {
+    return this.attempts.size
+  }
+
+  /** Whether a page's record has been asked for. */
+  has(id: string): boolean {
+    return this.attempts.has(id)
+  }
+
   /** Runs `load`, unless its record is here already. */
   load(id: string, load: Load, request: PageRequest): Loaded | Promise<Loaded> {
     let known = this.attempts.get(id)

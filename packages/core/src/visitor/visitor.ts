@@ -1,23 +1,26 @@
-import { hostOf, normalizePrefix } from '@linkweave/url'
+import { depthOf, hasExtension, hostOf, normalizePrefix } from '@linkweave/url'
 import { Recorder, type Requester } from '../cache/recorder.js'
 import { type Dependency, HAS_LABELS } from '../cache/store.js'
-import { REQUEST, type RequestState } from '../internal.js'
+import { REQUEST } from '../internal.js'
 import { guardCheckOf, isGuarded } from '../pages/guards.js'
 import { pageAt, pageNear } from '../pages/pages.js'
 import { derivedTitle, registeredTitle } from '../pages/titles.js'
 import type { GuardCheck, Page, Pages, Subject } from '../pages/types.js'
 import type { ViewOptions } from '../types.js'
+import { HrefWriter } from '../urls/href.js'
 import { type Language, languageNamed } from '../urls/languages.js'
 import { pathOnOwnHost, type Reading, readReference, readUrl } from '../urls/read.js'
 import { spellPath } from '../urls/spell.js'
-import { FunctionCalls, type OnPromise, type PageFunction, PENDING } from './functions.js'
+import type { PageFunction } from './call.js'
+import { FunctionCalls, type OnPromise, PENDING } from './functions.js'
 import { passes } from './guards.js'
 import { Labels } from './labels.js'
 import { type Loaded, Records } from './records.js'
+import { type RequestScope, scopeOf, type VisitOptions } from './request.js'
 import { inLanguage, translated } from './translate.js'
 
-/** A view's options, with what an adapter may add. */
-export type VisitOptions = ViewOptions & { readonly [REQUEST]?: RequestState }
+// Of these, one is for the page that was asked for.
+const MAX_LOADS_WHEN_UNKNOWN = 16
 
 /** How the site looks to one request: its language, its hrefs and titles, and what is hidden from it. */
 export class Visitor implements Reading, Requester {
@@ -31,10 +34,17 @@ export class Visitor implements Reading, Requester {
   /** The same segments as the URL had them, with any slugs. */
   readonly typed: string | undefined
   readonly language: Language | undefined
+  /** The page at the request's URL, hidden or not. */
+  readonly page: Page | undefined
+  /** Whether titles, records and parents are loaded for the view, before a handler asks for one. */
+  readonly loadsAhead: boolean
+  /** Set once the page at the URL is known to be there. Until then, few pages above it may be loaded. */
+  hasFoundPage = false
   records: Records | undefined = undefined
   private readonly origin: string
   private readonly labels: Labels | undefined
   private calls: FunctionCalls | undefined = undefined
+  private ownScope: RequestScope | undefined = undefined
 
   constructor(
     readonly pages: Pages,
@@ -55,11 +65,9 @@ export class Visitor implements Reading, Requester {
     this.language = language
     this.origin = isElsewhere && language ? language.origin : ''
     this.labels = options.labels && new Labels(pages, options.labels, this)
-  }
-
-  /** The page at the request's URL, hidden or not. */
-  pageAtUrl(): Page | undefined {
-    return this.path === undefined ? undefined : pageAt(this.pages, this.path)
+    this.page = path === undefined ? undefined : pageAt(pages, path)
+    const isForFile = !this.page && path !== undefined && hasExtension(path)
+    this.loadsAhead = options.run ? this.mayLoad : !isForFile && !options[REQUEST]?.loadsOnDemand
   }
 
   /** The path that a URL from the app's code means in this request; undefined past the limits. */
@@ -74,11 +82,16 @@ export class Visitor implements Reading, Requester {
     )
   }
 
+  /** What writes this visitor's URLs from patterns. */
+  hrefWriter(): HrefWriter {
+    return new HrefWriter(this.pages, this.language, this.origin, this.requestPrefix)
+  }
+
   /** A registered string in the visitor's language. */
   text(text: string): string {
     if (!this.translates) return text
     if (this.pages.settings.translate) return this.cache.answer(text) as string
-    return this.language ? inLanguage(this.pages, this.language.tag, text) : text
+    return this.language ? inLanguage(this.pages, this.scope, this.language.tag, text) : text
   }
 
   /** The title that this request's `labels` give a path, and the page there if there is one. */
@@ -138,6 +151,24 @@ export class Visitor implements Reading, Requester {
     return typeof record !== 'object' || record.data !== undefined
   }
 
+  /** Whether an unknown URL may have this page's record loaded. A stranger chooses how many pages lie on its way. */
+  hasRoomFor(page: Page): boolean {
+    if (!page.options?.load || this.records?.has(page.id)) return true
+    return Math.max(this.records?.size ?? 0, depthOf(page.path)) < MAX_LOADS_WHEN_UNKNOWN
+  }
+
+  /** `finds`, for a page on the way to the URL. */
+  findsOnWay(page: Page): boolean {
+    if (this.hasFoundPage || !this.loadsAhead || this.hasRoomFor(page)) return this.finds(page)
+    this.cache.markUncacheable()
+    return false
+  }
+
+  /** Whether a page's record is on its way. */
+  awaitsRecord(page: Page): boolean {
+    return this.recordOf(page) === PENDING
+  }
+
   /** Whether a page goes into a menu or a link. Its record is loaded only if its title needs it. */
   shows(page: Page): boolean {
     return typeof page.options?.title === 'function' ? this.finds(page) : this.canSee(page)
@@ -179,14 +210,30 @@ export class Visitor implements Reading, Requester {
     return round ? round.then(() => this.settle(build, onPromise)) : result
   }
 
+  /** `settle`, for what a handler asks. Only `timeoutMs` limits its functions, and the deadline does not. */
+  async demand<Result>(build: () => Result): Promise<Result> {
+    const calls = this.functions()
+    for (;;) {
+      calls.isDemanded = true
+      this.handlePromisesBy('await')
+      const result = build()
+      this.handlePromisesBy('fail')
+      const round = calls.nextRound()
+      calls.isDemanded = false
+      if (!round) return result
+      await round
+    }
+  }
+
   functions(): FunctionCalls {
-    this.calls ??= new FunctionCalls(
-      this.pages.settings,
-      this.options.context,
-      this.language?.tag,
-      this.onPromise,
-    )
+    this.calls ??= new FunctionCalls(this.scope, this.options, this.language?.tag, this.onPromise)
     return this.calls
+  }
+
+  /** What this view shares with the others of its request. */
+  get scope(): RequestScope {
+    this.ownScope ??= scopeOf(this.pages.settings, this.options)
+    return this.ownScope
   }
 
   /** Whether the view's options let titles, records and parents be loaded. */
@@ -207,7 +254,7 @@ export class Visitor implements Reading, Requester {
       return asksGuards && passes(pages, this.functions(), dependency as GuardCheck)
     }
     const { translate } = pages.settings
-    return translate ? translated(pages.settings, translate, dependency, options.context) : dependency
+    return translate ? translated(this.scope, translate, dependency, options.context) : dependency
   }
 
   private handlePromisesBy(onPromise: OnPromise): void {
@@ -222,7 +269,7 @@ export class Visitor implements Reading, Requester {
   // What a function says, or would have said, is not for other visitors.
   private runsFunctions(): boolean {
     this.cache.markUncacheable()
-    return this.mayLoad
+    return this.loadsAhead
   }
 
   // Undefined if the `load` failed, or does not run.
@@ -231,6 +278,7 @@ export class Visitor implements Reading, Requester {
     if (!load || !this.runsFunctions()) return undefined
     this.records ??= new Records()
     const { records } = this
+    if (this.scope.isLate && !records.has(subject.id)) return undefined
     const run: PageFunction = (request) => records.load(subject.id, load, request)
     return this.functions().result('load', subject, load, undefined, run) as Loaded | undefined
   }
