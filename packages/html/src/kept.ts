@@ -1,3 +1,5 @@
+import type { LabelledOptions } from './options.js'
+
 /** All that some markup takes from a renderer's options. Unjoined, its parts compare by reference. */
 export type Style = readonly (string | undefined)[]
 
@@ -38,13 +40,19 @@ export const isText = (style: Style): boolean =>
 
 /** Whether two styles of one renderer are the same. */
 export function isSameStyle(one: Style, other: Style): boolean {
+  if (one === other) return true
   for (let index = 0; index < one.length; index++) if (one[index] !== other[index]) return false
   return true
 }
 
-/** The same text in one piece. An engine holds joined strings as a tree, which each response would walk again. */
-export function flat(text: string): string {
-  return [text.slice(0, 1), text.slice(1)].join('')
+/** Wraps the function that reads a renderer's style, so that options which restyle nothing share one. */
+export function styleReader(read: (options: LabelledOptions) => Style): (options: LabelledOptions) => Style {
+  let plain: Style | undefined
+  return (options) => {
+    if (options.classes || options.labels || options.label !== undefined) return read(options)
+    plain ??= read({})
+    return plain
+  }
 }
 
 interface Version<Markup> {

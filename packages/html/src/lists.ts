@@ -1,9 +1,10 @@
+import { flat } from '@linkweave/common'
 import type { NavBarItem } from '@linkweave/controls'
 import { isSafeUrl } from '@linkweave/url'
 import { element, Html, linkOrText, markupOf, textAttribute } from './html.js'
 import { renderIcon } from './icons.js'
-import { flat, Kept, type Style } from './kept.js'
-import { classOf, joinClasses, type RenderOptions } from './options.js'
+import { Kept, type Style, styleReader } from './kept.js'
+import { classOf, joinClasses, type PartName, type RenderOptions } from './options.js'
 
 /**
  * Nested lists, to any depth, without recursion. `render` gives an item's content and the items below it, or
@@ -105,14 +106,18 @@ function withIcons({ pieces, icons }: Branch, options: RenderOptions): string {
 const branches = /* @__PURE__ */ new Kept((item: NavBarItem, style) => listOf([item], style, false))
 const lists = /* @__PURE__ */ new Kept((items: readonly NavBarItem[], style) => listOf(items, style, true))
 
+const listStyle = (list: PartName, link: PartName): ((options: RenderOptions) => Style) =>
+  styleReader((options) => [classOf(options, list), classOf(options, link), classOf(options, 'active')])
+const menuStyle = /* @__PURE__ */ listStyle('menuList', 'menuLink')
+const dropdownStyle = /* @__PURE__ */ listStyle('dropdownList', 'dropdownItem')
+
 /** Items as nested lists. A list that cannot change is rendered once, and so are such branches off the active line. */
 export function itemList(
   items: readonly NavBarItem[],
   list: 'menuList' | 'dropdownList',
   options: RenderOptions,
 ): string {
-  const part = list === 'menuList' ? 'menuLink' : 'dropdownItem'
-  const style = [classOf(options, list), classOf(options, part), classOf(options, 'active')]
+  const style = list === 'menuList' ? menuStyle(options) : dropdownStyle(options)
   const whole = lists.get(items, style)
   if (whole) return withIcons(whole, options)
   const activeLink = joinClasses(style[1], style[2])

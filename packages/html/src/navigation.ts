@@ -1,16 +1,30 @@
-import { nearMissCheck } from '@linkweave/common'
+import { flat, nearMissCheck } from '@linkweave/common'
 import { type NavBarItem, type NavConfig, splitNav } from '@linkweave/controls'
 import { type Breadcrumb, type LinkGroup, type SitemapEntry, sitemapTree } from '@linkweave/core'
 import { isPattern } from '@linkweave/url'
 import { type Content, EMPTY, element, Html, html, linkOrText, markupOf, textAttribute } from './html.js'
 import { renderIcon } from './icons.js'
-import { flat, isSameStyle, isText, Kept, type Style } from './kept.js'
+import { isSameStyle, isText, Kept, type Style, styleReader } from './kept.js'
 import { itemLink, itemList, nestedList } from './lists.js'
 import { checkLabelledOptions, rendererCheck } from './option-names.js'
 import { classOf, joinClasses, type LabelledOptions, type RenderOptions, textOf } from './options.js'
 
+const landmarkStart = (className: string | undefined, label: string | undefined): string =>
+  `<nav${textAttribute('class', className)}${textAttribute('aria-label', label)}>`
+
 const landmark = (className: string | undefined, label: string | undefined, content: string): string =>
-  `<nav${textAttribute('class', className)}${textAttribute('aria-label', label)}>${content}</nav>`
+  `${landmarkStart(className, label)}${content}</nav>`
+
+// Keeps what `make` gave for the style that was last used.
+function forLastStyle<Made>(make: (style: Style) => Made): (style: Style) => Made {
+  let last: { style: Style; made: Made } | undefined
+  return (style) => {
+    if (last && isSameStyle(last.style, style)) return last.made
+    const made = make(style)
+    if (isText(style)) last = { style, made }
+    return made
+  }
+}
 
 const crumbMarkup = ({ label, href }: Breadcrumb, style: Style): string =>
   `<li${textAttribute('class', style[3])}>${linkOrText(href, '', markupOf(label))}</li>`
@@ -18,22 +32,11 @@ const crumbMarkup = ({ label, href }: Breadcrumb, style: Style): string =>
 // The trail of a page with an id is new each time, but the crumbs above it are not.
 const crumbsAbove = /* @__PURE__ */ new Kept((crumb: Breadcrumb, style) => flat(crumbMarkup(crumb, style)))
 
-// This holds a trail's markup without its crumbs, in the style that was last used.
-let frame: { style: Style; start: string; current: string } | undefined
-
-function frameOf(style: Style): { start: string; current: string } {
-  if (frame && isSameStyle(frame.style, style)) return frame
-  const [nav, name, list, crumb, active] = style
-  const made = {
-    style,
-    start: flat(
-      `<nav${textAttribute('class', nav)}${textAttribute('aria-label', name)}><ol${textAttribute('class', list)}>`,
-    ),
-    current: flat(`<li${textAttribute('class', joinClasses(crumb, active))}>`),
-  }
-  if (isText(style)) frame = made
-  return made
-}
+// This is a trail's markup without its crumbs.
+const frameOf = /* @__PURE__ */ forLastStyle(([nav, name, list, crumb, active]) => ({
+  start: flat(`${landmarkStart(nav, name)}<ol${textAttribute('class', list)}>`),
+  current: flat(`<li${textAttribute('class', joinClasses(crumb, active))}>`),
+}))
 
 function trailMarkup(crumbs: readonly Breadcrumb[], style: Style): string {
   const { start, current } = frameOf(style)
@@ -50,17 +53,19 @@ const trails = /* @__PURE__ */ new Kept((crumbs: readonly Breadcrumb[], style) =
   flat(trailMarkup(crumbs, style)),
 )
 
+const trailStyle = /* @__PURE__ */ styleReader((options) => [
+  classOf(options, 'breadcrumbs'),
+  options.label ?? textOf(options, 'breadcrumbs'),
+  classOf(options, 'breadcrumbList'),
+  classOf(options, 'breadcrumb'),
+  classOf(options, 'active'),
+])
+
 /** A trail. The last crumb is the current page. */
 export function renderBreadcrumbs(crumbs: readonly Breadcrumb[], options: LabelledOptions = {}): Html {
   checkLabelledOptions('renderBreadcrumbs', options)
   if (crumbs.length === 0) return EMPTY
-  const style = [
-    classOf(options, 'breadcrumbs'),
-    options.label ?? textOf(options, 'breadcrumbs'),
-    classOf(options, 'breadcrumbList'),
-    classOf(options, 'breadcrumb'),
-    classOf(options, 'active'),
-  ]
+  const style = trailStyle(options)
   return new Html(trails.get(crumbs, style) ?? trailMarkup(crumbs, style))
 }
 
@@ -79,24 +84,31 @@ const related = /* @__PURE__ */ new Kept((groups: readonly LinkGroup[], style) =
   flat(groupsMarkup(groups, style)),
 )
 
+const relatedStyle = /* @__PURE__ */ styleReader((options) => [
+  classOf(options, 'related'),
+  options.label ?? textOf(options, 'related'),
+  classOf(options, 'relatedName'),
+])
+
 /** Related links, under the name of each ring or hub. */
 export function renderRelated(groups: readonly LinkGroup[], options: LabelledOptions = {}): Html {
   checkLabelledOptions('renderRelated', options)
   if (groups.length === 0) return EMPTY
-  const style = [
-    classOf(options, 'related'),
-    options.label ?? textOf(options, 'related'),
-    classOf(options, 'relatedName'),
-  ]
+  const style = relatedStyle(options)
   return new Html(related.get(groups, style) ?? groupsMarkup(groups, style))
 }
+
+const menuStyle = /* @__PURE__ */ styleReader((options) => [
+  classOf(options, 'menu'),
+  options.label ?? textOf(options, 'menu'),
+])
+const menuStart = /* @__PURE__ */ forLastStyle(([nav, label]) => flat(landmarkStart(nav, label)))
 
 /** A menu as nested lists. */
 export function renderMenu(items: readonly NavBarItem[], options: LabelledOptions = {}): Html {
   checkLabelledOptions('renderMenu', options)
   if (items.length === 0) return EMPTY
-  const label = options.label ?? textOf(options, 'menu')
-  return new Html(landmark(classOf(options, 'menu'), label, itemList(items, 'menuList', options)))
+  return new Html(`${menuStart(menuStyle(options))}${itemList(items, 'menuList', options)}</nav>`)
 }
 
 // A native disclosure works without JavaScript, and its links stay links.

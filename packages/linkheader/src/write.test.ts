@@ -69,3 +69,15 @@ test('a frozen link is written anew when a getter or a part of it has changed', 
     expect(linkHeader(links)).toBe(linkHeader([{ ...state, params }]))
   }
 })
+
+test('a character is written the same wherever it stands, in a short text or a long one', () => {
+  const long = 'Long'.repeat(10)
+  for (let code = 0; code < 0x101; code++) {
+    const char = String.fromCharCode(code)
+    const headerOf = (pad) => linkHeader([{ rel: 'up', href: `${pad}${char}Z`, title: `${pad}${char}Z` }])
+    for (let length = 1; length < 16; length++) {
+      const pad = 'Q'.repeat(length)
+      expect(headerOf(pad)).toBe(headerOf(long).replaceAll(long, pad))
+    }
+  }
+})

@@ -55,7 +55,8 @@ export class SeenUrls {
 
   private grow(): void {
     const old = this.slots
-    this.slots = new Int32Array(old.length * 2)
+    // A small table grows faster, since moving its slots costs more than the room.
+    this.slots = new Int32Array(old.length * (old.length < 1 << 18 ? 4 : 2))
     for (let at = 0; at < old.length; at += 2)
       if (old[at] !== 0) this.insert(old[at] as number, old[at + 1] as number)
   }
