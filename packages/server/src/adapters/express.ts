@@ -2,7 +2,6 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Registry, View } from '@linkweave/core'
 import type { Request, Response } from 'express'
 import {
-  checkErrorOptions,
   createHelpers,
   createOpener,
   createSitemapServer,
@@ -10,6 +9,7 @@ import {
   isOverride,
   isRead,
   type NavigationOptions,
+  prepareErrorHandler,
 } from '../kit/index.js'
 import { attach, departureOf, navigationOf, outgoingOf, sendAnswer } from '../kit/node/index.js'
 
@@ -78,7 +78,7 @@ export function navigation<Context, Req extends IncomingMessage = Request>(
 export function errorHandler<Res extends ServerResponse = Response>(
   options: ErrorHandlerOptions<Res> = {},
 ): (error: unknown, req: IncomingMessage, res: ServerResponse, next: Next) => void {
-  checkErrorOptions(options)
+  prepareErrorHandler(options)
   return function linkweaveErrors(error, _req, res, next) {
     if (res.headersSent) return next(error)
     helpers.answerError(res as Res, error, options).catch(next)

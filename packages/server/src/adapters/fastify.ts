@@ -5,7 +5,6 @@ import {
   type Answer,
   addLines,
   basePathOf,
-  checkErrorOptions,
   createHelpers,
   createOpener,
   createSitemapServer,
@@ -13,6 +12,7 @@ import {
   isRead,
   type NavigationOptions,
   type Outgoing,
+  prepareErrorHandler,
   valuesOf,
 } from '../kit/index.js'
 import { attach, departureOf, guardPersonal, navigationOf, offerLifetime } from '../kit/node/index.js'
@@ -133,7 +133,7 @@ function statusBefore(error: unknown, { statusCode }: FastifyReply): number {
 export function errorHandler(
   options: ErrorHandlerOptions<FastifyReply> = {},
 ): (error: unknown, request: FastifyRequest, reply: FastifyReply) => Promise<FastifyReply> {
-  checkErrorOptions(options)
+  prepareErrorHandler(options)
   return (error, _request, reply) => helpers.answerError(reply, error, options, statusBefore(error, reply))
 }
 

@@ -1,10 +1,10 @@
 import type { Registry, View } from '@linkweave/core'
 import {
-  checkErrorOptions,
   createFetchRunner,
   createHelpers,
   type ErrorHandlerOptions,
   type FetchNavigationOptions,
+  prepareErrorHandler,
   webTranslation,
 } from '../kit/index.js'
 
@@ -50,7 +50,7 @@ export function withNavigation<Context, Rest extends unknown[]>(
 export function errorHandler(
   options: ErrorHandlerOptions<Request> = {},
 ): (error: unknown, request: Request) => Promise<Response> {
-  checkErrorOptions(options)
+  prepareErrorHandler(options)
   return (error, request) => helpers.answerError(request, error, options)
 }
 

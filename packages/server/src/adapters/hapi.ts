@@ -5,7 +5,6 @@ import {
   type Answer,
   type Audience,
   addLines,
-  checkErrorOptions,
   createHelpers,
   createOpener,
   createSitemapServer,
@@ -13,6 +12,7 @@ import {
   isRead,
   type NavigationOptions,
   type OpenHeaders,
+  prepareErrorHandler,
   valuesOf,
 } from '../kit/index.js'
 import {
@@ -146,7 +146,7 @@ export function navigation<Context>(
 
 /** For `server.ext('onPreResponse', …)`: answers an error with a page, an htmx fragment or problem details. */
 export function errorHandler(options: ErrorHandlerOptions<Request> = {}): Lifecycle.Method {
-  checkErrorOptions(options)
+  prepareErrorHandler(options)
   return function linkweaveErrors(request, h) {
     const { response } = request
     return response instanceof Error ? helpers.answerError(request, response, options) : h.continue

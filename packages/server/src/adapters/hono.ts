@@ -3,7 +3,6 @@ import type { Context as HonoContext, MiddlewareHandler } from 'hono'
 import {
   type Answer,
   addLines,
-  checkErrorOptions,
   createHelpers,
   createOpener,
   createSitemapServer,
@@ -16,6 +15,7 @@ import {
   type Navigation,
   type NavigationOptions,
   type Outgoing,
+  prepareErrorHandler,
   withoutPersonal,
 } from '../kit/index.js'
 
@@ -103,7 +103,7 @@ const helpers = createHelpers<HonoContext, Response>({
 export function errorHandler(
   options: ErrorHandlerOptions<HonoContext> = {},
 ): (error: unknown, c: HonoContext) => Promise<Response> {
-  checkErrorOptions(options)
+  prepareErrorHandler(options)
   return (error, c) => helpers.answerError(c, error, options)
 }
 

@@ -5,7 +5,6 @@ import type { Context as KoaContext, Middleware } from 'koa'
 import {
   type Answer,
   addLines,
-  checkErrorOptions,
   createHelpers,
   createOpener,
   createSitemapServer,
@@ -13,6 +12,7 @@ import {
   isOverride,
   isRead,
   type NavigationOptions,
+  prepareErrorHandler,
 } from '../kit/index.js'
 import {
   attach,
@@ -101,7 +101,7 @@ function thrownStatusOf(error: unknown): number | undefined {
 
 /** Middleware, to mount first: answers what is thrown further in with a page, an htmx fragment or problem details. */
 export function errorHandler(options: ErrorHandlerOptions<KoaContext> = {}): Middleware {
-  checkErrorOptions(options)
+  prepareErrorHandler(options)
   return async function linkweaveErrors(ctx, next) {
     try {
       await next()

@@ -1,12 +1,13 @@
 import type { Toast } from '@linkweave/controls'
 import type { View } from '@linkweave/core'
 import type { Answer, Outgoing } from './answer.js'
-import { type ErrorHandlerOptions, errorAnswer } from './errors/answer.js'
+import type { ErrorHandlerOptions } from './errors/options.js'
 import { type Incoming, incoming, type RequestParts } from './incoming.js'
+import { withRendering } from './load-rendering.js'
 import type { Navigation, ResolveOptions } from './navigation.js'
 import { required } from './opener.js'
 import { type Format, requireFormat } from './respond/formats.js'
-import { type RespondOptions, respondAnswer } from './respond/respond.js'
+import type { RespondOptions } from './respond/respond.js'
 import { seeOtherAnswer } from './respond/see-other.js'
 
 /** All that the helpers know of a framework. `Source` is what its handlers hold, and `Sent` what they return. */
@@ -54,15 +55,18 @@ export function createHelpers<Source, Sent>(framework: Translation<Source, Sent>
       publish(source, view)
       return view
     },
-    respond: async (source, resource, options) =>
-      send(source, await respondAnswer(describe(source), response(source), resource, options)),
+    respond: (source, resource, options) =>
+      withRendering(async ({ respondAnswer }) =>
+        send(source, await respondAnswer(describe(source), response(source), resource, options)),
+      ),
     acceptedFormat: (source, formats) => requireFormat(describe(source), formats),
     seeOther: (source, url, toast) => send(source, seeOtherAnswer(url, toast)),
-    async answerError(source, error, options, status) {
-      const soFar = response(source)
-      const failed = { ...describe(source), standIn: standIn(source, options.site) }
-      const outgoing = { headers: soFar.headers, status: status ?? soFar.status }
-      return send(source, await errorAnswer(error, failed, outgoing, source, options))
-    },
+    answerError: (source, error, options, status) =>
+      withRendering(async ({ errorAnswer }) => {
+        const soFar = response(source)
+        const failed = { ...describe(source), standIn: standIn(source, options.site) }
+        const outgoing = { headers: soFar.headers, status: status ?? soFar.status }
+        return send(source, await errorAnswer(error, failed, outgoing, source, options))
+      }),
   }
 }

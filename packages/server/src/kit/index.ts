@@ -1,7 +1,7 @@
 // Adapters import the kit through this file, so that the build keeps it in one piece: each file costs import time.
 export { type Answer, type Audience, type Outgoing, toResponse } from './answer.js'
 export { isSharedCacheable } from './caching.js'
-export { checkErrorOptions } from './errors/answer.js'
+export { prepareErrorHandler } from './errors/prepare.js'
 export { addLines, fetchHeaders, linesAsHeaders, type OpenHeaders, valuesOf } from './headers.js'
 export { createHelpers } from './helpers.js'
 export { isForm, isOverride, isRead } from './methods.js'

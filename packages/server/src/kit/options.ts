@@ -1,5 +1,5 @@
 // Every adapter's entry point publishes these types.
-export type { ErrorHandlerOptions, ErrorPage } from './errors/answer.js'
+export type { ErrorHandlerOptions, ErrorPage } from './errors/options.js'
 export type { ResolveOptions } from './navigation.js'
 export type { NavigationOptions } from './navigation-options.js'
 export type { Format } from './respond/formats.js'
