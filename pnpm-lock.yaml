@@ -108,6 +108,9 @@ importers:
       '@types/nunjucks':
         specifier: ^3.2.6
         version: 3.2.6
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       '@types/pug':
         specifier: ^2.0.10
         version: 2.0.10
@@ -141,6 +144,9 @@ importers:
       nunjucks:
         specifier: ^3.2.4
         version: 3.2.4
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       pug:
         specifier: ^3.0.4
         version: 3.0.4
