@@ -1,4 +1,4 @@
-const MAX_STRETCH_MS = 15
+const MAX_STRETCH_MS = 25
 
 /** Returns a function to await between the steps of long work. Now and then it lets other requests be answered. */
 export function pacer(): () => Promise<void> {
