@@ -54,11 +54,16 @@ function checkRel(rel: string): Relation {
   return relation
 }
 
+// These are joined with "+", since a template converts each of its parts to a string first.
+const QUOTE = '"'
+const NEXT_LINK = ', <'
+
 const MAX_SCANNED_LENGTH = 12
 
 // On a short text, a loop is done before a regular expression has started.
 function isPlainText(text: string): boolean {
-  if (typeof text !== 'string' || text.length > MAX_SCANNED_LENGTH) return !NOT_PLAIN_TEXT.test(text)
+  if (typeof text !== 'string') return false
+  if (text.length > MAX_SCANNED_LENGTH) return !NOT_PLAIN_TEXT.test(text)
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index)
     if (code < 0x20 || code > 0x7e || code === 0x22 || code === 0x5c) return false
@@ -72,7 +77,7 @@ function opening(href: string, rel: string, title: string | undefined): string {
   if (typeof href !== 'string') refuse('href', href, 'Pass a string.')
   const target = uri(href)
   if (!title) return target + bare
-  return isPlainText(title) ? `${target + titled}${title}"` : target + bare + parameter('title', title)
+  return isPlainText(title) ? target + titled + title + QUOTE : target + bare + parameter('title', title)
 }
 
 // The text of each link is cached with the fields that it was made from, since a frozen link may have getters.
@@ -143,7 +148,7 @@ export function linkHeader(
   const mayRecur = Object.isFrozen(links[0] ?? links)
   for (const link of links) {
     const value = linkValue(link, mayRecur)
-    const longer = (header === '' ? '<' : `${header}, <`) + value
+    const longer = (header === '' ? '<' : header + NEXT_LINK) + value
     if (longer.length > maxBytes) break
     header = longer
   }
