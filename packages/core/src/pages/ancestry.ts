@@ -2,10 +2,12 @@ import { hasText, keyOfPart, type Part } from '@linkweave/url'
 import type { Edge, Node } from '../graph/graph.js'
 import { bySeq, earliest, get, valuesOf } from '../graph/table.js'
 import { followLink } from './follow.js'
-import { homeOf, pageAbove } from './pages.js'
+import { nextAbove } from './pages.js'
 import type { Page, Pages } from './types.js'
 
 type Test = (edge: Edge) => unknown
+
+const NO_EDGES: readonly Edge[] = []
 
 const isLocal: Test = (edge) => edge.address
 const isInCode: Test = (edge) => edge.address && !edge.stored
@@ -43,8 +45,8 @@ function isOfFilter({ graph }: Pages, { node }: Page, { id, title, address }: Ed
  * Every `up` link that names the parent, or would name it but for a `parent` option, its pattern's link,
  * a stored link or a saved filter.
  */
-export function leadingUps(pages: Pages, page: Page): Edge[] {
-  if (!earliestUp(page, isLocal)) return []
+export function leadingUps(pages: Pages, page: Page): readonly Edge[] {
+  if (!earliestUp(page, isLocal)) return NO_EDGES
   const tests = [isLocal, isInCode]
   if (pages.graph.hasMenuLinks) tests.push((edge) => isInCode(edge) && !isOfFilter(pages, page, edge))
   const firsts = tests.flatMap((test) => [earliestOf(page.pattern, test), earliestOfLiterals(page, test)])
@@ -93,7 +95,7 @@ export function upOf(pages: Pages, page: Page): Page | undefined {
 /** A page's first `up`, else the nearest page above it in the path, else home. Home has no parent. */
 export function parentOf(pages: Pages, page: Page): Page | undefined {
   if (page.isHome) return undefined
-  page.parent ??= upOf(pages, page) ?? reachedFrom(page, pageAbove(pages, page.path) ?? homeOf(pages))
+  page.parent ??= upOf(pages, page) ?? reachedFrom(page, nextAbove(pages, page))
   return page.parent
 }
 

@@ -2,7 +2,7 @@
 import { patternsAt } from '../urls/match.js'
 import { followUp, leadingUps, reachedFrom } from './ancestry.js'
 import { type Answers, inherits } from './inherits.js'
-import { homeOf, pageAbove, pageAt } from './pages.js'
+import { nextAbove, pageAbove, pageAt } from './pages.js'
 import { otherSpellings, shadowedPatterns } from './shadows.js'
 import type { GuardCheck, Page, Pages } from './types.js'
 
@@ -22,7 +22,7 @@ function findGuardParents(pages: Pages, page: Page): Page[] {
     return page.path === '/'
       ? []
       : [pageAbove(pages, page.path), pageAt(pages, '/')].filter((one) => one !== undefined)
-  const parents = [pageAbove(pages, page.path) ?? homeOf(pages)]
+  const parents = [nextAbove(pages, page)]
   const add = (other: Page | undefined): void => {
     if (other && !parents.some(({ id }) => id === other.id)) parents.push(other)
   }
@@ -32,7 +32,8 @@ function findGuardParents(pages: Pages, page: Page): Page[] {
   }
   for (const other of shadowedPatterns(pages, page)) add(other)
   for (const other of otherSpellings(pages, page)) add(other)
-  return parents.map((parent) => reachedFrom(page, parent))
+  for (const parent of parents) reachedFrom(page, parent)
+  return parents
 }
 
 const onThePage: Answers<Page> = {
@@ -48,6 +49,13 @@ const hasGuard = (page: Page): boolean => page.guards.length > 0
 export function isGuarded(pages: Pages, page: Page): boolean {
   if (!pages.graph.hasGuards) return false
   if (page.isGuarded !== undefined) return page.isGuarded
+  // Most pages with an id inherit from one literal page, which knows its answer already.
+  page.guardParents ??= findGuardParents(pages, page)
+  const only = page.guardParents.length === 1 ? page.guardParents[0]?.isGuarded : undefined
+  if (only !== undefined) {
+    page.isGuarded = only || hasGuard(page)
+    return page.isGuarded
+  }
   // A page with an id is made anew each time that it is found. Using the first each time keeps this walk linear.
   let found: Map<string, Page> | undefined
   function first(other: Page): Page {
@@ -55,6 +63,7 @@ export function isGuarded(pages: Pages, page: Page): boolean {
     found ??= new Map([[page.id, page]])
     return found.get(other.id) ?? (found.set(other.id, other).get(other.id) as Page)
   }
+  page.guardParents = page.guardParents.map(first)
   function guardParentsOf(child: Page): readonly Page[] {
     child.guardParents ??= findGuardParents(pages, child).map(first)
     return child.guardParents

@@ -13,6 +13,7 @@ export function openPages(graph: Graph, settings: Settings): Pages {
     patterns: new Map(),
     reading: { languages: settings.languages, requestPrefix: '' },
     literals: new Map(),
+    abovePatterns: new Map(),
     translations: new Map(),
     results: new ResultStore(graph.size, settings.languages.length),
     templates: new Map(),

@@ -97,6 +97,19 @@ export function pageAbove(pages: Pages, path: string, test?: (page: Page) => unk
   return undefined
 }
 
+/** The nearest page above a page in the path, or else home. */
+export function nextAbove(pages: Pages, { path, pattern, isTemplate }: Page): Page {
+  const known = pattern && pages.abovePatterns.get(pattern)
+  if (known) return known
+  const above = pageAbove(pages, path) ?? homeOf(pages)
+  const parts = above.isLiteral && !isTemplate ? pattern?.address.parts : undefined
+  const isSameForAll = parts?.every(
+    ({ kind }, index) => kind === (index < parts.length - 1 ? 'literal' : 'param'),
+  )
+  if (isSameForAll) pages.abovePatterns.set(pattern as Node, above)
+  return above
+}
+
 /** The page at a path, or else the nearest above it, or else home. */
 export const pageNear = (pages: Pages, path: string): Page =>
   pageAt(pages, path) ?? pageAbove(pages, path) ?? homeOf(pages)

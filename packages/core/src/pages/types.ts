@@ -13,6 +13,8 @@ export interface Pages extends Site {
   readonly reading: Reading
   /** The literal pages that were looked up. No other is held, so strangers' URLs cannot grow it. */
   readonly literals: Map<string, Page>
+  /** For each pattern whose only param is its last segment, the page above all its pages. */
+  readonly abovePatterns: Map<Node, Page>
   /** Registered texts, by language and text. */
   readonly translations: Map<string, Map<string, string>>
   readonly results: ResultStore

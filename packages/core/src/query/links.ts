@@ -2,7 +2,7 @@ import { edgesOf, spokesOf } from '../graph/edges.js'
 import type { Edge, Node } from '../graph/graph.js'
 import { get, valuesOf } from '../graph/table.js'
 import { followLink } from '../pages/follow.js'
-import { edgesAt, hasLinks, isHeading, pageAbove, pageAt, pageOfNode } from '../pages/pages.js'
+import { edgesAt, hasLinks, isHeading, nextAbove, pageAbove, pageAt, pageOfNode } from '../pages/pages.js'
 import type { Page, Pages } from '../pages/types.js'
 import type { LinkRelation } from '../types.js'
 import { readUrl } from '../urls/read.js'
@@ -55,7 +55,10 @@ export function visibleLinks(
 /** The page whose links a path shows: its own, or the nearest above that has some. */
 export function linkOwner(visitor: Visitor, path: string, page: Page | undefined): Page | undefined {
   if (page && hasLinks(page)) return page
-  return pageAbove(visitor.pages, path, (above) => hasLinks(above) && visitor.canSee(above))
+  const isOwner = (above: Page): boolean => hasLinks(above) && visitor.canSee(above)
+  const nearest = page && nextAbove(visitor.pages, page)
+  if (nearest?.isHome) return undefined
+  return nearest && isOwner(nearest) ? nearest : pageAbove(visitor.pages, nearest?.path ?? path, isOwner)
 }
 
 function queryLinks(
