@@ -14,6 +14,8 @@ export type LinkweaveErrorCode =
   | 'guard_failed'
   | 'load_failed'
   | 'parent_failed'
+  | 'href_failed'
+  | 'list_failed'
   | 'translate_failed'
   | 'listener_failed'
   | 'adapter_failed'

@@ -1,6 +1,12 @@
 export { LinkweaveError, type LinkweaveErrorCode } from './errors.js'
 export type { RegistryEvents } from './events.js'
-export type { AnyGraphJson, GraphEntry, GraphJson, MenuLinkEntry } from './graph/json-types.js'
+export type {
+  AnyGraphJson,
+  GraphEntry,
+  GraphJson,
+  LatestGraphJson,
+  MenuLinkEntry,
+} from './graph/json-types.js'
 export {
   FROM_DASHBOARD,
   FROM_HOME,
@@ -29,13 +35,17 @@ export type {
   LinkInit,
   LinkIssue,
   LinkRelation,
+  ListEntry,
+  ListHandle,
   Member,
   MenuLinkOptions,
   MenuOptions,
   NavItem,
   PageHandle,
+  PageLink,
   PageOptions,
   PageRequest,
+  PageWithListOptions,
   PageWithParentOptions,
   PageWithRecordOptions,
   Params,

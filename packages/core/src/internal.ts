@@ -9,6 +9,8 @@ export const INTERNALS: unique symbol = Symbol.for('linkweave.internals')
 export interface Internals {
   /** What it was created with, as graph JSON has it. */
   readonly options: GraphJson['options']
+  /** Waits for each list that has not come, however long it takes. Rejects with `list_failed` if one fails. */
+  listed(): Promise<void>
   /** An object that stays the same until the graph changes. */
   readonly version: () => object
 }

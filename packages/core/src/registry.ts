@@ -2,22 +2,24 @@ import type { LinkweaveError } from './errors.js'
 import { createEvents, type RegistryEvents } from './events.js'
 import { hub, page, ring } from './graph/declare.js'
 import { loadGraph } from './graph/from-json.js'
-import type { AnyGraphJson } from './graph/json-types.js'
+import type { AnyGraphJson, LatestGraphJson } from './graph/json-types.js'
 import { menuLink } from './graph/menu-links.js'
 import { createState } from './graph/state.js'
 import { link, loadStoredLink, registerFrom, removeLink, removeStoredLink } from './graph/writes.js'
-import { openPages } from './pages/open.js'
-import type { Pages } from './pages/types.js'
+import { ListKeeper } from './lists/keeper.js'
 import { readSettings } from './settings.js'
 import { bindQueries, type Snapshot } from './snapshot.js'
 import type {
   AnyPageOptions,
   Breadcrumb,
   LinkInit,
+  ListHandle,
   Member,
+  MenuLinkHref,
   MenuLinkOptions,
   PageHandle,
   PageOptions,
+  PageWithListOptions,
   PageWithParentOptions,
   PageWithRecordOptions,
   RegistryOptions,
@@ -34,6 +36,17 @@ export interface Registry<Context = unknown> extends Snapshot<Context> {
   ring(name: string, members: readonly Member[]): void
   /** Relates the centre to each spoke, and gives each spoke an `up` link to it. */
   hub(center: string, title: string, spokes: readonly Member[]): void
+  /** Declares a pattern whose pages are listed for menus, and whose own page shows the fresh record. */
+  page<Pattern extends string, Loaded, Data = never>(
+    pattern: Pattern,
+    options: PageWithListOptions<Context, Pattern, Data, Loaded> &
+      Pick<PageWithRecordOptions<Context, Pattern, Loaded>, 'load'>,
+  ): ListHandle<Loaded>
+  /** Declares a pattern whose pages are listed, so that they are in menus and the sitemap at no query for a request. */
+  page<Pattern extends string, Data = undefined>(
+    pattern: Pattern,
+    options: PageWithListOptions<Context, Pattern, Data>,
+  ): ListHandle<Data>
   /** Declares a page that shows a record. The handle gives the handler that record, without a second query. */
   page<Pattern extends string, Data>(
     pattern: Pattern,
@@ -43,6 +56,16 @@ export interface Registry<Context = unknown> extends Snapshot<Context> {
   page<Pattern extends string>(pattern: Pattern, options: PageWithParentOptions<Context, Pattern>): void
   /** Declares a page. A second call on one path merges its options. */
   page<Pattern extends string>(pattern: Pattern, options?: PageOptions<Context, Pattern>): void
+  /**
+   * Adds an entry to the menu under `parent` whose href depends on the visitor.
+   * @example
+   * site.menuLink('/', ({ context }) => context?.user && `/people/${context.user.id}`, { title: 'My profile' })
+   */
+  menuLink<Pattern extends string>(
+    parent: Pattern,
+    href: MenuLinkHref<Context, Pattern>,
+    options?: MenuLinkOptions<Context, Pattern>,
+  ): void
   /** Adds an entry that is no page to the menu under `parent`: a saved filter, a section, another site. */
   menuLink<Pattern extends string>(
     parent: Pattern,
@@ -57,11 +80,13 @@ export interface Registry<Context = unknown> extends Snapshot<Context> {
   removeLink(source: string, href: string, rel: Rel): boolean
   /** Sets or replaces the crumb of one bit of the `from` mask. */
   registerFrom(bit: bigint, crumb: Required<Breadcrumb>): void
-  /** Forgets the translations that `i18n.translate` gave, so that it is asked again. */
-  refresh(): void
+  /** Forgets the translations that `i18n.translate` gave, at once, and asks every `list` again. It never rejects. */
+  refresh(): Promise<void>
   /** Empties the graph. Listeners stay. */
   reset(): void
   /** Replaces the graph with one from `toJSON()`, as an object or as text. */
+  load(json: LatestGraphJson | string): void
+  /** The same, for the type of versions 1 and 2. */
   load(json: AnyGraphJson | string): void
   /** Runs synchronous writes as one: all or nothing, with one `change` event. */
   batch<Result>(writes: () => Result): Result
@@ -86,28 +111,24 @@ export function createRegistry<Context = unknown>(options: RegistryOptions<Conte
   const events = createEvents()
   const settings = readSettings(options as RegistryOptions, events.report)
   const state = createState(settings, events.changed)
-  let pages: Pages | undefined
+  const lists = new ListKeeper(settings, state.read, events.changed)
 
-  function currentPages(): Pages {
-    const graph = state.read()
-    if (pages?.graph !== graph) pages = openPages(graph, settings)
-    return pages
-  }
-
-  function declare(pattern: string, declared?: AnyPageOptions): PageHandle | undefined {
+  function declare(pattern: string, declared?: AnyPageOptions): PageHandle | ListHandle | undefined {
     const { key } = state.write((writer) => page(writer, pattern, declared))
-    return declared?.load && Object.freeze({ dataOf: (view: View) => dataOf(key, view) })
+    const handle = { dataOf: (view: View) => dataOf(key, view) }
+    if (declared?.list) return Object.freeze({ ...handle, refresh: () => lists.refresh(key) })
+    return declared?.load && Object.freeze(handle)
   }
 
   return {
-    ...bindQueries(currentPages),
+    ...bindQueries(lists),
     link: (source, relation, target, title) =>
       state.write((writer) => link(writer, source, relation, target, title)),
     ring: (name, members) => state.write((writer) => ring(writer, name, members)),
     hub: (center, title, spokes) => state.write((writer) => hub(writer, center, title, spokes)),
     page: declare as Registry<Context>['page'],
-    menuLink: (parent, href, entry) =>
-      state.write((writer) => menuLink(writer, parent, href, entry as MenuLinkOptions)),
+    menuLink: (parent: string, href: unknown, entry?: object) =>
+      state.write((writer) => menuLink(writer, parent, href as string | MenuLinkHref, entry)),
     loadStoredLink: (source, stored) => state.write((writer) => loadStoredLink(writer, source, stored)),
     removeStoredLink: (source, href, relation) =>
       state.write((writer) => removeStoredLink(writer, source, href, relation)),
@@ -115,19 +136,17 @@ export function createRegistry<Context = unknown>(options: RegistryOptions<Conte
       state.write((writer) => removeLink(writer, source, href, relation)),
     registerFrom: (bit, crumb) => state.write((writer) => registerFrom(writer, bit, crumb)),
     refresh() {
-      pages = undefined
+      lists.forget()
+      return lists.refresh()
     },
     reset: state.clear,
-    load: (json) =>
+    load: (json: LatestGraphJson | string) =>
       state.batch(() => {
         state.clear()
         state.write((writer) => loadGraph(writer, json))
       }),
     batch: state.batch,
-    snapshot() {
-      const fixed = currentPages()
-      return Object.freeze(bindQueries(() => fixed))
-    },
+    snapshot: () => Object.freeze(bindQueries(lists.fixed())),
     on: events.on,
     report: events.report,
   }

@@ -1,6 +1,7 @@
 import type { GraphJson } from './graph/json-types.js'
 import { graphToJson } from './graph/to-json.js'
-import { INTERNALS, type Internals } from './internal.js'
+import { INTERNALS, type Internals, REQUEST } from './internal.js'
+import { pagesNow, type Source, untilListed, wholePages } from './lists/source.js'
 import type { Pages } from './pages/types.js'
 import type { GivenParams } from './paths/params.js'
 import { allLinks, linksFor, relatedLinksFor } from './query/links.js'
@@ -24,6 +25,7 @@ import type {
 import { validateGraph } from './validate/graph.js'
 import { type RouteCheckOptions, validateAgainstRoutes } from './validate/routes.js'
 import { menuOf, viewOf } from './view/resolve.js'
+import { scopeOf, type VisitOptions } from './visitor/request.js'
 import { staticVisitor } from './visitor/visitor.js'
 
 /** Everything that can be asked of a graph. A registry answers for now, a snapshot for its moment. */
@@ -66,11 +68,40 @@ export interface Snapshot<Context = unknown> {
   toJSON(): GraphJson
 }
 
-const PAGES = Symbol('site')
+const SOURCE = Symbol('site')
 
-/** The graph behind a registry or a snapshot, for the free functions that take one. */
-export function pagesOf<Context>(snapshot: Snapshot<Context>): Pages {
-  return (snapshot as unknown as { [PAGES]: () => Pages })[PAGES]()
+/** Where a registry or a snapshot gets its pages, for the free functions that take one. */
+export function sourceOf<Context>(snapshot: Snapshot<Context>): Source {
+  return (snapshot as unknown as { [SOURCE]: Source })[SOURCE]
+}
+
+/** The pages of a registry or a snapshot, as they are now. */
+export const pagesOf = <Context>(snapshot: Snapshot<Context>): Pages => sourceOf(snapshot).pages()
+
+// Answers once the first listings have come, or the request's deadline has. A snapshot without lists needs no promise.
+function whenListed<Options extends VisitOptions, Result>(
+  source: Source,
+  answer: (
+    pages: Pages,
+    url: string,
+    options: Options | undefined,
+    onPromise: 'await',
+  ) => Result | Promise<Result>,
+): (url: string, options?: Options) => Result | Promise<Result> {
+  return (url, options) => {
+    const pages = source.pages()
+    const firstListings = pages.graph.lists.length > 0 ? source.poll() : undefined
+    // An adapter has waited already by the time that it asks for the view that suits anyone.
+    if (
+      !firstListings ||
+      pages.listings.missing.length === 0 ||
+      (options?.run === 'none' && options[REQUEST])
+    )
+      return answer(pages, url, options, 'await')
+    const own = { ...options, [REQUEST]: options?.[REQUEST] ?? { isUnidentified: false } } as Options
+    const listed = untilListed(source, firstListings, scopeOf(pages.settings, own))
+    return listed.then((whole) => answer(whole, url, own, 'await'))
+  }
 }
 
 function siteHref(pages: () => Pages): HrefBuilder {
@@ -84,16 +115,26 @@ function siteHref(pages: () => Pages): HrefBuilder {
   }
 }
 
-/** Binds every query to whichever graph `pages` gives at the time of the call. */
-export function bindQueries(pages: () => Pages): Snapshot {
-  const internals: Internals = { options: optionsToJson(pages().settings), version: pages }
+/** Binds every query to whichever pages `source` gives at the time of the call. */
+export function bindQueries(source: Source): Snapshot {
+  const pages = (): Pages => pagesNow(source)
+  const internals: Internals = {
+    options: optionsToJson(source.pages().settings),
+    version() {
+      source.poll()
+      return source.pages()
+    },
+    listed: async () => void (await wholePages(source)),
+  }
+  const atOrResolve = whenListed(source, viewOf)
+  const menuOrResolve = whenListed(source, menuOf)
   return {
     at: (url, options) => viewOf(pages(), url, options, 'throw') as View,
-    resolve: async (url, options) => viewOf(pages(), url, options, 'await'),
-    atOrResolve: (url, options) => viewOf(pages(), url, options, 'await'),
+    resolve: async (url, options) => atOrResolve(url, options),
+    atOrResolve,
     menu: (url, options) => menuOf(pages(), url, options, 'throw') as readonly NavItem[],
-    resolveMenu: async (url, options) => menuOf(pages(), url, options, 'await'),
-    href: siteHref(pages),
+    resolveMenu: async (url, options) => menuOrResolve(url, options),
+    href: siteHref(() => source.pages()),
     linksFor: (path, ...rels) => linksFor(pages(), path, rels),
     relatedLinksFor: (path) => relatedLinksFor(pages(), path),
     allLinks: () => allLinks(pages()),
@@ -105,7 +146,10 @@ export function bindQueries(pages: () => Pages): Snapshot {
     resolveFromMaskWithPath: (mask, path, from) => resolveFromMaskWithPath(pages(), mask, path, from),
     validateGraph: () => validateGraph(pages()),
     validateAgainstRoutes: (routes, options) => validateAgainstRoutes(pages(), routes, options),
-    toJSON: () => graphToJson(pages().graph, internals.options) as GraphJson,
-    ...{ [PAGES]: pages, [INTERNALS]: internals },
+    toJSON() {
+      const { graph, listings } = pages()
+      return graphToJson(graph, listings, internals.options) as GraphJson
+    },
+    ...{ [SOURCE]: source, [INTERNALS]: internals },
   }
 }

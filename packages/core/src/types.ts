@@ -91,13 +91,22 @@ export interface NavItem {
   readonly htmxAttrs?: Readonly<Record<string, string>>
 }
 
+/** What follows a pattern in a call. `params` may be left out only when the pattern has none. */
+type HrefArguments<Pattern extends string> = [ParamNames<Pattern>] extends [never]
+  ? [params?: Params<Pattern, string | number | bigint>, query?: Query]
+  : [params: Params<Pattern, string | number | bigint>, query?: Query]
+
 /** Builds a URL from a pattern. `params` may be left out only when the pattern has none. */
 export type HrefBuilder = <Pattern extends string>(
   pattern: Pattern,
-  ...rest: [ParamNames<Pattern>] extends [never]
-    ? [params?: Params<Pattern, string | number | bigint>, query?: Query]
-    : [params: Params<Pattern, string | number | bigint>, query?: Query]
+  ...rest: HrefArguments<Pattern>
 ) => string
+
+/** A link to a page that the visitor may see. */
+export interface PageLink {
+  readonly href: string
+  readonly title: string
+}
 
 /** What a title function or a guard is told. `context` is undefined when the view was given none. */
 export interface PageRequest<Context = unknown, Pattern extends string = string> {
@@ -133,7 +142,39 @@ export interface PageOptions<Context = unknown, Pattern extends string = string>
   readonly meta?: unknown
   /** The last segment of the path in other languages: `{ de: 'kontakt' }`. Pages below inherit it. */
   readonly slug?: Readonly<Record<string, string | undefined>>
+  /** A short label for menus, in place of the title. */
+  readonly menuTitle?: string
+  /**
+   * Keeps the page's children out of menus. They stay in `children`, with `prev` and `next` among themselves.
+   * @default false
+   */
+  readonly collapsed?: boolean
+  /**
+   * `false` writes a robots `noindex`, and leaves the page out of the sitemap.
+   * @default true
+   */
+  readonly indexed?: boolean
+  /**
+   * The query names that belong to the page's one URL.
+   * @example
+   * site.page('/news', { canonicalQuery: ['page'] })
+   */
+  readonly canonicalQuery?: readonly string[]
+  /** The languages in which the page exists. Without it, a page has those of its parent. */
+  readonly languages?: readonly string[]
 }
+
+/** The options of a page that are data, and no function. */
+type PlainOptions = Omit<PageOptions, 'title' | 'visible'> & { readonly title?: string }
+
+/** One page that a `list` gives. Its options go on top of the pattern's, and `null` counts as not given. */
+export type ListEntry<Pattern extends string = string, Data = unknown> = {
+  readonly params: Params<Pattern, string | number | bigint>
+  /** What the pattern's `title` and `parent` functions are told. Without a `load`, it is the page's record. */
+  readonly data?: Data
+  /** When the page last changed, for the sitemap. */
+  readonly lastmod?: Date | string | null | undefined
+} & { readonly [Name in keyof PlainOptions]?: PlainOptions[Name] | null | undefined }
 
 /** What the `title` and `parent` functions of a page with `load` are told. */
 export interface RecordRequest<Context = unknown, Pattern extends string = string, Data = unknown>
@@ -160,14 +201,51 @@ export interface PageWithParentOptions<Context = unknown, Pattern extends string
   readonly parent: Text<PageRequest<Context, Pattern>>
 }
 
+/** What `site.page()` declares of a pattern whose pages are listed. */
+export interface PageWithListOptions<
+  Context = unknown,
+  Pattern extends string = string,
+  Data = unknown,
+  Loaded = never,
+> extends Omit<PageOptions<Context, Pattern>, 'title' | 'parent'> {
+  /**
+   * Gives every page of the pattern. It is asked for no visitor, and all visitors share its answer.
+   * @example
+   * list: async () => (await db.categories()).map((row) => ({ params: { id: row.id }, data: row }))
+   */
+  readonly list: () => Awaitable<
+    Iterable<ListEntry<NoInfer<Pattern>, Data>> | AsyncIterable<ListEntry<NoInfer<Pattern>, Data>>
+  >
+  /** Past this age, the next request starts a new listing. Without it, only `refresh()` does. */
+  readonly maxAgeMs?: number
+  readonly title?: string | Text<RecordRequest<Context, Pattern, NoInfer<Data | Loaded>>>
+  /** A function gives a local URL. For nothing, or an unknown page, the usual parent applies. */
+  readonly parent?: string | Text<RecordRequest<Context, Pattern, NoInfer<Data | Loaded>>>
+}
+
 /** Whatever `site.page()` takes, as it is stored. */
-export type AnyPageOptions = Partial<PageWithRecordOptions>
+export type AnyPageOptions = Partial<PageWithRecordOptions> & {
+  /** `storedRows` is set on a list that graph JSON held, and `isOpen` if its pattern also had a `load`. */
+  readonly list?: (() => unknown) & { readonly storedRows?: readonly unknown[]; readonly isOpen?: boolean }
+  readonly maxAgeMs?: number
+}
 
 /** What `site.page()` gives for a page with `load`. */
 export interface PageHandle<Data = unknown> {
   /** The record of the nearest such page in the view's trail. It waits for a late `load`, and rejects if that failed. */
   dataOf(view: View): Promise<Data | undefined>
 }
+
+/** What `site.page()` gives for a pattern with `list`. */
+export interface ListHandle<Data = unknown> extends PageHandle<Data> {
+  /** Asks the list again, as after an edit. It never rejects: a failure keeps the last listing, and raises `error`. */
+  refresh(): Promise<void>
+}
+
+/** Gives a menu link's href for one visitor, or nothing to leave the link out. */
+export type MenuLinkHref<Context = unknown, Pattern extends string = string> = Text<
+  PageRequest<Context, Pattern>
+>
 
 /** What `site.menuLink()` declares. `Pattern` is its parent's. */
 export type MenuLinkOptions<Context = unknown, Pattern extends string = string> = Pick<
@@ -268,7 +346,15 @@ export interface View {
   readonly meta: unknown
   /** Undefined without `i18n`. */
   readonly language: string | undefined
-  /** A known page in each language that has a prefix or a host, its own included. */
+  /** The one URL of a known page, with only the query names in its `canonicalQuery`. */
+  readonly canonical: string | undefined
+  /** Whether the URL has a query name that `canonical` leaves out. */
+  readonly hasOtherQuery: boolean
+  /** The trail of `canonical`, whichever way the visitor came. Empty for an unknown page. */
+  readonly canonicalBreadcrumbs: readonly Breadcrumb[]
+  /** `false` where the page was declared so. */
+  readonly indexed: boolean
+  /** `canonical` in each language that has a prefix or a host and that has the page, its own included. */
   readonly alternates: readonly Alternate[]
   readonly breadcrumbs: readonly Breadcrumb[]
   readonly related: readonly LinkRelation[]
@@ -281,4 +367,15 @@ export interface View {
   readonly menu: readonly NavItem[]
   /** `site.href` with this request's prefix and language. Not enumerable. */
   readonly href: HrefBuilder
+  /**
+   * A link to a page, or nothing if this visitor may not see it. It loads no record. Not enumerable.
+   * @example
+   * const refund = nav.linkTo('/orders/:id/refund', { id: order.id })
+   */
+  readonly linkTo: <Pattern extends string>(
+    pattern: Pattern,
+    ...rest: HrefArguments<Pattern>
+  ) => PageLink | undefined
+  /** This URL in another language with its whole query, or else the nearest page above that exists there. Not enumerable. */
+  readonly hrefIn: (language: string) => string
 }

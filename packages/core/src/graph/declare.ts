@@ -8,8 +8,9 @@ import { checkNotRoot, checkParent, checkText, checkUnambiguous, parseMembers } 
 import { addEdge, addRing, edgeId, joinNodes, removeEdge, type TitledTarget } from './edges.js'
 import { type Declaration, declareNode, ensureNode, type Guard, type Node, type Writer } from './graph.js'
 import { addMenuLink } from './menu-links.js'
-import { checkPageOptions, mergeOptions } from './options.js'
+import { checkLanguages, checkPageOptions, mergeOptions } from './options.js'
 import { checkOwnUrl, checkSlugs, fileSlugs } from './slugs.js'
+import { get } from './table.js'
 import { warnOfForeignParam, warnOfOptions } from './warnings.js'
 
 const MAX_RING_MEMBERS = 2000
@@ -64,7 +65,15 @@ function declareVariant(writer: Writer, address: Address): Node {
   return node
 }
 
-function withoutDisplayOptions({ title, icon, order, meta, inMenu, ...rest }: Declaration): Declaration {
+function withoutDisplayOptions({
+  title,
+  menuTitle,
+  icon,
+  order,
+  meta,
+  inMenu,
+  ...rest
+}: Declaration): Declaration {
   return rest
 }
 
@@ -132,7 +141,10 @@ export function mergePageOptions(writer: Writer, node: Node, given: Declaration)
 }
 
 function noteFunctions({ graph }: Writer, node: Node, options: Declaration): void {
-  if (options.inSitemap === false || options.linked === false) graph.hasUnlisted = true
+  if (options.inSitemap === false || options.linked === false || options.indexed === false)
+    graph.hasUnlisted = true
+  if (options.languages) graph.hasPageLanguages = true
+  if (options.list && !graph.lists.includes(node.address.key)) graph.lists.push(node.address.key)
   if (options.visible) graph.hasGuards = true
   const hasFunction =
     options.visible ||
@@ -168,6 +180,25 @@ function checkPlace(writer: Writer, address: Address, options: Declaration): voi
   checkUnambiguous('page', writer.graph, [address])
   if (options.slug) checkSlugs('page', address, options.slug, writer.languages)
   checkOwnUrl('page', writer, address, options.slug)
+  if (options.languages) checkLanguages('page', options.languages, writer.languages)
+  if (options.languages && address.path === writer.homePath)
+    refuse(
+      'invalid_option',
+      'page',
+      `${address.path} is home, which every language has. Leave out "languages".`,
+    )
+  if (options.list && !address.parts)
+    refuse(
+      'invalid_option',
+      'page',
+      `${address.path} has no param to list. Give "list" to a pattern, such as ${address.path.replace(/\/$/, '')}/:id.`,
+    )
+  if (options.maxAgeMs !== undefined && !options.list && !get(writer.graph.nodes, address.key)?.page?.list)
+    refuse(
+      'invalid_option',
+      'page',
+      `${address.path} has "maxAgeMs", but no "list" for it to apply to. Add one, or leave it out.`,
+    )
   if (address.path === writer.homePath && (options.linked === false || typeof options.parent === 'function'))
     refuse(
       'invalid_option',
@@ -201,6 +232,15 @@ function variantPage(
       'page',
       `${shown(address.path + suffix)} is an entry of a menu, which is always linked. Give a heading a path of its own.`,
     )
+  const ofWholePage = (['list', 'collapsed', 'indexed', 'canonicalQuery', 'languages'] as const).find(
+    (name) => options[name] !== undefined,
+  )
+  if (ofWholePage)
+    refuse(
+      'invalid_option',
+      'page',
+      `${shown(address.path + suffix)} is an entry of a menu, which cannot have "${ofWholePage}". Give it to ${address.path}.`,
+    )
   const node = declareVariant(writer, address)
   const forPage = node.spelling === 'plain' ? withoutDisplayOptions(options) : options
   mergePageOptions(writer, node, { ...forPage, visible: undefined, ...(parent && { parent: undefined }) })
@@ -209,7 +249,7 @@ function variantPage(
   const menuParent = parent?.address ? ensureNode(writer, parent.address) : node
   const isBeside = !parent && address.path !== writer.homePath
   const displayOptions = {
-    title: load && typeof title === 'function' ? undefined : title,
+    title: options.menuTitle ?? (load && typeof title === 'function' ? undefined : title),
     icon,
     order,
     meta,

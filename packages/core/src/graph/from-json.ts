@@ -1,20 +1,22 @@
 import { splitSuffix } from '@linkweave/url'
 import { LinkweaveError, reasonOf, refuse, shown } from '../errors.js'
+import { entryOf } from '../lists/rows.js'
 import { parseAddress, parseTarget } from '../paths/address.js'
 import { fromBit } from '../paths/from.js'
 import { checkText, checkUnambiguous } from './checks.js'
 import { addFilterGuard, declareRing, mergePageOptions, parseRing } from './declare.js'
 import { addEdge, edgeId, removeRingEdge } from './edges.js'
 import { declareNode, ensureNode, type Writer } from './graph.js'
-import type { AnyGraphJson, GraphEntry, MenuLinkEntry } from './json-types.js'
+import type { GraphEntry, LatestGraphJson, ListingEntry, MenuLinkEntry } from './json-types.js'
 import { addMenuLink } from './menu-links.js'
 import { checkPageOptions } from './options.js'
 import { checkSlugs } from './slugs.js'
+import { get } from './table.js'
 import { parseLink, registerFrom } from './writes.js'
 
-const NEWEST_VERSION = 2
+const NEWEST_VERSION = 3
 
-type Entry = AnyGraphJson['entries'][number]
+type Entry = LatestGraphJson['entries'][number]
 
 // A guard's code is not in the JSON, so its page stays hidden until page() gives it a guard again.
 const hidden = (): boolean => false
@@ -68,6 +70,19 @@ function loadMenuLink(writer: Writer, { parent, href, beside, options = {}, guar
   )
 }
 
+function loadListing(writer: Writer, { path, pages, open }: ListingEntry): void {
+  const address = parseAddress('page', path)
+  const node = get(writer.graph.nodes, address.key)
+  if (!address.parts || !node?.isOwnPage)
+    throw new Error(`it lists ${shown(path)}, which is no declared pattern.`)
+  if (!Array.isArray(pages)) throw new Error('its "pages" are no list.')
+  // Each row is read now, so that a damaged one refuses the whole graph.
+  const storedRows = structuredClone(pages)
+  for (const [index, row] of storedRows.entries()) entryOf(address, undefined, row, index, () => {})
+  const list = Object.assign(() => storedRows, { storedRows, isOpen: open === true })
+  mergePageOptions(writer, node, { list })
+}
+
 function loadEntry(writer: Writer, entry: Entry): void {
   switch (entry?.type) {
     case 'page':
@@ -80,6 +95,9 @@ function loadEntry(writer: Writer, entry: Entry): void {
     }
     case 'menu-link':
       loadMenuLink(writer, entry)
+      return
+    case 'listing':
+      loadListing(writer, entry)
       return
     case 'ring':
       declareRing(writer, entry.name, parseRing(writer, entry.name, entry.members))
@@ -95,7 +113,7 @@ function loadEntry(writer: Writer, entry: Entry): void {
   }
 }
 
-function parseJson(text: string): AnyGraphJson {
+function parseJson(text: string): LatestGraphJson {
   try {
     return JSON.parse(text.trim())
   } catch (error) {
@@ -108,7 +126,7 @@ function parseJson(text: string): AnyGraphJson {
 }
 
 /** Fills an empty graph from JSON, or throws part-way; the caller rolls back. */
-export function loadGraph(writer: Writer, input: AnyGraphJson | string): void {
+export function loadGraph(writer: Writer, input: LatestGraphJson | string): void {
   const json = typeof input === 'string' ? parseJson(input) : input
   if (typeof json?.version === 'number' && json.version > NEWEST_VERSION) {
     refuse(
@@ -117,11 +135,11 @@ export function loadGraph(writer: Writer, input: AnyGraphJson | string): void {
       `this graph has version ${json.version}, and this release reads up to ${NEWEST_VERSION}. Upgrade linkweave.`,
     )
   }
-  if ((json?.version !== 1 && json?.version !== 2) || !Array.isArray(json.entries)) {
+  if (![1, 2, 3].includes(json?.version) || !Array.isArray(json.entries)) {
     refuse(
       'invalid_graph_json',
       'load',
-      'this is not a graph: it needs "version": 1 or 2, and "entries". Pass what toJSON() gave.',
+      'this is not a graph: it needs "version": 1, 2 or 3, and "entries". Pass what toJSON() gave.',
     )
   }
   // A stored graph opens whole, even in a strict registry. Its warnings were given when it was declared.

@@ -1,7 +1,7 @@
 import { depthOf, foldCase, PARAM, segmentsOf, WILDCARD } from '@linkweave/url'
 import type { LinkweaveError } from '../errors.js'
 import { type Address, keySegments, type Target } from '../paths/address.js'
-import type { AnyPageOptions } from '../types.js'
+import type { AnyPageOptions, MenuLinkHref } from '../types.js'
 import type { Language } from '../urls/languages.js'
 import { add, get, remove, type Sequenced, type Table } from './table.js'
 import { addToTree, type Branch, emptyBranch, removeFromTree } from './tree.js'
@@ -23,6 +23,8 @@ export interface MenuLink extends LinkEnds, Sequenced {
   /** Set where it stands next to that page instead, under whatever its parent turns out to be. */
   readonly isBeside: boolean
   readonly options: Declaration
+  /** Set where a function gives the href for each visitor. It then has no address and no suffix. */
+  readonly hrefOf?: MenuLinkHref | undefined
 }
 
 /** One link, kept at its source. */
@@ -114,8 +116,12 @@ export interface Graph {
   hasMenuLinks: boolean
   /** The pages that hold a menu link. */
   menuParents: Table<Address> | undefined
-  /** Whether any page has `inSitemap: false` or `linked: false`. */
+  /** Whether any page is left out of the sitemap by an option. */
   hasUnlisted: boolean
+  /** Whether any page names its `languages`. */
+  hasPageLanguages: boolean
+  /** The keys of the patterns that have a `list`. */
+  lists: string[]
   /** Which pages have a function among their options. Menus mostly show literal ones. */
   functions: 'none' | 'on patterns' | 'on literals'
 }
@@ -151,6 +157,8 @@ export function emptyGraph(): Graph {
     hasMenuLinks: false,
     menuParents: undefined,
     hasUnlisted: false,
+    hasPageLanguages: false,
+    lists: [],
     functions: 'none',
   }
 }

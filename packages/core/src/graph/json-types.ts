@@ -1,4 +1,4 @@
-import type { Member, MenuLinkOptions, PageOptions, RegistryOptions } from '../types.js'
+import type { ListEntry, Member, MenuLinkOptions, PageOptions, RegistryOptions } from '../types.js'
 import type { EdgeDetails } from './edges.js'
 
 /** One thing that was registered. */
@@ -40,18 +40,34 @@ export interface MenuLinkEntry {
   readonly guarded?: boolean
 }
 
+/** The pages that a pattern's `list` gave, without their records. Only version 3 has them. */
+export interface ListingEntry {
+  readonly type: 'listing'
+  readonly path: string
+  readonly pages: readonly Omit<ListEntry, 'data'>[]
+  /** Set where the pattern also has a `load`, so that a URL which is not listed may still be a page. */
+  readonly open?: boolean
+}
+
 /** The static graph as JSON, in registration order. */
 export interface GraphJson {
-  /** At run time it is 2 where version 1 cannot hold the graph; `AnyGraphJson` is the type of both. */
+  /** At run time it is 2 or 3 where version 1 cannot hold the graph; `LatestGraphJson` is the type of all. */
   readonly version: 1
   /** What the registry was created with. `load` leaves a registry's own options alone. */
   readonly options: Omit<RegistryOptions, 'translate' | 'timeoutMs'>
   readonly entries: readonly GraphEntry[]
 }
 
-/** Graph JSON of any version that this release reads. */
+/** Graph JSON of version 1 or 2. */
 export interface AnyGraphJson {
   readonly version: 1 | 2
   readonly options: GraphJson['options']
   readonly entries: readonly (GraphEntry | MenuLinkEntry)[]
+}
+
+/** Graph JSON of any version that this release reads. */
+export interface LatestGraphJson {
+  readonly version: 1 | 2 | 3
+  readonly options: GraphJson['options']
+  readonly entries: readonly (GraphEntry | MenuLinkEntry | ListingEntry)[]
 }

@@ -1,6 +1,6 @@
 import { refuse, shown } from '../errors.js'
 import { type Address, paramNames, parseAddress, parseTarget, type Target } from '../paths/address.js'
-import type { MenuLinkOptions } from '../types.js'
+import type { MenuLinkHref, MenuLinkOptions } from '../types.js'
 import { checkNotRoot } from './checks.js'
 import {
   type Declaration,
@@ -11,28 +11,43 @@ import {
   type Writer,
 } from './graph.js'
 import { checkMenuLinkOptions, mergeOptions } from './options.js'
-import { get, put } from './table.js'
+import { entriesOf, get, put } from './table.js'
 import { warnOfForeignParam } from './warnings.js'
+
+// No href starts with a brace.
+function idOfFunction(writer: Writer, { menuLinks }: Node, hrefOf: MenuLinkHref): string {
+  return entriesOf(menuLinks).find(([, link]) => link.hrefOf === hrefOf)?.[0] ?? `{${writer.tick()}}`
+}
 
 /** Adds an entry to the menu under a page, or with `isBeside` next to it. A second one with its href merges. */
 export function addMenuLink(
   writer: Writer,
   menuParent: Node,
-  target: LinkEnds,
+  target: LinkEnds & Pick<MenuLink, 'hrefOf'>,
   given: Declaration,
   isBeside = false,
 ): void {
-  const { address, suffix, source } = target
-  const id = `${isBeside ? ' ' : ''}${address?.key ?? ''}${suffix}`
+  const { address, suffix, source, hrefOf } = target
+  const id = hrefOf
+    ? idOfFunction(writer, menuParent, hrefOf)
+    : `${isBeside ? ' ' : ''}${address?.key ?? ''}${suffix}`
   const earlier = get(menuParent.menuLinks, id)
   const options = mergeOptions(earlier?.options, given)
   if (!options) return
-  const link: MenuLink = { seq: earlier?.seq ?? writer.tick(), address, suffix, source, isBeside, options }
+  const link: MenuLink = {
+    seq: earlier?.seq ?? writer.tick(),
+    address,
+    suffix,
+    source,
+    isBeside,
+    options,
+    hrefOf,
+  }
   menuParent.menuLinks = put(menuParent.menuLinks, id, link)
   writer.touch(menuParent.address.path)
   const { graph } = writer
   graph.hasMenuLinks = true
-  if (options.visible || typeof options.title === 'function') graph.functions = 'on literals'
+  if (hrefOf || options.visible || typeof options.title === 'function') graph.functions = 'on literals'
   if (earlier) return
   menuParent.refs++
   graph.menuParents = put(graph.menuParents, menuParent.address.key, menuParent.address)
@@ -68,10 +83,19 @@ function parseMenuLink(parent: string, href: string): [Address, Target] {
 }
 
 /** Adds an entry that is no page to the menu under `parent`. */
-export function menuLink(writer: Writer, parent: string, href: string, options: MenuLinkOptions = {}): void {
-  const [address, target] = parseMenuLink(parent, href)
+export function menuLink(
+  writer: Writer,
+  parent: string,
+  href: string | MenuLinkHref,
+  options: MenuLinkOptions = {},
+): void {
+  const [address, target] =
+    typeof href === 'function'
+      ? [parseAddress('menuLink', parent), { address: undefined, suffix: '', hrefOf: href }]
+      : parseMenuLink(parent, href)
   const checked = checkMenuLinkOptions(options)
   checkNotRoot('menuLink', writer, address)
-  for (const path of [parent, href]) warnOfForeignParam(writer, 'menuLink', path)
+  warnOfForeignParam(writer, 'menuLink', parent)
+  if (typeof href === 'string') warnOfForeignParam(writer, 'menuLink', href)
   addMenuLink(writer, ensureNode(writer, address), { ...target, source: address }, checked)
 }

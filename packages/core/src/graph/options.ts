@@ -1,5 +1,6 @@
 import { refuse, shown } from '../errors.js'
-import type { AnyPageOptions, MenuLinkOptions } from '../types.js'
+import type { AnyPageOptions, ListEntry, MenuLinkOptions } from '../types.js'
+import type { Language } from '../urls/languages.js'
 import { checkOptions } from './checks.js'
 import type { Declaration } from './graph.js'
 
@@ -11,19 +12,35 @@ const MENU_LINK_OPTION_TYPES: Record<keyof MenuLinkOptions, string> = {
   meta: 'JSON',
 }
 
-const PAGE_OPTION_TYPES: Record<keyof AnyPageOptions, string> = {
-  title: 'string or function',
-  visible: 'function',
+const ENTRY_OPTION_TYPES: Record<Exclude<keyof ListEntry, 'params' | 'data' | 'lastmod'>, string> = {
+  title: 'string',
+  parent: 'string',
   icon: 'string',
   order: 'number',
   meta: 'JSON',
-  parent: 'string or function',
-  load: 'function',
   inMenu: 'boolean',
   inSitemap: 'boolean',
   linked: 'boolean',
   slug: 'plain object',
+  menuTitle: 'string',
+  collapsed: 'boolean',
+  indexed: 'boolean',
+  canonicalQuery: 'JSON',
+  languages: 'JSON',
 }
+
+const PAGE_OPTION_TYPES: Record<keyof AnyPageOptions, string> = /* @__PURE__ */ Object.assign(
+  {},
+  ENTRY_OPTION_TYPES,
+  {
+    title: 'string or function',
+    parent: 'string or function',
+    visible: 'function',
+    load: 'function',
+    list: 'function',
+    maxAgeMs: 'number',
+  },
+)
 
 const MAX_META_DEPTH = 32
 
@@ -54,6 +71,14 @@ function copyJson(call: string, value: unknown, where: string, depth = 0): unkno
   return Object.freeze(Object.fromEntries(fields.map(([key, field]) => [key, copy(field, key)])))
 }
 
+const LIST_OPTIONS = ['canonicalQuery', 'languages'] as const
+
+function copyTexts(call: string, name: string, value: unknown): readonly string[] {
+  if (!Array.isArray(value) || !value.every((text) => typeof text === 'string' && text !== ''))
+    refuse('invalid_option', call, `"${name}" is ${shown(value)}. Pass a list of strings.`)
+  return Object.freeze([...new Set<string>(value)])
+}
+
 // A class keeps its methods and getters on the prototype, where a copy of the object would lose them.
 function withInherited(options: AnyPageOptions, types: Record<string, string>): AnyPageOptions {
   if (typeof options !== 'object' || options === null) return options
@@ -71,7 +96,33 @@ function check(call: string, given: AnyPageOptions, types: Record<string, string
   checkOptions(call, options, types)
   if (!Number.isFinite(options.order ?? 0))
     refuse('invalid_option', call, `"order" is ${options.order}. Pass a finite number.`)
-  return options.meta === undefined ? options : { ...options, meta: copyJson(call, options.meta, 'meta') }
+  if ((options.maxAgeMs ?? 0) < 0)
+    refuse('invalid_option', call, `"maxAgeMs" is ${options.maxAgeMs}. Pass a number, 0 or more.`)
+  let checked =
+    options.meta === undefined ? options : { ...options, meta: copyJson(call, options.meta, 'meta') }
+  for (const name of LIST_OPTIONS)
+    if (options[name] !== undefined) checked = { ...checked, [name]: copyTexts(call, name, options[name]) }
+  return checked
+}
+
+/** Refuses the options that an entry of a list cannot have. */
+export function checkEntryOptions(given: object): Declaration {
+  const options = check('list', given, ENTRY_OPTION_TYPES)
+  if (!options.slug) return options
+  // A copy, since the app may change its own object later.
+  return {
+    ...options,
+    slug: Object.fromEntries(Object.entries(options.slug).filter(([, slug]) => slug != null)),
+  }
+}
+
+/** Refuses `languages` that are not the registry's. */
+export function checkLanguages(call: string, tags: readonly string[], languages: readonly Language[]): void {
+  if (tags.length === 0)
+    refuse('invalid_option', call, '"languages" is empty. Name at least one, or leave it out.')
+  const other = tags.find((tag) => !languages.some((language) => language.tag === tag))
+  if (other !== undefined)
+    refuse('invalid_option', call, `the language ${shown(other)} is not listed. Add it to "i18n.languages".`)
 }
 
 /** Refuses what `page()` cannot take. A misspelt `visible` must not leave a page unguarded. */
@@ -89,7 +140,12 @@ export function mergeOptions(earlier: Declaration | undefined, later: Declaratio
   for (const name of Object.keys(later) as (keyof Declaration)[]) {
     const value = later[name]
     if (value === undefined || value === merged[name]) continue
-    if (name === 'meta' && JSON.stringify(value) === JSON.stringify(merged.meta)) continue
+    if (
+      typeof value === 'object' &&
+      name !== 'slug' &&
+      JSON.stringify(value) === JSON.stringify(merged[name])
+    )
+      continue
     merged[name] = value
     isChanged = true
   }

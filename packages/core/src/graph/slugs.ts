@@ -13,10 +13,10 @@ type Slugs = Readonly<Record<string, string | undefined>>
 /** What the branch above a page files its slug under. */
 export const slugKey = (tag: string, segment: string): string => `${tag} ${foldCase(segment)}`
 
-function checkSlug(call: string, address: Address, tag: string, slug: unknown): void {
+function checkSlug(call: string, path: string, tag: string, slug: unknown): void {
   const segment = typeof slug === 'string' ? normalizeSegment(slug) : ''
   if (/^\.{0,2}$|^[:*]/.test(segment) || /[/?#{]/.test(String(slug))) {
-    const problem = `the "${tag}" slug of ${address.path} is ${shown(slug)}.`
+    const problem = `the "${tag}" slug of ${path} is ${shown(slug)}.`
     refuse('invalid_option', call, `${problem} Pass one segment of plain text, such as "kontakt".`)
   }
 }
@@ -34,6 +34,16 @@ export function checkSlugs(
       call,
       `${address.path} does not end in text, so it can have no slug. Give it to a page above.`,
     )
+  checkSlugTexts(call, address.path, slugs, languages)
+}
+
+/** Refuses a slug that is no plain segment, or whose language is not one of `languages`. */
+export function checkSlugTexts(
+  call: string,
+  path: string,
+  slugs: Slugs,
+  languages?: readonly Language[],
+): void {
   for (const [tag, slug] of Object.entries(slugs)) {
     if (languages && !languages.some((language) => language.tag === tag))
       refuse(
@@ -41,7 +51,7 @@ export function checkSlugs(
         call,
         `the slug's language ${shown(tag)} is not listed. Add it to "i18n.languages".`,
       )
-    if (slug !== undefined) checkSlug(call, address, tag, slug)
+    if (slug !== undefined) checkSlug(call, path, tag, slug)
   }
 }
 

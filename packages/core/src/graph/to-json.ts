@@ -1,5 +1,6 @@
 import { compact } from '@linkweave/common'
-import { escapeLiteral, hasText } from '@linkweave/url'
+import { decodeParams, escapeLiteral, hasText } from '@linkweave/url'
+import type { Listing, Listings } from '../lists/types.js'
 import { type Address, paramNames, parseTarget, type Target } from '../paths/address.js'
 import {
   type Declaration,
@@ -10,10 +11,10 @@ import {
   type Node,
   type Ring,
 } from './graph.js'
-import type { AnyGraphJson, GraphEntry, MenuLinkEntry } from './json-types.js'
+import type { GraphEntry, LatestGraphJson, ListingEntry, MenuLinkEntry } from './json-types.js'
 import { bySeq, get, valuesOf } from './table.js'
 
-type Entry = AnyGraphJson['entries'][number]
+type Entry = LatestGraphJson['entries'][number]
 
 const spell = ({ path, parts }: Address): string => (parts ? path : escapeLiteral(path))
 
@@ -26,7 +27,7 @@ function spellTarget({ address, suffix }: Target): string {
 const frozen = <Value extends object>(value: Value): Readonly<Value> => Object.freeze(compact(value) as Value)
 
 function withoutFunctions(
-  { title, visible, load, ...rest }: Declaration,
+  { title, visible, load, list, maxAgeMs, ...rest }: Declaration,
   parent?: string,
 ): MenuLinkEntry['options'] {
   return frozen({ title: typeof title === 'string' ? title : undefined, ...rest, parent })
@@ -88,6 +89,25 @@ function needsVersion2({ nodes }: Graph, { address, page, links, ups }: Node): b
   })
 }
 
+function needsVersion3({ page = {} }: Node): boolean {
+  const { list, menuTitle, collapsed, indexed, canonicalQuery, languages } = page
+  return [list, menuTitle, collapsed, indexed, canonicalQuery, languages].some(
+    (option) => option !== undefined,
+  )
+}
+
+function listingEntry({ nodes }: Graph, { key, options: { load, list }, byPath }: Listing): ListingEntry {
+  const pages = [...byPath.values()].map(({ encodedParams, options, title, parent, lastmod }) =>
+    frozen({ params: decodeParams(encodedParams), title, ...options, parent, lastmod }),
+  )
+  return compact<ListingEntry>({
+    type: 'listing',
+    path: (get(nodes, key) as Node).address.path,
+    pages: Object.freeze(pages) as ListingEntry['pages'],
+    open: load !== undefined || list?.isOpen || undefined,
+  })
+}
+
 function entriesOf(nodes: readonly Node[]): Entry[] {
   const timeline: { seq: number; entry: Entry }[] = []
   const rings = new Set<Ring>()
@@ -95,7 +115,8 @@ function entriesOf(nodes: readonly Node[]): Entry[] {
     if (node.declared > 0) timeline.push({ seq: node.declared, entry: pageEntry(node) })
     for (const edge of valuesOf(node.links, valuesOf(node.ups)))
       timeline.push({ seq: edge.seq, entry: linkEntry(node, edge) })
-    for (const link of valuesOf(node.menuLinks))
+    // Without its function, a link whose href depends on the visitor leads nowhere.
+    for (const link of valuesOf(node.menuLinks).filter(({ hrefOf }) => !hrefOf))
       timeline.push({ seq: link.seq, entry: menuLinkEntry(node, link) })
     for (const removed of valuesOf(node.removedRingLinks))
       timeline.push({
@@ -112,15 +133,22 @@ function entriesOf(nodes: readonly Node[]): Entry[] {
 }
 
 /** Writes a graph as JSON, in the oldest version that can hold it. */
-export function graphToJson(graph: Graph, options: AnyGraphJson['options']): AnyGraphJson {
+export function graphToJson(
+  graph: Graph,
+  listings: Listings,
+  options: LatestGraphJson['options'],
+): LatestGraphJson {
   const nodes = valuesOf(graph.nodes)
   const entries = entriesOf(nodes)
   for (const [bit, crumb] of graph.from.entries())
     if (crumb) entries.push({ type: 'from', bit, label: crumb.label, href: spellTarget(crumb) })
+  for (const listing of listings.byKey.values()) entries.push(listingEntry(graph, listing))
   const { i18n, home, guessCrumbs, viaParam } = options
   const hasNewOptions = [i18n, home?.path, guessCrumbs, viaParam].some((option) => option !== undefined)
+  const isPastVersion1 =
+    hasNewOptions || graph.hasMenuLinks || nodes.some((node) => needsVersion2(graph, node))
   return Object.freeze({
-    version: hasNewOptions || graph.hasMenuLinks || nodes.some((node) => needsVersion2(graph, node)) ? 2 : 1,
+    version: nodes.some(needsVersion3) ? 3 : isPastVersion1 ? 2 : 1,
     options: frozen(options),
     entries: Object.freeze(entries.map(frozen)),
   })

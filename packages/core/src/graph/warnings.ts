@@ -54,10 +54,12 @@ export function warnOfLanguagePrefix(writer: Writer, call: string, address: Addr
 }
 
 /** Warns of page options that would cancel an earlier one, or that no request could use. */
-export function warnOfOptions(writer: Writer, { key, path }: Address, { load, slug }: Declaration): void {
-  const earlier = load && get(writer.graph.nodes, key)?.page?.load
-  if (earlier && earlier !== load) {
-    const problem = `${path} has a "load" already. The new one replaces it, for every handle of this page.`
+export function warnOfOptions(writer: Writer, { key, path }: Address, options: Declaration): void {
+  const { slug } = options
+  for (const name of ['load', 'list'] as const) {
+    const earlier = options[name] && get(writer.graph.nodes, key)?.page?.[name]
+    if (!earlier || earlier === options[name] || 'storedRows' in earlier) continue
+    const problem = `${path} has a "${name}" already. The new one replaces it, for every handle of this page.`
     warn(writer, 'invalid_option', 'page', path, `${problem} Keep one, and share its handle.`)
   }
   for (const [tag, text] of slug ? Object.entries(slug) : []) {

@@ -16,14 +16,20 @@ export interface Aliases {
 type Alias = { readonly path: string; readonly target: string }
 
 // A stored link changes one branch of the table of mentions, so the next snapshot reads only that one again.
-const latest = new WeakMap<Site['settings'], { version: number; found: Collected<Alias> }>()
+const latest = new WeakMap<
+  Site['settings'],
+  { version: number; slugs: readonly object[]; found: Collected<Alias> }
+>()
 
 /** Finds the aliases of a snapshot. */
 export function findAliases(site: Site, reading: Reading): Aliases {
   const { graph, settings } = site
   let known = latest.get(settings)
-  if (known?.version !== graph.urlVersion) {
-    known = { version: graph.urlVersion, found: new WeakMap() }
+  const slugs = site.listings.withSlugs
+  const isSame =
+    known?.slugs.length === slugs.length && known.slugs.every((one, index) => one === slugs[index])
+  if (known?.version !== graph.urlVersion || !isSame) {
+    known = { version: graph.urlVersion, slugs, found: new WeakMap() }
     latest.set(settings, known)
   }
   const aliases = collect(graph.mentioned, known.found, (path) => {

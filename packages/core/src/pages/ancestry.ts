@@ -1,7 +1,7 @@
-import { hasText, keyOfPart, type Part } from '@linkweave/url'
+import { hasText, keyOfPart, MAX_SEGMENTS, type Part } from '@linkweave/url'
 import type { Edge, Node } from '../graph/graph.js'
 import { bySeq, earliest, get, valuesOf } from '../graph/table.js'
-import { followLink } from './follow.js'
+import { followLink, pageNamed } from './follow.js'
 import { nextAbove } from './pages.js'
 import type { Page, Pages } from './types.js'
 
@@ -92,10 +92,26 @@ export function upOf(pages: Pages, page: Page): Page | undefined {
   return edge && followUp(pages, page, edge)
 }
 
-/** A page's first `up`, else the nearest page above it in the path, else home. Home has no parent. */
+/** The page that a list named as a page's parent. */
+export function listedParentOf(pages: Pages, page: Page): Page | undefined {
+  const url = page.entry?.parent
+  const parent = url === undefined ? undefined : pageNamed(pages, page, url, pages.reading)
+  return typeof parent === 'object' && parent.path !== page.path ? parent : undefined
+}
+
+/** `parentOf`, leaving aside what a list said. A page that its own list does not name is passed over. */
+export function unlistedParentOf(pages: Pages, page: Page): Page {
+  let parent = upOf(pages, page) ?? reachedFrom(page, nextAbove(pages, page))
+  for (let steps = 0; parent.isAbsent; steps++)
+    parent = (steps < MAX_SEGMENTS && upOf(pages, parent)) || nextAbove(pages, parent)
+  return parent
+}
+
+/** What its list named, else its first `up`, else the nearest page above it in the path, else home. Home has no parent. */
 export function parentOf(pages: Pages, page: Page): Page | undefined {
-  if (page.isHome) return undefined
-  page.parent ??= upOf(pages, page) ?? reachedFrom(page, nextAbove(pages, page))
+  if (page.isHome || page.parent) return page.parent
+  const listed = listedParentOf(pages, page)
+  page.parent = listed && !listed.isAbsent ? listed : unlistedParentOf(pages, page)
   return page.parent
 }
 

@@ -2,10 +2,11 @@ import { segmentsOf } from '@linkweave/url'
 import type { MenuLink } from '../graph/graph.js'
 import { get, valuesOf } from '../graph/table.js'
 import { type Branch, collectChildren, findInTree } from '../graph/tree.js'
+import { finishNow, type Steps } from '../pacer.js'
 import type { Address } from '../paths/address.js'
 import { firstUp, parentOf } from './ancestry.js'
 import { followInTree, ownPathOf, pathByName, pathByPosition } from './follow.js'
-import { pageAt } from './pages.js'
+import { listedPages, pageAt } from './pages.js'
 import type { ChildList, MenuEntry, Page, Pages } from './types.js'
 
 interface Ranked<Row> {
@@ -41,23 +42,62 @@ function addressesInPathBelow({ graph }: Pages, page: Page): Address[] {
   return addresses
 }
 
+const STEP = 200
+
+function* findListedChildren(pages: Pages): Steps<Map<string, Page[]>> {
+  const byParent = new Map<string, Page[]>()
+  let count = 0
+  for (const page of listedPages(pages)) {
+    const parent = parentOf(pages, page)?.path
+    if (parent !== undefined && !byParent.get(parent)?.push(page)) byParent.set(parent, [page])
+    if (++count % STEP === 0) yield
+  }
+  return byParent
+}
+
+function listedChildrenOf(pages: Pages): ReadonlyMap<string, readonly Page[]> {
+  pages.listedChildren ??= finishNow(findListedChildren(pages))
+  return pages.listedChildren
+}
+
+/** Works out where each listed page hangs, in short steps, so that no request has to do it all at once. */
+export function* prepareListed(pages: Pages): Steps<void> {
+  pages.listedChildren = yield* findListedChildren(pages)
+  for (const children of pages.listedChildren.values()) {
+    if (children.length < STEP) continue
+    yield
+    childListOf(pages, parentOf(pages, children[0] as Page) as Page)
+  }
+}
+
 function childrenOf(pages: Pages, parent: Page): Ranked<Page>[] {
   const candidates = addressesInPathBelow(pages, parent)
   for (const node of parent.nodes) valuesOf(node.below, candidates)
   const children = new Map<string, Ranked<Page>>()
   for (const address of candidates) {
     const page = followInTree(pages, parent, address)
-    if (!page || page.path === parent.path || parentOf(pages, page)?.path !== parent.path) continue
+    if (
+      !page ||
+      page.entry ||
+      page.isAbsent ||
+      page.path === parent.path ||
+      parentOf(pages, page)?.path !== parent.path
+    )
+      continue
     const seq = firstUp(page)?.seq ?? page.node?.declared
     if (seq) children.set(page.path, ranked(page, seq))
   }
-  return [...children.values()]
+  // A listed page comes after its pattern, and before whatever was declared next.
+  const listed = (listedChildrenOf(pages).get(parent.path) ?? []).map((page) =>
+    ranked(page, (page.node?.declared ?? 0) + (page.entry?.index ?? 0) / 2 ** 20),
+  )
+  return listed.concat([...children.values()])
 }
 
 function entryOf(
   pages: Pages,
   menuParent: Page,
-  { address, suffix, source, options }: MenuLink,
+  { address, suffix, source, options, hrefOf, seq }: MenuLink,
 ): MenuEntry | undefined {
   const spelled =
     address && (pathByName(pages, menuParent, address, source) ?? pathByPosition(menuParent, address))
@@ -66,7 +106,7 @@ function entryOf(
   const page = path === undefined ? undefined : pageAt(pages, path)
   const target = page?.path ?? path
   // No page has such a path.
-  const id = `${menuParent.path} → ${spelled ?? ''}${suffix}`
+  const id = `${menuParent.path} → ${hrefOf ? `menu link ${seq}` : (spelled ?? '')}${suffix}`
   // The page's own guards are asked anyway.
   const guards = options.visible && !page?.guards.includes(options.visible) ? [options.visible] : []
   const { params } = menuParent
@@ -79,6 +119,7 @@ function entryOf(
     target,
     suffix,
     page,
+    hrefOf,
     guardCheck: undefined,
     standsFor: undefined,
   }
@@ -106,7 +147,9 @@ function rowsOf(
 ): (Page | MenuEntry)[] {
   const entries = [
     ...entriesAt(pages, parent, false),
-    ...children.flatMap(({ row }) => entriesAt(pages, row, true)),
+    ...children
+      .filter(({ row }) => row.pattern?.menuLinks || row.literals.length > 0)
+      .flatMap(({ row }) => entriesAt(pages, row, true)),
   ]
   const isReplaced = ({ node }: Page): boolean => node?.spelling === 'variants'
   const pathsToReplace = new Set(children.filter(({ row }) => isReplaced(row)).map(({ row }) => row.path))
@@ -119,10 +162,22 @@ function rowsOf(
 /** The pages whose parent this is, that are declared or have an `up` link, and that are in menus. */
 export function childListOf(pages: Pages, parent: Page): ChildList {
   if (parent.children) return parent.children
+  // The page with a fresh record has the children of the one that all visitors share.
+  if (parent.entry && !parent.isLiteral) return childListOf(pages, pageAt(pages, parent.path) as Page)
   const children = childrenOf(pages, parent)
   const shown = children.filter(({ row }) => row.options?.inMenu !== false)
   const members = inOrder(shown)
   const rows = pages.graph.hasMenuLinks ? rowsOf(pages, parent, children, shown) : members
-  parent.children = { members, rows, positions: new Map(members.map((page, index) => [page.path, index])) }
+  // A listed page holds its own position, since a table of 100,000 would take too long to fill in one step.
+  const positions = new Map<string, number>()
+  for (const [index, page] of members.entries()) {
+    if (page.entry) page.position = index
+    else positions.set(page.path, index)
+  }
+  function positionOf(path: string): number | undefined {
+    const index = positions.get(path) ?? pages.literals.get(path)?.position ?? -1
+    return members[index]?.path === path ? index : undefined
+  }
+  parent.children = { members, rows, positionOf }
   return parent.children
 }

@@ -1,9 +1,9 @@
-import { captureParams, fillPattern, MAX_URL_LENGTH, segmentsOf } from '@linkweave/url'
+import { captureParams, fillPattern, keyOf, MAX_URL_LENGTH, partsOf, segmentsOf } from '@linkweave/url'
 import type { LinkEnds, Node } from '../graph/graph.js'
 import { get } from '../graph/table.js'
 import { type Address, leads } from '../paths/address.js'
 import type { Params } from '../types.js'
-import { readOwnPath } from '../urls/read.js'
+import { type Reading, readOwnPath, readPattern, readReference } from '../urls/read.js'
 import { pageAt, pageOfNode } from './pages.js'
 import type { Page, Pages } from './types.js'
 
@@ -67,4 +67,22 @@ function follow(pages: Pages, from: Page, address: Address, path: string | undef
 export function ownPathOf(pages: Pages, { key, parts }: Address, filled: string): string {
   const isOwn = parts && (parts[0]?.kind !== 'literal' || get(pages.graph.nodes, key)?.declared)
   return isOwn ? filled : readOwnPath(pages, filled, pages.reading)
+}
+
+/**
+ * The page that a URL names as a parent. A registered pattern is filled from the child's params, and is returned
+ * itself if the child lacks one.
+ */
+export function pageNamed(
+  pages: Pages,
+  child: Page,
+  url: string,
+  reading: Reading,
+): Page | string | undefined {
+  const pattern = readPattern(pages, url, reading)
+  const parts = pattern === undefined ? undefined : partsOf(pattern)
+  if (parts && get(pages.graph.nodes, keyOf(parts)))
+    return followInTree(pages, child, { key: keyOf(parts), path: pattern as string, parts }) ?? pattern
+  const path = readReference(pages, url, reading)
+  return path === undefined ? undefined : pageAt(pages, path)
 }

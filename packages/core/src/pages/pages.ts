@@ -12,6 +12,7 @@ import { distinctEdges, edgesOf } from '../graph/edges.js'
 import type { Edge, Node } from '../graph/graph.js'
 import { bySeq, get, isEmpty } from '../graph/table.js'
 import { literalsLike, matchPath, mayFold } from '../urls/match.js'
+import { entryAt, listedPage } from './listed.js'
 import { Page, type Pages } from './types.js'
 
 const NO_NODES: readonly Node[] = []
@@ -39,12 +40,24 @@ function keepDeepPage({ deepPages }: Pages, page: Page): void {
   deepPages.set(page.path, page)
 }
 
+function isUnlisted({ listings }: Pages, { address, page }: Node): boolean {
+  return listings.byKey.has(address.key) && !page?.load && !page?.list?.isOpen
+}
+
 function createPage(pages: Pages, path: string, pattern: Node | undefined): Page {
   const literals = literalsAt(pages, path, pattern)
-  const page = pattern ? instanceOf(pattern, path, literals) : new Page(path, undefined, literals)
-  if (pattern && literals.length === 0) {
-    if (pattern.address.key.endsWith(WILDCARD)) keepDeepPage(pages, page)
-    return page
+  const listed = pages.listings.size > 0 ? entryAt(pages, { path, pattern }) : undefined
+  const page = listed
+    ? listedPage(...listed, literals)
+    : pattern
+      ? instanceOf(pattern, path, literals)
+      : new Page(path, undefined, literals)
+  if (pattern && !listed) {
+    page.isAbsent = pattern.page?.list !== undefined && isUnlisted(pages, pattern)
+    if (literals.length === 0) {
+      if (pattern.address.key.endsWith(WILDCARD)) keepDeepPage(pages, page)
+      return page
+    }
   }
   page.isLiteral = true
   page.isHome = path === pages.settings.homePath
@@ -74,6 +87,17 @@ export function pageAt(pages: Pages, path: string): Page | undefined {
 
 /** The home page, which is there whether or not anyone registered it. */
 export const homeOf = (pages: Pages): Page => pageAt(pages, pages.settings.homePath) as Page
+
+/** Every listed page, each list in its menu order. */
+export function* listedPages(pages: Pages): Generator<Page> {
+  for (const { entries } of pages.listings.byKey.values()) {
+    for (const entry of entries) {
+      // A page that was declared after the listing may have taken the path.
+      const page = pageAt(pages, entry.path)
+      if (page?.entry === entry) yield page
+    }
+  }
+}
 
 /** Whether a page is only a heading, which nothing links to. */
 export const isHeading = (page: Page): boolean => page.options?.linked === false

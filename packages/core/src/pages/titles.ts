@@ -15,14 +15,19 @@ function titleOfNodes(nodes: readonly Node[]): string | undefined {
 /** The title that registration gave a page, leaving functions aside. */
 export function registeredTitle(
   pages: Pages,
-  { path, node, pattern, literals, isHome }: Page,
+  { path, node, pattern, literals, isHome, entry }: Page,
 ): string | undefined {
   if (isHome || path === '/') return declaredTitle(node) ?? pages.settings.homeLabel
-  return (pattern && titleOfNodes([pattern])) ?? titleOfNodes(literals)
+  return (
+    (entry?.options?.title as string | undefined) ||
+    ((pattern && titleOfNodes([pattern])) ?? titleOfNodes(literals))
+  )
 }
 
 /** The title of a page that was given none, from its slug if it has one. A param shows as it is: `ab-12` is an id. */
-export function derivedTitle({ path, pattern, options }: Page, language: string | undefined): string {
+export function derivedTitle({ path, pattern, options, entry }: Page, language: string | undefined): string {
+  const listed = language && entry?.options?.slug?.[language]
+  if (listed) return listed
   const last = pattern?.address.parts?.at(-1)
   if (last && last.kind !== 'literal') return lastSegment(path)
   const slug = language && options?.slug?.[language]

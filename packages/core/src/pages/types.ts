@@ -1,7 +1,8 @@
 import { decodeParams, NO_PARAMS } from '@linkweave/url'
 import type { ResultStore } from '../cache/store.js'
 import { type Declaration, type Guard, guardsOf, type Node } from '../graph/graph.js'
-import type { Params } from '../types.js'
+import type { Entry } from '../lists/types.js'
+import type { MenuLinkHref, Params } from '../types.js'
 import type { Templates } from '../urls/href.js'
 import type { Site } from '../urls/match.js'
 import type { Reading } from '../urls/read.js'
@@ -11,7 +12,9 @@ import type { Aliases } from './aliases.js'
 export interface Pages extends Site {
   /** How the graph's own links are read. They belong to no request. */
   readonly reading: Reading
-  /** The literal pages that were looked up. No other is held, so strangers' URLs cannot grow it. */
+  /** By the path of each parent, its listed children in menu order. Made on first use. */
+  listedChildren: ReadonlyMap<string, readonly Page[]> | undefined
+  /** The literal and listed pages that were looked up. No other is held, so strangers' URLs cannot grow it. */
   readonly literals: Map<string, Page>
   /** For each pattern whose only param is its last segment, the page above all its pages. */
   readonly abovePatterns: Map<Node, Page>
@@ -32,8 +35,8 @@ export interface ChildList {
   readonly members: readonly Page[]
   /** What a menu shows: those, and the entries that are no pages. */
   readonly rows: readonly (Page | MenuEntry)[]
-  /** The position of each child, by path. */
-  readonly positions: ReadonlyMap<string, number>
+  /** The position of a child in `members`, by its path. */
+  positionOf(path: string): number | undefined
 }
 
 /** What a function is called for: a page, or an entry of a menu. */
@@ -45,6 +48,7 @@ export interface Subject {
   readonly params: Params
   readonly options: Declaration | undefined
   readonly guards: readonly Guard[]
+  readonly entry?: Entry | undefined
 }
 
 /**
@@ -65,6 +69,8 @@ export interface MenuEntry extends Subject {
   readonly suffix: string
   /** The page at `target`, if there is one. */
   readonly page: Page | undefined
+  /** Set where a function gives the target for each visitor. */
+  readonly hrefOf: MenuLinkHref | undefined
   guardCheck: GuardCheck | undefined
   /** The page whose place it takes, and whose children it shows. */
   standsFor: Page | undefined
@@ -75,9 +81,13 @@ export class Page implements Subject {
   id: string
   /** The node that declares it: its pattern, or else its own. */
   readonly node: Node | undefined
-  readonly options: Declaration | undefined
-  readonly guards: readonly Guard[]
+  options: Declaration | undefined
+  guards: readonly Guard[]
   readonly params: Params
+  /** Set for a page that a list names. */
+  entry: Entry | undefined = undefined
+  /** Set where its pattern's list does not name it, and no `load` could find it. Its guards still hold. */
+  isAbsent = false
   /** Whether the snapshot holds it, so that every request meets the same object. */
   isLiteral = false
   isHome = false
@@ -90,6 +100,10 @@ export class Page implements Subject {
   // What the graph says of it, each worked out when first asked for.
   parent: Page | undefined = undefined
   children: ChildList | undefined = undefined
+  /** Where a listed page stands among its parent's children. */
+  position = -1
+  /** `null` for every language. */
+  languages: readonly string[] | null | undefined = undefined
   guardParents: readonly Page[] | undefined = undefined
   isGuarded: boolean | undefined = undefined
   guardCheck: GuardCheck | undefined = undefined

@@ -2,7 +2,16 @@ import { edgesOf, spokesOf } from '../graph/edges.js'
 import type { Edge, Node } from '../graph/graph.js'
 import { get, valuesOf } from '../graph/table.js'
 import { followLink } from '../pages/follow.js'
-import { edgesAt, hasLinks, isHeading, nextAbove, pageAbove, pageAt, pageOfNode } from '../pages/pages.js'
+import {
+  edgesAt,
+  hasLinks,
+  isHeading,
+  listedPages,
+  nextAbove,
+  pageAbove,
+  pageAt,
+  pageOfNode,
+} from '../pages/pages.js'
 import type { Page, Pages } from '../pages/types.js'
 import type { LinkRelation } from '../types.js'
 import { readUrl } from '../urls/read.js'
@@ -36,7 +45,7 @@ export function visibleLinks(
     if (
       !(target
         ? edge.title
-          ? visitor.canSee(target)
+          ? visitor.offers(target)
           : visitor.shows(target)
         : visitor.canLeaveFor(edge.suffix))
     )
@@ -55,7 +64,7 @@ export function visibleLinks(
 /** The page whose links a path shows: its own, or the nearest above that has some. */
 export function linkOwner(visitor: Visitor, path: string, page: Page | undefined): Page | undefined {
   if (page && hasLinks(page)) return page
-  const isOwner = (above: Page): boolean => hasLinks(above) && visitor.canSee(above)
+  const isOwner = (above: Page): boolean => hasLinks(above) && !above.isAbsent && visitor.canSee(above)
   const nearest = page && nextAbove(visitor.pages, page)
   if (nearest?.isHome) return undefined
   return nearest && isOwner(nearest) ? nearest : pageAbove(visitor.pages, nearest?.path ?? path, isOwner)
@@ -96,6 +105,7 @@ export function sortedNodes(pages: Pages): Node[] {
 /** Every page and pattern once, by path. */
 export function sortedPages(pages: Pages): Page[] {
   const all = new Set(valuesOf(pages.graph.nodes).map((node) => pageOfNode(pages, node)))
+  for (const page of listedPages(pages)) all.add(page)
   return [...all].sort((a, b) => byCodeUnit(a.path, b.path))
 }
 
@@ -127,7 +137,9 @@ let collator: Intl.Collator | undefined
 export function sortedSpokes(visitor: Visitor, node: Node): { page: Page | undefined; link: LinkRelation }[] {
   const spokes = spokesOf(node).flatMap((edge) => {
     const page = namedPage(visitor.pages, edge)
-    const isShown = page ? !isHeading(page) && visitor.canSee(page) : visitor.canLeaveFor(edge.suffix)
+    const isShown = page
+      ? !isHeading(page) && !page.isAbsent && visitor.canSee(page)
+      : visitor.canLeaveFor(edge.suffix)
     return isShown ? [{ page, link: relation(visitor, edge, page) }] : []
   })
   return spokes.sort(({ link: a }, { link: b }) => {

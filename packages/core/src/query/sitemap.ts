@@ -19,9 +19,9 @@ export function hubs(pages: Pages): readonly HubEntry[] {
 }
 
 function linkedUp(pages: Pages, page: Page): Page | undefined {
-  const up = upOf(pages, page)
-  if (!up || !isHeading(up)) return up
-  return lineage(up, (child) => parentOf(pages, child)).find((above) => !isHeading(above))
+  const up = page.entry ? parentOf(pages, page) : upOf(pages, page)
+  if (!up || !(isHeading(up) || up.isAbsent)) return up
+  return lineage(up, (child) => parentOf(pages, child)).find((above) => !isHeading(above) && !above.isAbsent)
 }
 
 /** Every unguarded local page but headings, by path. */
@@ -29,10 +29,12 @@ export function sitemap(pages: Pages): readonly SitemapEntry[] {
   const visitor = staticVisitor(pages)
   const entries = sortedPages(pages).flatMap((page) => {
     const node = page.isTemplate ? page.pattern : page.literals[0]
-    if (!node || isHeading(page) || !visitor.canSee(page)) return []
+    if (!(node || page.entry) || page.isAbsent || isHeading(page) || !visitor.canSee(page)) return []
     const parent = linkedUp(pages, page)?.path
-    const group = earliest(node.rings)?.name
-    const children = new Set(sortedSpokes(visitor, node).flatMap((spoke) => spoke.page?.path ?? []))
+    const group = earliest(node?.rings)?.name
+    const children = new Set(
+      (node ? sortedSpokes(visitor, node) : []).flatMap((spoke) => spoke.page?.path ?? []),
+    )
     const entry = {
       path: page.path,
       title: visitor.title(page),

@@ -1,5 +1,5 @@
-import { normalizePath, pathAbove, segmentsOf, withoutPrefix } from '@linkweave/url'
-import { firstUp, lineage, upOf } from '../pages/ancestry.js'
+import { normalizePath, pathAbove, segmentsOf, splitSuffix, withoutPrefix } from '@linkweave/url'
+import { firstUp, lineage, listedParentOf, upOf } from '../pages/ancestry.js'
 import { ownPathOf } from '../pages/follow.js'
 import { homeOf, isHeading, pageAbove, pageAt } from '../pages/pages.js'
 import type { Page, Pages } from '../pages/types.js'
@@ -44,7 +44,13 @@ export function stepsOf(
     const page = line[index] as Page
     const child = index > 0 ? line[index - 1] : undefined
     const up = child && firstUp(child)
-    const suffix = child && up?.suffix && upOf(visitor.pages, child)?.path === page.path ? up.suffix : ''
+    const listed = child?.entry?.parent
+    const suffix =
+      child && listed && listedParentOf(visitor.pages, child)?.path === page.path
+        ? splitSuffix(listed)[1]
+        : child && up?.suffix && upOf(visitor.pages, child)?.path === page.path
+          ? up.suffix
+          : ''
     steps.push(stepAt(visitor, page, suffixes?.get(page.path) ?? suffix))
   }
   return steps
@@ -115,6 +121,7 @@ function maskSteps(visitor: Visitor, mask: bigint): TrailStep[] {
       !(path === undefined ? visitor.canLeaveFor(suffix) : visitor.canReach(path))
     )
       continue
+    if (page && !visitor.isServed(page)) continue
     seen.add(path ?? suffix)
     steps.push({ path, label: visitor.text(label), suffix, isHeading: page && isHeading(page) })
   }

@@ -1,11 +1,9 @@
 // The graph's own part of the sitemap. It holds paths and no URLs, so one copy serves every origin and base path.
 import { valuesOf } from '../graph/table.js'
-import { pageAt, pageOfNode } from '../pages/pages.js'
+import type { Steps } from '../pacer.js'
+import { listedPages, pageAt, pageOfNode } from '../pages/pages.js'
 import type { Pages } from '../pages/types.js'
 import { staticVisitor, type Visitor } from '../visitor/visitor.js'
-
-/** Work that stops after each short step. */
-type Steps<Result> = Generator<undefined, Result>
 
 const STEP = 500
 
@@ -13,8 +11,14 @@ const STEP = 500
 export function isInSitemap(visitor: Visitor, path: string): boolean {
   const { pages } = visitor
   // Matching each of a million entries is worth it only if some page could be left out.
-  const options = pages.graph.hasUnlisted ? pageAt(pages, path)?.options : undefined
-  return visitor.canReach(path) && options?.inSitemap !== false && options?.linked !== false
+  const options =
+    pages.graph.hasUnlisted || pages.listings.hasExceptions ? pageAt(pages, path)?.options : undefined
+  return (
+    visitor.canReach(path) &&
+    options?.inSitemap !== false &&
+    options?.linked !== false &&
+    options?.indexed !== false
+  )
 }
 
 // A merge sort, since the engine's own cannot be interrupted.
@@ -36,7 +40,11 @@ function* findPaths(pages: Pages): Steps<ReadonlySet<string>> {
   let count = 0
   for (const node of valuesOf(pages.graph.nodes)) {
     const page = pageOfNode(pages, node)
-    if (!page.isTemplate && isInSitemap(visitor, page.path)) found.push(page.path)
+    if (!page.isTemplate && !page.isAbsent && isInSitemap(visitor, page.path)) found.push(page.path)
+    if (++count % STEP === 0) yield
+  }
+  for (const { path } of listedPages(pages)) {
+    if (isInSitemap(visitor, path)) found.push(path)
     if (++count % STEP === 0) yield
   }
   const { homePath } = pages.settings

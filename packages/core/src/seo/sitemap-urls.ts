@@ -1,13 +1,15 @@
 import { nearMissCheck } from '@linkweave/common'
 import { normalizePath, splitSuffix, withoutPrefix } from '@linkweave/url'
 import { LinkweaveError, refuse, shown } from '../errors.js'
+import { pageAt } from '../pages/pages.js'
+import { existsIn } from '../pages/presence.js'
 import type { Pages } from '../pages/types.js'
+import { isBlank, w3cDate } from '../paths/lastmod.js'
 import { checkTag, type Language, languageNamed, readLanguage, withFallback } from '../urls/languages.js'
 import { matchPath, mayFold } from '../urls/match.js'
 import { type Reading, readReference, readUrl } from '../urls/read.js'
 import { spellPath } from '../urls/spell.js'
 import { staticVisitor, type Visitor } from '../visitor/visitor.js'
-import { isBlank, w3cDate } from './lastmod.js'
 import { SeenUrls } from './seen-urls.js'
 import { isInSitemap } from './sitemap-pages.js'
 
@@ -100,7 +102,7 @@ export class UrlWriter {
       this.cover(path)
       if (others) for (const one of others) this.cover(one)
     }
-    const lastmod = this.lastmodElement(url, details?.lastmod)
+    const lastmod = this.lastmodElement(url, details?.lastmod ?? this.listedLastmod(path))
     if (given?.length) this.addVersions(given, lastmod)
     else this.addPath(path, query, lastmod, given && readUrl(this.pages, url, this.reading).language)
   }
@@ -110,7 +112,7 @@ export class UrlWriter {
     if (this.covered.has(path)) return
     if (this.hasOwnLanguages)
       this.addEntry(this.origin + spellPath(this.pages, undefined, this.requestPrefix, path))
-    else this.addPath(path, '', '', undefined)
+    else this.addPath(path, '', this.lastmodElement(path, this.listedLastmod(path)), undefined)
   }
 
   // With languages that only the sitemap was given, a page may have been declared with its prefix.
@@ -126,6 +128,18 @@ export class UrlWriter {
     return paths.filter((path) => path !== undefined)
   }
 
+  private listedLastmod(path: string): string | undefined {
+    return this.pages.listings.size > 0 ? this.pages.literals.get(path)?.entry?.lastmod : undefined
+  }
+
+  // The languages in which there is a page at a path.
+  private languagesAt(path: string): readonly Language[] {
+    const { pages, languages } = this
+    const page =
+      pages.graph.hasPageLanguages || pages.listings.hasExceptions ? pageAt(pages, path) : undefined
+    return page ? languages.filter((language) => existsIn(pages, page, language)) : languages
+  }
+
   private cover(path: string): void {
     if (this.ownPaths.has(path)) this.covered.add(path)
   }
@@ -133,11 +147,11 @@ export class UrlWriter {
   // Adds a path in every language, or in `only`.
   private addPath(path: string, query: string, lastmod: string, only: Language | undefined): void {
     if (only || !this.hasAlternates) {
-      const language = only ?? this.languages[0]
+      const language = only ?? this.languagesAt(path)[0]
       const rest = spellPath(this.pages, language, this.requestPrefix, path) + query
       this.push(language?.origin || this.origin, rest, lastmod)
     } else {
-      const versions = this.languages.map((one) => ({
+      const versions = this.languagesAt(path).map((one) => ({
         tag: one.tag,
         url: this.urlOf(one, path) + query,
         path,

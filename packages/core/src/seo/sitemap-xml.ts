@@ -1,16 +1,18 @@
 import { normalizePrefix } from '@linkweave/url'
 import { refuse, shown } from '../errors.js'
+import { wholePages } from '../lists/source.js'
+import { pacer } from '../pacer.js'
 import type { Pages } from '../pages/types.js'
-import { pagesOf, type Snapshot } from '../snapshot.js'
+import { pagesOf, type Snapshot, sourceOf } from '../snapshot.js'
 import { checkNames } from '../view/options.js'
+import { RequestScope } from '../visitor/request.js'
 import { parseOrigin } from './origin.js'
-import { pacer } from './pacer.js'
 import { sitemapPaths } from './sitemap-pages.js'
 import { escapeUrl, type SitemapUrl, UrlWriter } from './sitemap-urls.js'
 
 type Entries = Iterable<SitemapUrl> | AsyncIterable<SitemapUrl>
 
-/** What goes into `sitemap.xml` beside the registry's literal pages. */
+/** What goes into `sitemap.xml` beside the registry's literal and listed pages. */
 export interface SitemapOptions {
   /** Such as `https://example.org`. */
   readonly origin: string
@@ -32,8 +34,10 @@ const OPENING = `${DECLARATION}<urlset ${NAMESPACE} xmlns:xhtml="http://www.w3.o
 const CLOSING = '</urlset>\n'
 
 /** What a sitemap is made from, checked. */
-interface Source extends SitemapOptions {
+interface Plan extends SitemapOptions {
   readonly pages: Pages
+  /** Gives the pages once every list has come, and rejects if one does not. */
+  readonly whenListed: () => Promise<Pages>
   readonly basePath: string
 }
 
@@ -45,20 +49,26 @@ const OPTION_NAMES: Record<keyof SitemapOptions | 'part', true> = {
   part: true,
 }
 
-function sourceOf<Context>(snapshot: Snapshot<Context>, options: SitemapOptions): Source {
+function planOf<Context>(snapshot: Snapshot<Context>, options: SitemapOptions): Plan {
   const pages = pagesOf(snapshot)
   checkNames(pages.settings, 'sitemapXml', options, OPTION_NAMES)
   const origin = parseOrigin('sitemapXml', options?.origin)
-  return { ...options, pages, origin, basePath: normalizePrefix(options.basePath) }
+  async function whenListed(): Promise<Pages> {
+    return pages.graph.lists.length > 0
+      ? wholePages(sourceOf(snapshot), new RequestScope(pages.settings))
+      : pages
+  }
+  return { ...options, pages, whenListed, origin, basePath: normalizePrefix(options.basePath) }
 }
 
 async function* batches({
-  pages,
+  whenListed,
   origin,
   basePath,
   languages,
   entries = [],
-}: Source): AsyncGenerator<string[]> {
+}: Plan): AsyncGenerator<string[]> {
+  const pages = await whenListed()
   const pace = pacer()
   const paths = await sitemapPaths(pages, pace)
   const writer = new UrlWriter(pages, paths, origin, basePath, languages)
@@ -119,10 +129,10 @@ function joined(elements: readonly string[]): string {
 }
 
 // Runs of elements, with the number of the file that each belongs in. The XML is ASCII, so length is bytes.
-async function* runs(source: Source): AsyncGenerator<{ part: number; xml: string }> {
+async function* runs(plan: Plan): AsyncGenerator<{ part: number; xml: string }> {
   const room = MAX_BYTES - OPENING.length - CLOSING.length
   let [part, urls, bytes] = [1, 0, 0]
-  for await (const batch of batches(source)) {
+  for await (const batch of batches(plan)) {
     for (;;) {
       const count = Math.max(countFitting(batch, MAX_URLS - urls, room - bytes), urls === 0 ? 1 : 0)
       const run = batch.splice(0, count)
@@ -136,7 +146,7 @@ async function* runs(source: Source): AsyncGenerator<{ part: number; xml: string
   }
 }
 
-function indexOf({ pages, origin, basePath }: Source, parts: number): string {
+function indexOf({ pages, origin, basePath }: Plan, parts: number): string {
   const folder = escapeUrl(origin + pages.settings.basePath + basePath)
   const files = Array.from(
     { length: parts },
@@ -146,20 +156,20 @@ function indexOf({ pages, origin, basePath }: Source, parts: number): string {
 }
 
 // Whether the root is a list or an index shows only at the end, so up to one file's worth is held back.
-async function* rootFile(source: Source): AsyncGenerator<string> {
+async function* rootFile(plan: Plan): AsyncGenerator<string> {
   const held: string[] = []
   let parts = 1
-  for await (const { part, xml } of runs(source)) {
+  for await (const { part, xml } of runs(plan)) {
     parts = part
     if (part > 1) held.length = 0
     else if (xml) held.push(xml)
   }
-  yield* parts === 1 ? [OPENING, ...held, CLOSING] : [indexOf(source, parts)]
+  yield* parts === 1 ? [OPENING, ...held, CLOSING] : [indexOf(plan, parts)]
 }
 
-async function* partFile(source: Source, wanted: number): AsyncGenerator<string> {
+async function* partFile(plan: Plan, wanted: number): AsyncGenerator<string> {
   let isOpen = false
-  for await (const { part, xml } of runs(source)) {
+  for await (const { part, xml } of runs(plan)) {
     if (part > wanted) break
     if (part < wanted || (isOpen && xml === '')) continue
     yield isOpen ? xml : OPENING + xml
@@ -176,12 +186,12 @@ export function sitemapXml<Context>(
   site: Snapshot<Context>,
   options: SitemapOptions & { readonly part?: number | undefined },
 ): ReadableStream<Uint8Array> {
-  const source = sourceOf(site, options)
+  const plan = planOf(site, options)
   const { part } = options
   if (part !== undefined && !(Number.isInteger(part) && part >= 1)) {
     refuse('invalid_option', 'sitemapXml', `there is no part ${shown(part)}. Parts count from 1.`)
   }
-  const chunks = part === undefined ? rootFile(source) : partFile(source, part)
+  const chunks = part === undefined ? rootFile(plan) : partFile(plan, part)
   const encoder = new TextEncoder()
   return new ReadableStream({
     async pull(controller) {
@@ -198,10 +208,10 @@ export async function* sitemapFiles<Context>(
   site: Snapshot<Context>,
   options: SitemapOptions,
 ): AsyncGenerator<{ readonly name: string; readonly xml: string }> {
-  const source = sourceOf(site, options)
+  const plan = planOf(site, options)
   let current = 1
   let body = ''
-  for await (const { part, xml } of runs(source)) {
+  for await (const { part, xml } of runs(plan)) {
     if (part > current) {
       yield { name: `sitemap-${current++}.xml`, xml: OPENING + body + CLOSING }
       body = ''
@@ -209,5 +219,5 @@ export async function* sitemapFiles<Context>(
     body += xml
   }
   yield { name: current === 1 ? 'sitemap.xml' : `sitemap-${current}.xml`, xml: OPENING + body + CLOSING }
-  if (current > 1) yield { name: 'sitemap.xml', xml: indexOf(source, current) }
+  if (current > 1) yield { name: 'sitemap.xml', xml: indexOf(plan, current) }
 }

@@ -30,13 +30,18 @@ export class HrefWriter {
 
   /** What `href()` gives. */
   write(pattern: string, params: GivenParams, query: Query | undefined): string {
-    const template = this.templates.get(pattern) ?? this.compile(pattern)
+    const template = this.templateOf(pattern)
     const url = this.fill(template, params) ?? this.spell(template, params)
     if (template.problem && params)
       this.site.settings.reportOnce('invalid_pattern', `href(): ${template.problem}`)
     const search = query && queryString(query)
     if (!search) return url + template.suffix
     return url + (template.suffix ? appendQuery(template.suffix, search) : `?${search}`)
+  }
+
+  /** A pattern, compiled. */
+  templateOf(pattern: string): Template {
+    return this.templates.get(pattern) ?? this.compile(pattern)
   }
 
   private compile(pattern: string): Template {

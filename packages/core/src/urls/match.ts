@@ -12,12 +12,14 @@ import {
 import type { Graph, Node } from '../graph/graph.js'
 import { get } from '../graph/table.js'
 import { type Branch, findInTree } from '../graph/tree.js'
+import type { Listings } from '../lists/types.js'
 import type { Settings } from '../settings.js'
 
 /** All that decides where a URL leads. */
 export interface Site {
   readonly graph: Graph
   readonly settings: Settings
+  readonly listings: Listings
   /** The patterns that matching has led to, by key. A `Map` is faster than the graph's own table. */
   readonly patterns: Map<string, Node>
 }

@@ -15,7 +15,7 @@ import type { Node } from '../graph/graph.js'
 import { get } from '../graph/table.js'
 import { isOnHost, type Language, languageAt, sharePlace } from './languages.js'
 import { hasParamAt, matchPath, type Site } from './match.js'
-import { withoutSlugs } from './slugs.js'
+import { hasSlugs, withoutSlugs } from './slugs.js'
 
 /** What a URL is read with. */
 export interface Reading {
@@ -40,15 +40,22 @@ export interface Location {
   readonly isElsewhere: boolean
 }
 
+// A listed pattern matches any text, but has only the pages that its list names.
+function isThere(site: Site, path: string): boolean {
+  const match = matchPath(site, path)
+  const listing = match?.pattern && site.listings.byKey.get(match.pattern.address.key)
+  return match !== undefined && (!listing || listing.byPath.has(match.path))
+}
+
 // Where languages share a prefix, a link in one of them may be followed by a reader of another.
 function readSlugs(site: Site, path: string, own: Language, { languages, asked }: Reading): string {
-  if (!site.graph.hasSlugs) return path
+  if (!hasSlugs(site)) return path
   const first = withoutSlugs(site, (asked && sharePlace(asked, own) ? asked : own).slugTag, path)
-  if (matchPath(site, first)) return first
+  if (isThere(site, first)) return first
   for (const language of languages) {
     if (language !== asked && !sharePlace(language, own)) continue
     const other = withoutSlugs(site, language.slugTag, path)
-    if (other !== first && matchPath(site, other)) return other
+    if (other !== first && isThere(site, other)) return other
   }
   return first
 }

@@ -1,5 +1,5 @@
 // Between a page's own path and the way that a language spells it. A slug replaces text, and never a param's value.
-import { foldCase, pathAbove, segmentsOf } from '@linkweave/url'
+import { foldCase, normalizeSegment, pathAbove, segmentsOf } from '@linkweave/url'
 import type { Node } from '../graph/graph.js'
 import { slugKey } from '../graph/slugs.js'
 import { get } from '../graph/table.js'
@@ -42,8 +42,43 @@ function keepingParams(
   )
 }
 
+/** Whether any page, declared or listed, has a slug. */
+export const hasSlugs = ({ graph, listings }: Site): boolean =>
+  graph.hasSlugs || listings.withSlugs.length > 0
+
+// The slug that a list gave the page at a path. It alone may stand for a param's value.
+function listedSlug({ listings }: Site, tag: string, path: string): string | undefined {
+  for (const { byPath } of listings.withSlugs) {
+    const slug = byPath.get(path)?.options?.slug?.[tag]
+    if (slug) return normalizeSegment(slug)
+  }
+  return undefined
+}
+
+// The own segment of the listed page that has `segment` for its slug, below the own path `above`.
+function listedSegment({ listings }: Site, tag: string, above: string, segment: string): string | undefined {
+  for (const { bySlug } of listings.withSlugs) {
+    const entry = bySlug.get(slugKey(tag, `${above}/${segment}`))
+    if (entry) return entry.path.slice(entry.path.lastIndexOf('/') + 1)
+  }
+  return undefined
+}
+
 /** A page's path as a language spells it. */
 export function withSlugs(site: Site, tag: string, path: string): string {
+  const declared = withDeclaredSlugs(site, tag, path)
+  if (site.listings.withSlugs.length === 0) return declared
+  const spelled = segmentsOf(declared)
+  let reached = ''
+  return pathOf(
+    segmentsOf(path).map((segment, index) => {
+      reached += `/${segment}`
+      return listedSlug(site, tag, reached) ?? (spelled[index] as string)
+    }),
+  )
+}
+
+function withDeclaredSlugs(site: Site, tag: string, path: string): string {
   if (!site.graph.hasSlugs) return path
   const own = segmentsOf(path)
   let branches = [site.graph.tree]
@@ -70,17 +105,24 @@ function ownSegment({ graph }: Site, above: Branch, tag: string, segment: string
 
 /** The page's own path, for one that a language spelled. */
 export function withoutSlugs(site: Site, tag: string, path: string): string {
-  if (!site.graph.hasSlugs) return path
+  if (!hasSlugs(site)) return path
   const given = segmentsOf(path)
+  // What each segment stands for if it turns out to be a param's value.
+  const values = [...given]
   let branches = [site.graph.tree]
-  const read = given.map((segment) => {
+  let reached = ''
+  const read = given.map((segment, index) => {
     let own: string | undefined
     for (const above of branches) own ??= ownSegment(site, above, tag, segment)
-    branches = branchesBelow(branches, own ?? segment)
-    return own ?? segment
+    const listed = listedSegment(site, tag, reached, segment)
+    values[index] = listed ?? segment
+    own ??= listed ?? segment
+    branches = branchesBelow(branches, own)
+    reached += `/${own}`
+    return own
   })
   if (read.every((segment, index) => segment === given[index])) return path
-  const own = keepingParams(site, pathOf(read), given, read)
+  const own = keepingParams(site, pathOf(read), values, read)
   // The registered spelling works in every language too.
   return !matchPath(site, own) && matchPath(site, path) ? path : own
 }

@@ -1,13 +1,13 @@
 // Patterns, compiled for `href()`. A template is what `spellPath` made of its pattern once, with gaps for the params.
 // Wherever a param's value could change more than its own gap, the URL is spelled in full instead.
-import { foldCase, hasText, type Part, splitSuffix } from '@linkweave/url'
+import { foldCase, hasText, leadingPath, type Part, splitSuffix } from '@linkweave/url'
 import { get } from '../graph/table.js'
 import { type Branch, childOf } from '../graph/tree.js'
 import { foreignParamProblem } from '../graph/warnings.js'
 import { type Address, parseAddress } from '../paths/address.js'
 import type { Language } from './languages.js'
 import type { Site } from './match.js'
-import { branchesBelow } from './slugs.js'
+import { branchesBelow, hasSlugs } from './slugs.js'
 import { spellPath } from './spell.js'
 
 /** One param of a template. */
@@ -37,8 +37,18 @@ const GAP = '%00'
 export const isRival = (rivals: readonly Branch[], value: string): boolean =>
   rivals.some((branch) => childOf(branch, value) ?? childOf(branch, foldCase(value)))
 
+// Whether the paths of two patterns may start alike.
+function mayMeet(key: string, other: string): boolean {
+  const [first, second] = [leadingPath(key, 1), leadingPath(other, 1)]
+  return first === second || (first + second).includes('{')
+}
+
 // For each param its rivals, or undefined where slugs may depend on a value in some other way.
-function rivalsOf({ graph }: Site, { key, parts = [] }: Address): (Branch[] | undefined)[] | undefined {
+function rivalsOf(
+  { graph, listings }: Site,
+  { key, parts = [] }: Address,
+): (Branch[] | undefined)[] | undefined {
+  if (parts.length > 0 && listings.withSlugs.some((listing) => mayMeet(listing.key, key))) return undefined
   if (graph.hasCapitals && parts.length > 0 && !get(graph.nodes, key)) return undefined
   const all: (Branch[] | undefined)[] = []
   let branches = [graph.tree]
@@ -65,7 +75,7 @@ export function compileTemplate(site: Site, language: Language | undefined, patt
   )
   const spelled = spellPath(site, language, '', segments ? `/${segments.join('/')}` : path)
   const [start, ...rest] = spelled.slice(site.settings.basePath.length).split(GAP)
-  const rivals = language && site.graph.hasSlugs ? rivalsOf(site, address) : []
+  const rivals = language && hasSlugs(site) ? rivalsOf(site, address) : []
   return {
     address,
     suffix: splitSuffix(pattern)[1],

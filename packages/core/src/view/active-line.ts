@@ -10,6 +10,7 @@ import { pageOfNode } from '../pages/pages.js'
 import type { MenuEntry, Page, Pages } from '../pages/types.js'
 import type { Visitor } from '../visitor/visitor.js'
 import type { Trail } from './climb.js'
+import { shownEntry } from './entries.js'
 
 /** For a page that is not active, but has an active one below it in the menu. */
 export const OPEN = -1
@@ -24,16 +25,8 @@ export interface ActiveLine {
   readonly entries: ReadonlySet<string> | undefined
 }
 
-/** Whether an entry may be shown: its own guard passes, and it leads to nothing hidden. */
-export function showsEntry(
-  visitor: Visitor,
-  { guardCheck, target, suffix, page, options }: MenuEntry,
-): boolean {
-  if (!(target === undefined ? visitor.canLeaveFor(suffix) : visitor.canReach(target))) return false
-  if (guardCheck && !visitor.passes(guardCheck)) return false
-  // Without a title of its own it shows its page's, for which that page needs its record.
-  return !page || Boolean(options.title) || visitor.shows(page)
-}
+// The key of the menu links that may lead anywhere, since a function gives their href.
+const ANYWHERE = ''
 
 // A menu link may spell its page in any way, so each is read as a link is. Its letter case is left aside.
 function menuLinksTo(pages: Pages): Map<string, Set<Node>> {
@@ -41,10 +34,10 @@ function menuLinksTo(pages: Pages): Map<string, Set<Node>> {
   const index = new Map<string, Set<Node>>()
   for (const { key } of valuesOf(pages.graph.menuParents)) {
     const node = get(pages.graph.nodes, key) as Node
-    for (const { address, suffix } of valuesOf(node.menuLinks)) {
-      if (!address || suffix.includes('#')) continue
-      const path = ownPathOf(pages, address, address.path)
-      const target = foldCase(address.parts ? keyOf(partsOf(path)) : path)
+    for (const { address, suffix, hrefOf } of valuesOf(node.menuLinks)) {
+      if (!(address || hrefOf) || suffix.includes('#')) continue
+      const path = address ? ownPathOf(pages, address, address.path) : ANYWHERE
+      const target = foldCase(address?.parts ? keyOf(partsOf(path)) : path)
       index.set(target, (index.get(target) ?? new Set<Node>()).add(node))
     }
   }
@@ -55,7 +48,7 @@ function menuLinksTo(pages: Pages): Map<string, Set<Node>> {
 /** The pages under which an entry may lead to the visitor's path. */
 export function menuParentsFor({ pages, path }: Visitor, { page }: Trail): Page[] {
   if (!pages.graph.hasMenuLinks || path === undefined) return []
-  const keys = [page?.path ?? path, page?.pattern?.address.key]
+  const keys = [page?.path ?? path, page?.pattern?.address.key, ANYWHERE]
   const menuParents = keys.flatMap((key) => [
     ...((key !== undefined && menuLinksTo(pages).get(foldCase(key))) || []),
   ])
@@ -80,9 +73,11 @@ function bestEntry(visitor: Visitor, menuParent: Page, path: string | undefined)
   let bestFit = rows.some((row) => !('target' in row) && row.path === path) ? 1 : 0
   let best: MenuEntry | undefined
   for (const row of rows) {
-    const fit = 'target' in row && row.target === path ? fitOf(row.suffix) : 0
-    if (fit <= bestFit || !showsEntry(visitor, row as MenuEntry)) continue
-    best = row as MenuEntry
+    if (!('target' in row)) continue
+    const entry = row.hrefOf ? shownEntry(visitor, row) : row
+    const fit = entry && entry.target === path ? fitOf(entry.suffix) : 0
+    if (fit <= bestFit || !shownEntry(visitor, row)) continue
+    best = row
     bestFit = fit
   }
   return best

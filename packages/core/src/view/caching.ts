@@ -14,7 +14,11 @@ const ifLiteral = (page: Page | undefined): Page | undefined => (page?.isLiteral
 /** The fields of a visible literal page, where the request names no other way to it. */
 export function cachedFields<Fields>(visitor: Visitor, page: Page | undefined, build: () => Fields): Fields {
   // The view of a hidden page repeats the URL as this visitor typed it.
-  return visitor.cache.cached('fields', page?.isLiteral && visitor.canSee(page) ? page : undefined, build)
+  return visitor.cache.cached(
+    'fields',
+    page?.isLiteral && visitor.canSee(page) && visitor.isServed(page) ? page : undefined,
+    build,
+  )
 }
 
 // Whether a page's trail may differ by its record, or by what a function says.
@@ -30,10 +34,12 @@ export function cachedCrumbsAbove<Crumbs>(
   const { pages } = visitor
   const isPlain = !page.isLiteral && !hasLoadedTrail(page) && !firstUp(page)?.suffix
   const parent = isPlain ? ifLiteral(parentOf(pages, page)) : undefined
-  if (!parent || !visitor.canSee(page)) return undefined
+  if (!parent || !visitor.finds(page)) return undefined
   return visitor.cache.cached('above', parent, () => {
     const line = lineage(parent, (child) => parentOf(pages, child))
-    const isFixed = line.every((above) => above.isLiteral && !hasLoadedTrail(above))
+    const isFixed = line.every(
+      (above) => above.isLiteral && !hasLoadedTrail(above) && visitor.isServed(above),
+    )
     return isFixed && !hasLoadedTrail(homeOf(pages)) ? build(line) : undefined
   })
 }
@@ -88,7 +94,7 @@ function anchorOf(pages: Pages, { line }: Trail): number {
   if (!first || !anchor?.isLiteral) return -1
   if (
     start === 1 &&
-    (parentOf(pages, first) !== anchor || childListOf(pages, anchor).positions.has(first.path))
+    (parentOf(pages, first) !== anchor || childListOf(pages, anchor).positionOf(first.path) !== undefined)
   )
     return -1
   for (let index = start; index < line.length; index++)

@@ -1,10 +1,10 @@
 // Finds the pages between a URL and home. Most parents are the graph's, but a visitor's way and a record may name others.
 
-import { isLocalUrl, keyOf, partsOf, splitSuffix } from '@linkweave/url'
-import { get, valuesOf } from '../graph/table.js'
+import { isLocalUrl, splitSuffix } from '@linkweave/url'
+import { valuesOf } from '../graph/table.js'
 import { foreignParamProblem } from '../graph/warnings.js'
-import { parentOf } from '../pages/ancestry.js'
-import { followInTree, followLink } from '../pages/follow.js'
+import { parentOf, unlistedParentOf } from '../pages/ancestry.js'
+import { followLink, pageNamed } from '../pages/follow.js'
 import { homeOf, isHeading, pageAbove, pageAt } from '../pages/pages.js'
 import type { Page } from '../pages/types.js'
 import { returnTarget } from '../paths/return-to.js'
@@ -83,17 +83,11 @@ export function parentNamedBy(visitor: Visitor, child: Page, url: unknown): Page
   const fail = (problem: string): undefined => void visitor.functions().fail('parent', child, problem)
   if (!isLocalUrl(url))
     return fail('gave what is no local URL. Return a path such as "/categories/7", or nothing.')
-  const pattern = readPattern(pages, url, visitor)
-  const parts = pattern === undefined ? undefined : partsOf(pattern)
-  if (!parts || !get(pages.graph.nodes, keyOf(parts))) {
-    const path = visitor.pathOf(url)
-    const page = path === undefined ? undefined : pageAt(pages, path)
-    const problem = page?.isLiteral ? undefined : foreignParamProblem(url)
-    if (problem) fail(`gave another router's param: ${problem}`)
-    return page
-  }
-  const address = { key: keyOf(parts), path: pattern as string, parts }
-  return followInTree(pages, child, address) ?? fail(`gave ${pattern}, whose params it lacks. Fill them in.`)
+  const page = pageNamed(pages, child, url, visitor)
+  if (typeof page === 'string') return fail(`gave ${page}, whose params it lacks. Fill them in.`)
+  const problem = page?.isLiteral ? undefined : foreignParamProblem(url)
+  if (problem) fail(`gave another router's param: ${problem}`)
+  return page
 }
 
 // 'end' while the answer is on its way, so that nothing is loaded for a parent that may not be one.
@@ -101,6 +95,15 @@ function namedParent(visitor: Visitor, page: Page, hasRoom: boolean): Hop | 'end
   const given = page.options?.parent
   const url = typeof given === 'function' ? visitor.call('parent', page, given) : undefined
   if (url === PENDING) return 'end'
+  // A fresh record that names no parent outweighs the list, which may still have an old one.
+  if (
+    !url &&
+    page.entry?.parent &&
+    page.options?.load &&
+    typeof given === 'function' &&
+    visitor.hasRecord(page)
+  )
+    return { page: unlistedParentOf(visitor.pages, page), suffix: undefined }
   const parent = parentNamedBy(visitor, page, url)
   if (!parent || !visitor.canSee(parent)) return undefined
   if (!hasRoom && (parent.options?.load || typeof parent.options?.parent === 'function')) {
@@ -123,7 +126,8 @@ function climb(visitor: Visitor, start: Page, hops: readonly Hop[]): Line & { is
     const given = hops[seen.size]
     seen.add(page.path)
     // A usual parent may lack its record, and is then passed over.
-    const isThere: boolean = page === start || !page.options?.load || visitor.findsOnWay(page)
+    const isThere: boolean =
+      page === start || (page.options?.load ? visitor.findsOnWay(page) : visitor.isServed(page))
     if (isThere) line.push(page)
     const hop: Hop | 'end' | undefined =
       given ?? (isThere ? namedParent(visitor, page, named < MAX_LOADED_PARENTS) : undefined)

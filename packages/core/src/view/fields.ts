@@ -1,5 +1,4 @@
 import { NO_PARAMS } from '@linkweave/url'
-import { isHeading } from '../pages/pages.js'
 import type { Page } from '../pages/types.js'
 import { fromParam } from '../paths/from.js'
 import { NOTHING } from '../query/links.js'
@@ -8,23 +7,34 @@ import type { Breadcrumb, LinkRelation, View } from '../types.js'
 import type { Visitor } from '../visitor/visitor.js'
 import { cachedCrumbsAbove } from './caching.js'
 import { type Trail, trailOf } from './climb.js'
+import { alternatesOf } from './head.js'
 import { linksAt } from './page-links.js'
 
-/** The fields of a view that are worked out at once. */
-export type Fields = Omit<View, 'children' | 'prev' | 'next' | 'menu' | 'href'> &
+/** The fields of a view that are worked out at once, as they are for its URL without a query. */
+export type Fields = Pick<
+  View,
+  | 'path'
+  | 'title'
+  | 'params'
+  | 'known'
+  | 'meta'
+  | 'language'
+  | 'canonical'
+  | 'canonicalBreadcrumbs'
+  | 'indexed'
+  | 'breadcrumbs'
+  | 'related'
+  | 'groups'
+  | 'links'
+> &
   Trail & {
+    /** Undefined on a site of so many languages that they are worked out only when read. */
+    readonly alternates: View['alternates'] | undefined
     /** The one view of all requests that bring nothing of their own. It is made on first use. */
     anonymousView: View | undefined
   }
 
-function alternatesOf(visitor: Visitor, page: Page | undefined): View['alternates'] {
-  if (!page || isHeading(page) || !visitor.pages.settings.hasAlternates) return NOTHING
-  return Object.freeze(
-    visitor.languages.map((language) =>
-      Object.freeze({ language: language.tag, href: visitor.href(page.path, language) }),
-    ),
-  )
-}
+const FEW_LANGUAGES = 3
 
 /** A trail, as a view shows it. */
 interface ShownTrail extends Trail {
@@ -47,7 +57,15 @@ function wholeTrail(visitor: Visitor, found: Page | undefined, mask: bigint): Sh
       : extendSteps(visitor, registered, visitor.path, visitor.typed as string)
   const breadcrumbs =
     mask === 0n ? crumbsOf(visitor, steps) : crumbsWithMask(visitor, steps, mask, fromParam(mask))
-  return { page, line, usual, path: steps.at(-1)?.path as string, breadcrumbs, up: upTo(breadcrumbs) }
+  return {
+    page,
+    line,
+    suffixes,
+    usual,
+    path: steps.at(-1)?.path as string,
+    breadcrumbs,
+    up: upTo(breadcrumbs),
+  }
 }
 
 // A page with an id shares nothing as a whole, but right below a literal page it adds one crumb to that page's.
@@ -71,7 +89,7 @@ export function buildFields(
   mask: bigint,
   isUsual: boolean,
 ): Fields {
-  const { page, line, usual, path, breadcrumbs, up } =
+  const { page, line, suffixes, usual, path, breadcrumbs, up } =
     (isUsual && found && trailBelowLiteral(visitor, found)) || wholeTrail(visitor, found, mask)
   const { others, related, groups } = linksAt(visitor, page?.path ?? visitor.path, page)
   const links: LinkRelation[] = up ? [up] : []
@@ -85,7 +103,17 @@ export function buildFields(
     known: page !== undefined,
     meta: page?.options?.meta,
     language: visitor.language?.tag,
-    alternates: alternatesOf(visitor, page),
+    canonical: page && visitor.href(page.path),
+    canonicalBreadcrumbs: !page
+      ? NOTHING
+      : usual || mask !== 0n
+        ? crumbsOf(visitor, stepsOf(visitor, usual?.line ?? line, usual ? usual.suffixes : suffixes))
+        : breadcrumbs,
+    indexed: page?.options?.indexed !== false,
+    alternates:
+      visitor.languages.length > FEW_LANGUAGES && visitor.pages.settings.hasAlternates
+        ? undefined
+        : alternatesOf(visitor, page),
     breadcrumbs,
     related,
     groups,

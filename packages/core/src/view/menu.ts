@@ -12,16 +12,10 @@ import { NOTHING } from '../query/links.js'
 import type { MenuOptions, NavItem } from '../types.js'
 import { readPattern } from '../urls/read.js'
 import type { Visitor } from '../visitor/visitor.js'
-import {
-  ACTIVE_BY_ENTRY,
-  type ActiveLine,
-  activeLine,
-  menuParentsFor,
-  OPEN,
-  showsEntry,
-} from './active-line.js'
+import { ACTIVE_BY_ENTRY, type ActiveLine, activeLine, menuParentsFor, OPEN } from './active-line.js'
 import { cachedBranch, cachedMenu } from './caching.js'
 import type { Trail } from './climb.js'
+import { shownEntry } from './entries.js'
 
 /** How deep `nav.menu` is, unless the view's options say otherwise. */
 export const DEFAULT_MENU_DEPTH = 2
@@ -32,8 +26,8 @@ type State = 'inactive' | 'active' | 'active below'
 const isEntry = (row: Row): row is MenuEntry => 'target' in row
 const pageOf = (row: Row): Page | undefined => (isEntry(row) ? row.standsFor : row)
 
-// A pattern is filled from the URL's usual trail. The way that the visitor came must not choose another's menu.
-function rootOf(visitor: Visitor, root: string | undefined, trail: Trail): Page | undefined {
+/** The page that a menu starts at. A pattern is filled from the URL's usual trail, never from the way that the visitor came. */
+export function rootOf(visitor: Visitor, root: string | undefined, trail: Trail): Page | undefined {
   const { pages } = visitor
   if (root === undefined) return homeOf(pages)
   const spelled = readPattern(pages, root, visitor)
@@ -54,13 +48,40 @@ function rootOf(visitor: Visitor, root: string | undefined, trail: Trail): Page 
   return page
 }
 
+function menuTitle(visitor: Visitor, page: Page): string {
+  const short = page.options?.menuTitle
+  return short ? (visitor.label(page.path, page) ?? visitor.text(short)) : visitor.title(page)
+}
+
+// Whether anything that is linked shows below a heading, through any further headings.
+function leadsAnywhere(visitor: Visitor, heading: Page): boolean {
+  const headings = new Map([[heading.path, heading]])
+  for (const page of headings.values()) {
+    for (const row of childListOf(visitor.pages, page).rows) {
+      if (!(isEntry(row) ? shownEntry(visitor, row) : visitor.shows(row))) continue
+      if (isEntry(row) || !isHeading(row)) return true
+      headings.set(row.path, row)
+    }
+  }
+  return false
+}
+
+// The row as this visitor sees it, if at all.
+function shownRow(visitor: Visitor, row: Row): Row | undefined {
+  if (isEntry(row)) return shownEntry(visitor, row)
+  return visitor.shows(row) && (!isHeading(row) || leadsAnywhere(visitor, row)) ? row : undefined
+}
+
+// A collapsed page shows its children only in a menu of its own.
+const levelsBelow = (row: Row, levels: number): number => (pageOf(row)?.options?.collapsed ? 0 : levels)
+
 function entryTitle(visitor: Visitor, entry: MenuEntry): string {
   const { options, page, target, suffix } = entry
   const own =
     typeof options.title === 'string' && options.title
       ? visitor.text(options.title)
       : visitor.loadedTitle(entry)
-  return own ?? (page ? visitor.title(page) : target === undefined ? suffix : deriveTitle(target))
+  return own ?? (page ? menuTitle(visitor, page) : target === undefined ? suffix : deriveTitle(target))
 }
 
 // An entry that leads to a heading is shown as the heading is, without a link.
@@ -78,7 +99,7 @@ function itemOf(
   state: State = 'inactive',
 ): NavItem {
   const item: { -readonly [Field in keyof NavItem]: NavItem[Field] } = {
-    label: isEntry(row) ? entryTitle(visitor, row) : visitor.title(row),
+    label: isEntry(row) ? entryTitle(visitor, row) : menuTitle(visitor, row),
     href: hrefOf(visitor, row),
     active: state !== 'inactive',
     children,
@@ -107,11 +128,12 @@ function grow(
   }
   const list = open(start, levels)
   for (const { page, items, left } of queue) {
-    for (const row of childListOf(visitor.pages, page).rows) {
+    for (const given of childListOf(visitor.pages, page).rows) {
       // Every page has one parent, so only the root can come round again.
-      if (pageOf(row)?.path === top.path || !(isEntry(row) ? showsEntry(visitor, row) : visitor.shows(row)))
-        continue
-      items.push(itemFor(row, left - 1, () => open(pageOf(row), left - 1)))
+      const row = pageOf(given)?.path === top.path ? undefined : shownRow(visitor, given)
+      if (!row) continue
+      const below = levelsBelow(row, left - 1)
+      items.push(itemFor(row, below, () => open(pageOf(row), below)))
     }
     Object.freeze(items)
   }
@@ -144,7 +166,9 @@ function stateOf(
   if (mark === ACTIVE_BY_ENTRY) return levels < 1 ? 'active below' : 'active'
   const below = trail.line[mark - 1]
   if (below)
-    return levels < 1 || !childListOf(pages, page).positions.has(below.path) ? 'active below' : 'active'
+    return levels < 1 || childListOf(pages, page).positionOf(below.path) === undefined
+      ? 'active below'
+      : 'active'
   if (!trail.page) return 'active below'
   // The current page gives way to a sibling that matches its query too, and an entry is current only by its query.
   const parent = entries && parentOf(pages, page)

@@ -1,11 +1,13 @@
 import { lineage, parentOf } from '../pages/ancestry.js'
 import { childListOf } from '../pages/children.js'
-import { edgesAt, homeOf, isHeading } from '../pages/pages.js'
+import { edgesAt, homeOf, isHeading, pageAt } from '../pages/pages.js'
 import type { Page } from '../pages/types.js'
 import { NOTHING, visibleLinks } from '../query/links.js'
 import type { LinkRelation } from '../types.js'
 import type { Visitor } from '../visitor/visitor.js'
 import { cachedChildren } from './caching.js'
+import type { Trail } from './climb.js'
+import { rootOf } from './menu.js'
 
 function linkTo(visitor: Visitor, rel: string, page: Page): LinkRelation {
   return Object.freeze({ rel, href: visitor.href(page.path), title: visitor.title(page) })
@@ -14,7 +16,7 @@ function linkTo(visitor: Visitor, rel: string, page: Page): LinkRelation {
 /** Links to the children of a page that this visitor may see. */
 export function childLinks(visitor: Visitor, page: Page | undefined): readonly LinkRelation[] {
   if (!page) return NOTHING
-  return cachedChildren(visitor, page, () => {
+  return cachedChildren(visitor, (page.entry && pageAt(visitor.pages, page.path)) || page, () => {
     const children = childListOf(visitor.pages, page).members.filter(
       (child) => !isHeading(child) && visitor.shows(child),
     )
@@ -22,23 +24,29 @@ export function childLinks(visitor: Visitor, page: Page | undefined): readonly L
   })
 }
 
+const isCollapsed = (page: Page): boolean => page.options?.collapsed === true
+
 /** Where a page stands among its siblings. */
 interface SiblingPosition {
   readonly parent: Page
   readonly index: number
 }
 
-// The positions from the page up to home, or undefined if the menu does not reach the page.
-function positionsOf({ pages }: Visitor, page: Page): SiblingPosition[] | undefined {
+// The positions from the page up to where its reading order starts: a collapsed page, or else the menu's root.
+// Undefined if the menu does not reach the page, and empty for the root itself.
+function positionsOf({ pages }: Visitor, page: Page, root: Page): SiblingPosition[] | undefined {
   const line = lineage(page, (child) => parentOf(pages, child))
+  if (page.isHome || !(root.isHome || line.some(({ path }) => path === root.path))) return undefined
   const positions: SiblingPosition[] = []
   for (const [depth, child] of line.entries()) {
+    if (child.path === root.path) break
     const parent = line[depth + 1] ?? homeOf(pages)
-    const index = childListOf(pages, parent).positions.get(child.path)
+    const index = childListOf(pages, parent).positionOf(child.path)
     if (index === undefined) return undefined
     positions.push({ parent, index })
+    if (isCollapsed(parent)) break
   }
-  return positions.length > 0 ? positions : undefined
+  return positions
 }
 
 // The first visible child from `start` on, going either way; -1 starts at the last.
@@ -51,37 +59,35 @@ function scanChildren(visitor: Visitor, parent: Page, step: 1 | -1, start?: numb
 }
 
 function pageAfter(visitor: Visitor, page: Page, positions: readonly SiblingPosition[]): Page | undefined {
-  let next = scanChildren(visitor, page, 1)
+  let next = isCollapsed(page) ? undefined : scanChildren(visitor, page, 1)
   for (const { parent, index } of positions) next ??= scanChildren(visitor, parent, 1, index + 1)
   return next
 }
 
 function pageBefore(visitor: Visitor, { parent, index }: SiblingPosition): Page | undefined {
-  let previous = parent
-  let candidate = scanChildren(visitor, parent, -1, index - 1)
-  while (candidate) {
+  let previous: Page | undefined
+  for (let candidate = scanChildren(visitor, parent, -1, index - 1); candidate; ) {
     previous = candidate
-    candidate = scanChildren(visitor, previous, -1)
+    candidate = isCollapsed(previous) ? undefined : scanChildren(visitor, previous, -1)
   }
-  return previous.isHome ? undefined : previous
+  return previous ?? (parent.isHome || isCollapsed(parent) ? undefined : parent)
 }
 
-function pageBeside(visitor: Visitor, page: Page, rel: 'prev' | 'next'): Page | undefined {
-  const positions = positionsOf(visitor, page)
-  return (
-    positions &&
-    (rel === 'next'
-      ? pageAfter(visitor, page, positions)
-      : pageBefore(visitor, positions[0] as SiblingPosition))
-  )
+function pageBeside(visitor: Visitor, page: Page, root: Page, rel: 'prev' | 'next'): Page | undefined {
+  const positions = positionsOf(visitor, page, root)
+  if (!positions) return undefined
+  return rel === 'next'
+    ? pageAfter(visitor, page, positions)
+    : positions[0] && pageBefore(visitor, positions[0])
 }
 
 /** A page's explicit `prev` or `next` link, or else its neighbour in the menu read depth first. */
 export function neighbourLink(
   visitor: Visitor,
-  page: Page | undefined,
+  trail: Trail,
   rel: 'prev' | 'next',
 ): LinkRelation | undefined {
+  const { page } = trail
   if (!page) return undefined
   const [explicit] = visibleLinks(
     visitor,
@@ -89,8 +95,10 @@ export function neighbourLink(
     edgesAt(page).filter((edge) => edge.rel === rel),
   )
   if (explicit) return explicit
+  const root = rootOf(visitor, visitor.options.menu?.root, trail)
+  if (!root) return undefined
   let neighbour: Page | undefined = page
-  do neighbour = pageBeside(visitor, neighbour, rel)
+  do neighbour = pageBeside(visitor, neighbour, root, rel)
   while (neighbour && isHeading(neighbour))
   return neighbour && linkTo(visitor, rel, neighbour)
 }

@@ -1,6 +1,9 @@
 // Which record a handler gets. It follows from the URL alone: the way that the visitor came plays no part.
 import { pathAbove } from '@linkweave/url'
-import { firstUpInCode, followUp, reachedFrom } from '../pages/ancestry.js'
+import type { Node } from '../graph/graph.js'
+import { notListed } from '../lists/source.js'
+import { firstUpInCode, followUp, listedParentOf, reachedFrom } from '../pages/ancestry.js'
+import { asAskedFor } from '../pages/listed.js'
 import { homeOf, pageAbove, pageAt } from '../pages/pages.js'
 import { shadowedPatterns } from '../pages/shadows.js'
 import type { Page, Pages } from '../pages/types.js'
@@ -33,8 +36,13 @@ const canSee = (visitor: Visitor, page: Page): Promise<boolean> =>
 
 // It waits past `timeoutMs`, and rejects as the `load` did.
 async function recordOf(visitor: Visitor, page: Page): Promise<unknown> {
-  const load = page.options?.load
-  if (!load) return undefined
+  const { load, list } = page.node?.page ?? {}
+  if (!load) {
+    const { address } = page.node as Node
+    if (list && !visitor.pages.listings.byKey.has(address.key))
+      throw notListed(address.path, 'So its records cannot be given yet. The "error" event says why.')
+    return page.entry?.data
+  }
   visitor.records ??= new Records()
   const { records } = visitor
   const loaded = await visitor.functions().demand(page, (request) => records.load(page.id, load, request))
@@ -43,8 +51,8 @@ async function recordOf(visitor: Visitor, page: Page): Promise<unknown> {
 
 async function loadedParent(visitor: Visitor, page: Page): Promise<Page | undefined> {
   const given = page.options?.parent
-  if (typeof given !== 'function') return undefined
-  const data = await recordOf(visitor, page)
+  if (typeof given !== 'function' || page.isAbsent) return undefined
+  const data = page.entry && !page.options?.load ? page.entry.data : await recordOf(visitor, page)
   if (page.options?.load && data === undefined) return undefined
   const calls = visitor.functions()
   const url = await visitor.demand(() => calls.result('parent', page, given, data))
@@ -57,7 +65,8 @@ async function loadedParent(visitor: Visitor, page: Page): Promise<Page | undefi
 
 function declaredParent(pages: Pages, page: Page): Page | undefined {
   const up = firstUpInCode(page)
-  const parent = (up && followUp(pages, page, up)) ?? pageAbove(pages, page.path)
+  const parent =
+    listedParentOf(pages, page) ?? (up && followUp(pages, page, up)) ?? pageAbove(pages, page.path)
   return parent && reachedFrom(page, parent)
 }
 
@@ -72,7 +81,7 @@ async function pageDeclaredAs(
   const seen = new Set<string>()
   const failures: unknown[] = []
   let loaded = 0
-  let page = pageAt(pages, path) ?? pageAbove(pages, path)
+  let page = asAskedFor(pageAt(pages, path)) ?? pageAbove(pages, path)
   for (; page && !page.isHome && !seen.has(page.path); ) {
     seen.add(page.path)
     const found = findInPath(pages, page.path, key)
@@ -98,5 +107,5 @@ export async function dataOf(key: string, view: View): Promise<unknown> {
   const { visitor, fields } = stateOf('dataOf', view)
   if (!visitor.mayLoad) return undefined
   const page = await pageDeclaredAs(visitor, fields, key)
-  return page && (await canSee(visitor, page)) ? recordOf(visitor, page) : undefined
+  return page && visitor.isServed(page) && (await canSee(visitor, page)) ? recordOf(visitor, page) : undefined
 }

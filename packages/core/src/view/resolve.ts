@@ -18,8 +18,8 @@ const NO_OPTIONS: ViewOptions = Object.freeze({})
 function isAnonymous(visitor: Visitor): boolean {
   const { pages, options } = visitor
   const { functions, hasMenuLinks } = pages.graph
-  // Which menu link is active depends on the query.
-  if (options.labels || options.menu || hasMenuLinks || pages.settings.translate) return false
+  if (options.labels || options.menu || hasMenuLinks || visitor.url.includes('?') || pages.settings.translate)
+    return false
   if (functions === 'none') return true
   if (functions === 'on literals' || visitor.hasCalledFunctions || options[REQUEST]?.isUnidentified)
     return false
@@ -55,14 +55,14 @@ export function viewOf(
       buildFields(visitor, page, mask, isUsual),
     )
     if (fields.page?.isLiteral && isAnonymous(visitor)) {
-      fields.anonymousView ??= createView(fields, visitor.anonymousVisitorFactory())
+      fields.anonymousView ??= createView(fields, visitor, visitor.anonymousVisitorFactory())
       // Only under the page's own URL, so that strangers' spellings cannot add to what is kept.
       if (!given && url === visitor.href(fields.path)) pages.results.views.set(url, fields.anonymousView)
       return fields.anonymousView
     }
     // Reading the lazy fields once starts their functions; the view then finds the results.
     if (options.neighbours && onPromise === 'await')
-      for (const read of Object.values(LAZY_FIELDS)) read(visitor, fields)
+      for (const name of ['children', 'prev', 'next', 'menu'] as const) LAZY_FIELDS[name](visitor, fields)
     return createView(fields, visitor)
   })
 }

@@ -7,7 +7,7 @@ import type { RequestScope } from './request.js'
 export type PageFunction = (request: RecordRequest) => unknown
 
 /** Which option a function was given as. */
-export type Kind = 'guard' | 'load' | 'parent' | 'title'
+export type Kind = 'guard' | 'load' | 'parent' | 'title' | 'href'
 
 /** The view that a call is made for. */
 export interface Caller {

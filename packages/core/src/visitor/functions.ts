@@ -146,7 +146,7 @@ export class FunctionCalls implements Caller {
     }
     if (this.onPromise === 'fail') {
       const fix = 'Pass { neighbours: true } to resolve() or navigation().'
-      const problem = `gave a promise, which children, prev, next and menu cannot wait for. ${fix}`
+      const problem = `gave a promise, which children, prev, next, menu and linkTo cannot wait for. ${fix}`
       this.fail(kind, subject, problem, undefined, problem)
       return undefined
     }

@@ -2,8 +2,11 @@ import { depthOf, hasExtension, hostOf, normalizePrefix } from '@linkweave/url'
 import { Recorder, type Requester } from '../cache/recorder.js'
 import { type Dependency, HAS_LABELS } from '../cache/store.js'
 import { REQUEST } from '../internal.js'
+import { titleInLanguage } from '../lists/functions.js'
 import { guardCheckOf, isGuarded } from '../pages/guards.js'
+import { asAskedFor } from '../pages/listed.js'
 import { pageAt, pageNear } from '../pages/pages.js'
+import { existsIn } from '../pages/presence.js'
 import { derivedTitle, registeredTitle } from '../pages/titles.js'
 import type { GuardCheck, Page, Pages, Subject } from '../pages/types.js'
 import type { ViewOptions } from '../types.js'
@@ -65,7 +68,7 @@ export class Visitor implements Reading, Requester {
     this.language = language
     this.origin = isElsewhere && language ? language.origin : ''
     this.labels = options.labels && new Labels(pages, options.labels, this)
-    this.page = path === undefined ? undefined : pageAt(pages, path)
+    this.page = path === undefined ? undefined : asAskedFor(pageAt(pages, path))
     const isForFile = !this.page && path !== undefined && hasExtension(path)
     this.loadsAhead = options.run ? this.mayLoad : !isForFile && !options[REQUEST]?.loadsOnDemand
   }
@@ -104,8 +107,21 @@ export class Visitor implements Reading, Requester {
 
   /** The title of a page that this visitor may see. */
   title(page: Page): string {
-    const given = this.label(page.path, page) ?? this.loadedTitle(page)
-    if (given !== undefined) return given
+    return this.label(page.path, page) ?? this.loadedTitle(page) ?? this.plainTitle(page)
+  }
+
+  /** The title that a page has without a function being called for this visitor. */
+  plainTitle(page: Page): string {
+    const { entry, pattern } = page
+    const listed =
+      entry &&
+      titleInLanguage(pattern?.page ?? {}, entry, this.language?.tag, (problem) =>
+        this.pages.settings.reportOnce(
+          'title_failed',
+          `The title function of ${pattern?.address.path} ${problem}`,
+        ),
+      )
+    if (listed !== undefined) return listed
     const registered = registeredTitle(this.pages, page)
     return registered === undefined ? derivedTitle(page, this.language?.slugTag) : this.text(registered)
   }
@@ -125,10 +141,12 @@ export class Visitor implements Reading, Requester {
     return undefined
   }
 
-  /** What a function of a visible page gives. Where the page has a `load`, it is called only with a record. */
-  call(kind: 'title' | 'parent', subject: Subject, given: PageFunction): unknown {
+  /** What a function of a visible page gives. Where the page has a `load` or a `list`, it is called only with a record. */
+  call(kind: 'title' | 'parent' | 'href', subject: Subject, given: PageFunction): unknown {
     if (!this.runsFunctions()) return undefined
-    if (!subject.options?.load) return this.functions().result(kind, subject, given)
+    const { options, entry } = subject
+    if (!options?.load)
+      return options?.list && !entry ? undefined : this.functions().result(kind, subject, given, entry?.data)
     const record = this.recordOf(subject)
     if (record === PENDING) return PENDING
     return record?.data === undefined ? undefined : this.functions().result(kind, subject, given, record.data)
@@ -144,9 +162,19 @@ export class Visitor implements Reading, Requester {
     return this.cache.answer(check) === true
   }
 
-  /** Whether a page is visible and, if it has a `load`, not without its record. */
+  /** Whether there is a page at its URL. Where languages share their URLs, it is there for all of them. */
+  isServed(page: Page): boolean {
+    return !page.isAbsent && (!this.pages.settings.hasAlternates || existsIn(this.pages, page, this.language))
+  }
+
+  /** Whether a page is visible, and exists in the visitor's language, so that a link may lead to it. */
+  offers(page: Page): boolean {
+    return !page.isAbsent && existsIn(this.pages, page, this.language) && this.canSee(page)
+  }
+
+  /** Whether a page is served, visible and, if it has a `load`, not without its record. */
   finds(page: Page): boolean {
-    if (!this.canSee(page)) return false
+    if (!this.isServed(page) || !this.canSee(page)) return false
     const record = page.options?.load && this.recordOf(page)
     return typeof record !== 'object' || record.data !== undefined
   }
@@ -169,9 +197,15 @@ export class Visitor implements Reading, Requester {
     return this.recordOf(page) === PENDING
   }
 
+  /** Whether a page's `load` has given its record. */
+  hasRecord(page: Page): boolean {
+    const record = this.recordOf(page)
+    return typeof record === 'object' && record.data !== undefined
+  }
+
   /** Whether a page goes into a menu or a link. Its record is loaded only if its title needs it. */
   shows(page: Page): boolean {
-    return typeof page.options?.title === 'function' ? this.finds(page) : this.canSee(page)
+    return this.offers(page) && (typeof page.options?.title !== 'function' || this.finds(page))
   }
 
   /** Whether a path, registered or not, lies clear of every hidden page. */
