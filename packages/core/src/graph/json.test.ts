@@ -35,7 +35,7 @@ test('a guarded page loads as hidden until it is given a guard again', () => {
 test.each([
   ['{', 'not JSON'],
   [null, 'not a graph'],
-  [{ version: 3, entries: [] }, 'Upgrade'],
+  [{ version: 4, entries: [] }, 'Upgrade'],
   [{ version: 1, entries: [{ type: 'page', path: '/a' }, null] }, 'entry 1'],
   [{ version: 1, entries: [{ type: 'link', source: '/a', rel: 'up', href: 'javascript:x' }] }, 'script'],
 ])('refuses %j and keeps the graph', (json, reason) => {

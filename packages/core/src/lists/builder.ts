@@ -9,8 +9,7 @@ import { askFunctions } from './functions.js'
 import { entryOf } from './rows.js'
 import type { Entry, Listing } from './types.js'
 
-/** The most entries that one list may have. */
-export const MAX_ENTRIES = 250_000
+const MAX_ENTRIES = 250_000
 const MAX_NAMED_PROBLEMS = 3
 const STEP = 500
 

@@ -33,7 +33,7 @@ test('links are up, the page’s others, then related, which alone is inherited'
 test('a static page’s view is worked out once per change, for every spelling', () => {
   const site = adminSite()
   const view = site.at('/admin')
-  for (const url of ['/admin', '/ADMIN/', '/admin?x=1']) expect(site.at(url)).toBe(view)
+  for (const url of ['/admin', '/ADMIN/']) expect(site.at(url)).toBe(view)
   expect(site.at('/unknown')).not.toBe(site.at('/unknown'))
   site.page('/other')
   expect(site.at('/admin')).not.toBe(view)
@@ -41,6 +41,6 @@ test('a static page’s view is worked out once per change, for every spelling',
 
 test('the fields are own and enumerable, and href is not', () => {
   expect(Object.keys(adminSite().at('/admin')).join(' ')).toBe(
-    'path title params known meta language alternates breadcrumbs related groups links children prev next menu',
+    'path title params known meta language canonical hasOtherQuery canonicalBreadcrumbs indexed alternates breadcrumbs related groups links children prev next menu',
   )
 })
