@@ -1,48 +1,7 @@
-import { nearMissCheck } from '@linkweave/common'
-import { breadcrumbJsonLd, type View } from '@linkweave/core'
-import { isHttpUrl, isSafeUrl, originOf } from '@linkweave/url'
 import { withDefaultNames } from './csrf.js'
-import { element, Html, html, voidElement } from './html.js'
+import { element, type Html, html, voidElement } from './html.js'
 import { rendererCheck } from './option-names.js'
 import { classOf, type RenderOptions, textOf } from './options.js'
-
-type HeadView = Pick<View, 'links' | 'breadcrumbs'> & Partial<Pick<View, 'language' | 'alternates'>>
-
-// A language may have a host of its own, on which the view's hrefs are relative.
-function ownOrigin({ language, alternates }: HeadView): string | undefined {
-  const href = alternates?.find((alternate) => alternate.language === language)?.href
-  return href && isHttpUrl(href) && originOf(href) ? new URL(href).origin : undefined
-}
-
-const absolute = (href: string, origin: string | undefined): string =>
-  origin && href.startsWith('/') ? origin + href : href
-
-const checkHeadOptions = /* @__PURE__ */ nearMissCheck<NonNullable<Parameters<typeof renderHead>[1]>>({
-  origin: true,
-})
-
-/** `<link>` tags for a view's links and languages and, given `origin`, its trail as JSON-LD. */
-export function renderHead(view: HeadView, options: { readonly origin?: string | undefined } = {}): Html {
-  checkHeadOptions('renderHead', options)
-  const { origin } = options
-  const own = origin === undefined ? undefined : ownOrigin(view)
-  const jsonLd = origin === undefined ? undefined : breadcrumbJsonLd(view.breadcrumbs, own ?? origin)
-  const main = origin && new URL(origin).origin
-  const links = view.links
-    .filter(({ href }) => isSafeUrl(href))
-    .map(({ rel, href, title }) =>
-      // On a style sheet, a title would make it one of a set to choose from.
-      voidElement('link', { rel, href: absolute(href, own ?? main), title: rel !== 'stylesheet' && title }),
-    )
-  const alternates = view.alternates
-    ?.filter(({ href }) => isSafeUrl(href))
-    .map(({ language, href }) =>
-      voidElement('link', { rel: 'alternate', hreflang: language, href: absolute(href, main) }),
-    )
-  // Entities are not read inside a script element, so "<" is escaped the JSON way.
-  const json = jsonLd && new Html(JSON.stringify(jsonLd).replaceAll('<', '\\u003c'))
-  return html`${links}${alternates}${json && element('script', { type: 'application/ld+json' }, json)}`
-}
 
 /** What `renderScripts` takes. */
 export interface ScriptOptions extends RenderOptions {

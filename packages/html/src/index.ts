@@ -1,10 +1,11 @@
 export { bindRenderers, type Renderers } from './bind.js'
 export { type ControlOptions, renderActionMenu, renderControl, renderControls } from './control.js'
 export type { Csrf } from './csrf.js'
-export { renderHead, renderScripts, type ScriptOptions } from './document.js'
+export { renderScripts, type ScriptOptions } from './document.js'
 export { type FieldOptions, renderField } from './field.js'
 export { type FilterBarOptions, renderFilterBar, renderFilterOptions } from './filters.js'
 export { type FormOptions, renderForm } from './form.js'
+export { renderHead } from './head.js'
 export { type Attributes, attrs, type Content, type Html, html, rawHtml } from './html.js'
 export { type ModalOptions, renderModal } from './modal.js'
 export {
