@@ -515,6 +515,9 @@ importers:
       http-errors:
         specifier: ^2.0.1
         version: 2.0.1
+      ketting:
+        specifier: ^8.0.0
+        version: 8.0.0
       koa:
         specifier: ^3.3.0
         version: 3.3.0

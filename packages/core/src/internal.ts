@@ -1,6 +1,7 @@
 // What the other packages may know of a registry beyond its public face. It is no entry point: the build copies
 // it into each package that imports it, so it holds no state, and its symbols are found by name.
 import type { GraphJson } from './graph/json-types.js'
+import type { LinkRelation, View } from './types.js'
 
 /** The key under which a registry or a snapshot holds its internals. */
 export const INTERNALS: unique symbol = Symbol.for('linkweave.internals')
@@ -11,6 +12,8 @@ export interface Internals {
   readonly options: GraphJson['options']
   /** Waits for each list that has not come, however long it takes. Rejects with `list_failed` if one fails. */
   listed(): Promise<void>
+  /** Links to the first children that a view's visitor may see. It waits for their functions, but loads no record. */
+  firstChildren(view: View): readonly LinkRelation[] | Promise<readonly LinkRelation[]>
   /** An object that stays the same until the graph changes. */
   readonly version: () => object
 }

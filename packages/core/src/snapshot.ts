@@ -24,7 +24,9 @@ import type {
 } from './types.js'
 import { validateGraph } from './validate/graph.js'
 import { type RouteCheckOptions, validateAgainstRoutes } from './validate/routes.js'
+import { firstChildLinks } from './view/neighbours.js'
 import { menuOf, viewOf } from './view/resolve.js'
+import { stateOf } from './view/view-object.js'
 import { scopeOf, type VisitOptions } from './visitor/request.js'
 import { staticVisitor } from './visitor/visitor.js'
 
@@ -123,6 +125,10 @@ export function bindQueries(source: Source): Snapshot {
     version() {
       source.poll()
       return source.pages()
+    },
+    firstChildren(view) {
+      const { visitor, fields } = stateOf('respond', view)
+      return firstChildLinks(visitor, fields.page)
     },
     listed: async () => void (await wholePages(source)),
   }

@@ -24,6 +24,42 @@ export function childLinks(visitor: Visitor, page: Page | undefined): readonly L
   })
 }
 
+const MAX_FIRST_CHILDREN = 100
+const MAX_CHILDREN_TRIED = 1000
+
+function linkWithoutLoad(visitor: Visitor, child: Page): LinkRelation[] {
+  if (isHeading(child)) return []
+  if (!child.options?.load || visitor.records?.has(child.id))
+    return visitor.shows(child) ? [linkTo(visitor, 'item', child)] : []
+  if (!visitor.offers(child)) return []
+  const title = visitor.label(child.path, child) ?? visitor.plainTitle(child)
+  return [Object.freeze({ rel: 'item', href: visitor.href(child.path), title })]
+}
+
+/** The start of `childLinks`, at a cost that does not grow with the children. It waits for functions, but loads no record. */
+export function firstChildLinks(
+  visitor: Visitor,
+  page: Page | undefined,
+): readonly LinkRelation[] | Promise<readonly LinkRelation[]> {
+  if (!page) return NOTHING
+  const { members } = childListOf(visitor.pages, page)
+  const links: LinkRelation[] = []
+  // In batches, since a guard that is still running counts as a no, and one pass would start them all.
+  function readFrom(start: number): LinkRelation[] | Promise<LinkRelation[]> {
+    if (links.length >= MAX_FIRST_CHILDREN || start >= Math.min(members.length, MAX_CHILDREN_TRIED))
+      return links.slice(0, MAX_FIRST_CHILDREN)
+    const end = start + MAX_FIRST_CHILDREN
+    const batch = members.slice(start, end)
+    const found = visitor.settle(() => batch.flatMap((child) => linkWithoutLoad(visitor, child)), 'await')
+    const goOn = (more: LinkRelation[]): LinkRelation[] | Promise<LinkRelation[]> => {
+      links.push(...more)
+      return readFrom(end)
+    }
+    return found instanceof Promise ? found.then(goOn) : goOn(found)
+  }
+  return readFrom(0)
+}
+
 const isCollapsed = (page: Page): boolean => page.options?.collapsed === true
 
 /** Where a page stands among its siblings. */

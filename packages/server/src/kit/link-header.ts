@@ -18,3 +18,19 @@ export function headerOf(links: readonly LinkRelation[], maxBytes: number): stri
   written.set(links, { maxBytes, header })
   return header
 }
+
+/** The same header, followed by as many children as fit. One that is already an `item` is not repeated. */
+export function headerWithChildren(
+  links: readonly LinkRelation[],
+  children: readonly LinkRelation[],
+  maxBytes: number,
+): string {
+  const header = headerOf(links, maxBytes)
+  const named = new Set(links.filter(({ rel }) => rel === 'item').map(({ href }) => href))
+  const start = header && `${header}, `
+  const rest = linkHeader(
+    children.filter(({ href }) => !named.has(href)),
+    { maxBytes: maxBytes - start.length },
+  )
+  return rest ? start + rest : header
+}

@@ -13,6 +13,11 @@ export interface NavigationOptions<Request, Context = unknown> {
   readonly menu?: MenuOptions
   /** Also awaits the titles and guards that `children`, `prev`, `next` and `menu` need. */
   readonly neighbours?: boolean
+  /**
+   * Also names the page's first children in `Link`, as `item`, as far as `maxHeaderBytes` allows.
+   * @default false
+   */
+  readonly childLinks?: boolean
   /** The most that the adapter adds to `Link`; 2,048 by default. */
   readonly maxHeaderBytes?: number
   /** Serves `/sitemap.xml` and its parts, under the request's `basePath` too. */

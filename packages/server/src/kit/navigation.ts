@@ -1,9 +1,9 @@
 import { isThenable } from '@linkweave/common'
-import type { Registry, View, ViewOptions } from '@linkweave/core'
-import { REQUEST, type RequestState } from '@linkweave/core/internal'
+import type { LinkRelation, Registry, View, ViewOptions } from '@linkweave/core'
+import { internalsOf, REQUEST, type RequestState } from '@linkweave/core/internal'
 import { hostOf } from '@linkweave/url'
 import type { Personal } from './answer.js'
-import { DEFAULT_MAX_HEADER_BYTES, headerOf } from './link-header.js'
+import { DEFAULT_MAX_HEADER_BYTES, headerOf, headerWithChildren } from './link-header.js'
 import { isRead } from './methods.js'
 import type { NavigationOptions } from './navigation-options.js'
 import { reportFault } from './report.js'
@@ -30,6 +30,9 @@ export class Navigation {
   // Every view of the request gets this one object, since they share a deadline and report each error once.
   private readonly state: RequestState
   private options: RequestOptions
+  private hasChildLinks = false
+  // The header is written at once, so the children for it are found with the view.
+  private children: { readonly view: View; readonly links: readonly LinkRelation[] } | undefined
 
   constructor(
     readonly site: Registry,
@@ -64,6 +67,7 @@ export class Navigation {
       [REQUEST]: this.state,
     }
     this.options = options
+    this.hasChildLinks = settings.childLinks === true && isRead(this.method)
     try {
       options.basePath = basePath?.(request)
       options.language = language?.(request)
@@ -97,6 +101,7 @@ export class Navigation {
       run: this.options.run ?? 'all',
       recordsFrom: isAlike ? this.view : undefined,
     })
+    await this.findChildren()
     return this.view
   }
 
@@ -110,15 +115,44 @@ export class Navigation {
     return this.plainView('none') as View
   }
 
+  /** The first children of a view's page. It is a promise only if one of their functions gave one. */
+  childrenOf(view: View): readonly LinkRelation[] | Promise<readonly LinkRelation[]> {
+    return view === this.children?.view ? this.children.links : internalsOf(this.site).firstChildren(view)
+  }
+
+  /** The first children that shared caches may keep. */
+  childrenForAnyone(view = this.viewForAnyone()): readonly LinkRelation[] {
+    return this.childrenOf(view) as readonly LinkRelation[]
+  }
+
   /** What to add to the `Link` header of a response to GET or HEAD; `''` for nothing. */
   header(status: number, isShared: boolean, view: View = this.view): string {
     if (status < 200 || status > 299) return ''
     try {
-      return headerOf((isShared ? this.viewForAnyone() : view).links, this.maxHeaderBytes)
+      const shown = isShared ? this.viewForAnyone() : view
+      if (!this.hasChildLinks) return headerOf(shown.links, this.maxHeaderBytes)
+      const children = isShared ? this.childrenForAnyone(shown) : this.childrenFoundFor(view)
+      return headerWithChildren(shown.links, children, this.maxHeaderBytes)
     } catch (cause) {
       reportFault(this.site, this.url, cause)
       return ''
     }
+  }
+
+  // The app may have put a view of its own in the place of the request's, and its guards cannot be waited for now.
+  private childrenFoundFor(view: View): readonly LinkRelation[] {
+    if (view === this.children?.view) return this.children.links
+    return view.path === this.view.path ? this.childrenForAnyone() : []
+  }
+
+  private findChildren(): Promise<void> | undefined {
+    if (!this.hasChildLinks) return undefined
+    const { view } = this
+    const keep = (links: readonly LinkRelation[]): undefined => {
+      this.children = { view, links }
+    }
+    const found = this.childrenOf(view)
+    return found instanceof Promise ? found.then(keep) : keep(found)
   }
 
   private look(context: unknown): Promise<void> | undefined {
@@ -126,10 +160,11 @@ export class Navigation {
     const view = this.site.atOrResolve(this.url, this.options)
     if (!(view instanceof Promise)) {
       this.view = view
-      return undefined
+      return this.findChildren()
     }
     return view.then((resolved) => {
       this.view = resolved
+      return this.findChildren()
     })
   }
 

@@ -33,6 +33,7 @@ export const NAVIGATION_NAMES: NamesOf<NavigationOptions<unknown>> = {
   skip: true,
   menu: MENU_NAMES,
   neighbours: true,
+  childLinks: true,
   maxHeaderBytes: true,
   sitemap: { ...SITEMAP_NAMES, maxAgeMs: true },
 }

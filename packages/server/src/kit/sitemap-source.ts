@@ -1,6 +1,7 @@
 // Decides where a request gets its file of the sitemap: from what is kept, from a reading under way, or from a new one.
 import { LinkweaveError, type Registry, type SitemapOptions, sitemapFiles } from '@linkweave/core'
 import { internalsOf } from '@linkweave/core/internal'
+import { isListOutage } from './outage.js'
 import { reportFault, reportMistake } from './report.js'
 import type { SitemapFile } from './sitemap-file.js'
 import { type Found, MAX_KEPT_BYTES, Reading } from './sitemap-reading.js'
@@ -97,7 +98,8 @@ export class SitemapSource {
       // A reading that was given up on must not replace a newer one.
       if (running.reading.size > 0 && !this.keptFor(running.version, prefix)) this.keep(prefix, running)
     } catch (cause) {
-      reportFault(this.site, url, cause)
+      // Core has said why a list has not come, once for each attempt.
+      if (!isListOutage(cause)) reportFault(this.site, url, cause)
     } finally {
       if (this.running.get(prefix) === running) this.running.delete(prefix)
       for (const wake of this.waiting) wake()

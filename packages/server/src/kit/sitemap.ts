@@ -4,6 +4,7 @@ import { lastSegment, normalizePath, normalizePrefix, pathAbove, withoutPrefix }
 import { type Answer, textAnswer } from './answer.js'
 import { isRead } from './methods.js'
 import type { NavigationOptions } from './navigation-options.js'
+import { isListOutage, RETRY_LATER } from './outage.js'
 import { reportFault } from './report.js'
 import { Downloads } from './sitemap-file.js'
 import { ROOT } from './sitemap-reading.js'
@@ -21,7 +22,7 @@ export type SitemapServer<Request> = (
 
 function busyAnswer(): Answer {
   const answer = textAnswer(503, 'The sitemap is not ready. Ask again later.')
-  return { ...answer, headers: [...answer.headers, ['Retry-After', '30']] }
+  return { ...answer, headers: [...answer.headers, RETRY_LATER] }
 }
 
 /** The registry's base path; `''` without one. */
@@ -87,7 +88,7 @@ export function createSitemapServer<Request, Context>(
           keptBy,
         }
       },
-      () => textAnswer(500, 'The sitemap could not be made.'),
+      (cause) => (isListOutage(cause) ? busyAnswer() : textAnswer(500, 'The sitemap could not be made.')),
     )
   }
 }

@@ -2,8 +2,10 @@
 
 import {
   LinkweaveError,
+  type ListHandle,
   type PageHandle,
   type PageOptions,
+  type PageWithListOptions,
   type PageWithParentOptions,
   type PageWithRecordOptions,
   type View,
@@ -17,10 +19,20 @@ type PlainPageOptions<Context = unknown, Pattern extends string = string> = Omit
 > & {
   readonly parent?: string | PageWithParentOptions<Context, Pattern>['parent']
   readonly load?: undefined
+  readonly list?: undefined
 }
 
 /** `page()`. No framework's types tell it the route's path, so `Pattern` comes from an annotation. */
 export interface PageMaker<Made> {
+  /** A pattern whose pages are listed for menus, and whose own page shows the fresh record. */
+  <Pattern extends string = string, Context = unknown, Loaded = unknown, Data = never>(
+    options: PageWithListOptions<Context, Pattern, Data, Loaded> &
+      Pick<PageWithRecordOptions<Context, Pattern, Loaded>, 'load'>,
+  ): Made & ListHandle<Loaded>
+  /** A pattern whose pages are listed. `dataOf` gives an entry's `data`, and `refresh` asks the list again. */
+  <Pattern extends string = string, Context = unknown, Data = undefined>(
+    options: PageWithListOptions<Context, Pattern, Data>,
+  ): Made & ListHandle<Data>
   /** A page that shows a record. `dataOf` gives the handler that record, without a second query. */
   <Pattern extends string = string, Context = unknown, Data = unknown>(
     options: PageWithRecordOptions<Context, Pattern, Data>,
@@ -33,7 +45,7 @@ interface Place {
   readonly parts: readonly Part[]
   /** The page's pattern as the router sees it, under each base path and language prefix. */
   readonly served: readonly (readonly Part[])[]
-  readonly handle: PageHandle | undefined
+  readonly handle: (PageHandle & Partial<ListHandle>) | undefined
 }
 
 /** A page's options, and where they have been declared. */
@@ -70,13 +82,13 @@ export function addPlace(
   })
 }
 
-function undeclared(path: string): LinkweaveError {
+function undeclared(path?: string): LinkweaveError {
   const fix =
     'Once every route is mounted, call declarePages(site, app) on the outermost app; in Fastify and hapi, register navigation(site).'
   return new LinkweaveError(
     'invalid_option',
-    `page(): the page at ${JSON.stringify(path)} was never declared. ${fix}`,
-    { path },
+    `page(): ${path === undefined ? 'this page' : `the page at ${JSON.stringify(path)}`} was never declared. ${fix}`,
+    path === undefined ? {} : { path },
   )
 }
 
@@ -94,6 +106,12 @@ async function dataOf(mark: Mark, view: View): Promise<unknown> {
   return undefined
 }
 
+// Like the registry's own, it never rejects.
+async function refresh({ places }: Mark): Promise<void> {
+  if (places.size === 0) console.error(undeclared())
+  await Promise.all([...places.values()].map(({ handle }) => handle?.refresh?.()))
+}
+
 /** Says, once, that a page is being served at a path where it was not declared. The request goes on. */
 export function checkDeclared(mark: Mark, path: string): void {
   if (mark.hasWarned) return
@@ -103,11 +121,11 @@ export function checkDeclared(mark: Mark, path: string): void {
   console.error(undeclared(path))
 }
 
-/** Calls `make` with a new mark, and adds that mark's `dataOf` to the result. */
+/** Calls `make` with a new mark, and adds that mark's `dataOf` to the result, and `refresh` if it has a list. */
 export function marked<Made extends object>(
   options: unknown,
   make: (mark: Mark) => Made,
-): Made & PageHandle<never> {
+): Made & ListHandle<never> {
   if (options !== undefined && (typeof options !== 'object' || options === null))
     throw new LinkweaveError(
       'invalid_option',
@@ -115,5 +133,6 @@ export function marked<Made extends object>(
     )
   const mark: Mark = { options: options ?? {}, places: new Map() }
   const read = Object.assign((view: View) => dataOf(mark, view) as Promise<undefined>, { [MARK]: mark })
-  return Object.assign(make(mark), { dataOf: read })
+  const handle = { dataOf: read, ...(Object(options).list && { refresh: () => refresh(mark) }) }
+  return Object.assign(make(mark), handle as ListHandle<never>)
 }

@@ -102,3 +102,23 @@ test('Fastify and hapi: the setting takes options, or a page with a typed record
   // @ts-expect-error A title is text.
   server.route({ method: 'GET', path: '/c', handler, options: { app: { page: { title: 1 } } } })
 })
+
+test('a list at a route types its records, and gives refresh', async () => {
+  const list = async () => [{ params: { id: 1 }, data: { name: 'Emma' } }]
+  const listed = forExpress.page({ list, maxAgeMs: 1000, title: ({ data }) => data.name })
+  express().get('/books/:id', listed, async (_req, res) => {
+    expectTypeOf(await listed.dataOf(res.locals.nav)).toEqualTypeOf<Book | undefined>()
+  })
+  expectTypeOf(listed.refresh).toEqualTypeOf<() => Promise<void>>()
+  const fresh = forFastify.page({
+    list,
+    load: () => ({ name: 'Emma', stock: 2 }),
+    title: ({ data }) => data.name,
+  })
+  expectTypeOf((await fresh.dataOf(site.at('/')))?.stock).toEqualTypeOf<number | undefined>()
+  Fastify().get('/books/:id', { config: { page: { list, maxAgeMs: 1000 } } }, () => '')
+  // @ts-expect-error: an entry needs its params.
+  forHono.page({ list: () => [{ title: 'Emma' }] })
+  // @ts-expect-error: only a list can be refreshed.
+  forKoa.page({ load: () => 1 }).refresh()
+})

@@ -217,3 +217,43 @@ test('hapi: declares routes from before and after the plugin, and refuses a page
   server.route({ ...route, method: 'POST', path: '/post' })
   await expect(server.initialize()).rejects.toThrow('POST /post')
 })
+
+test('a list at a route is listed wherever the route is mounted, and its handle refreshes it', async () => {
+  const site = createRegistry()
+  const ids = ['1']
+  const book = forExpress.page({
+    list: () => ids.map((id) => ({ params: { id }, data: `Book ${id}` })),
+    title: ({ data }) => data,
+  })
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
+  await book.refresh()
+  expect(logged.mock.calls).toMatchObject([[{ message: expect.stringContaining('never declared') }]])
+  const { app } = onExpress(express418)(site, book, '/:id', ['/books', '/old'])
+  forExpress.declarePages(site, app)
+  const origin = await listen(createServer(app))
+  expect(await (await fetch(`${origin}/books/1`)).text()).toBe('Book 1|Book 1')
+  ids.push('2')
+  await book.refresh()
+  for (const path of ['/books/2', '/old/2'])
+    expect(await (await fetch(origin + path)).text()).toBe('Book 2|Book 2')
+})
+
+test('a list is a route setting in Fastify and hapi', async () => {
+  const book = page({ list: () => [{ params: { id: 1 }, data: 'Emma' }], title: ({ data }) => data })
+  const app = Fastify()
+  await app.register(forFastify.navigation(createRegistry()))
+  app.get('/books/:id', { config: { page: book } }, (request) => shown(book, request.nav))
+  expect((await app.inject('/books/1')).body).toBe('Emma|Emma')
+  const tea = page({ list: () => [{ params: { id: 1 }, data: 'Assam' }], title: ({ data }) => data })
+  const server = Hapi.server()
+  await server.register(forHapi.navigation(createRegistry()))
+  server.route({
+    method: 'GET',
+    path: '/teas/{id}',
+    options: { app: { page: tea } },
+    handler: (request) => shown(tea, request.app.nav),
+  })
+  await server.initialize()
+  await tea.refresh()
+  expect((await server.inject('/teas/1')).payload).toBe('Assam|Assam')
+})

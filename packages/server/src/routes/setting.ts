@@ -1,5 +1,5 @@
 // Pages as a setting of their route, which is how Fastify and hapi declare them.
-import type { PageWithRecordOptions } from '@linkweave/core'
+import type { PageWithListOptions, PageWithRecordOptions } from '@linkweave/core'
 import { marked, type PageMaker } from './mark.js'
 
 /** What `page()` gives in Fastify and hapi. */
@@ -8,7 +8,8 @@ export interface MadePage {
 }
 
 /** What a route's `page` setting holds: the options of `site.page()`, or what `page()` made of them. */
-export type RoutePage = Partial<PageWithRecordOptions> | MadePage
+export type RoutePage =
+  (Partial<PageWithRecordOptions> & Partial<Pick<PageWithListOptions, 'list' | 'maxAgeMs'>>) | MadePage
 
 /** Wraps a route's `page` setting, to type its `data` and `context` and to give the handler `dataOf`. */
 export const page: PageMaker<MadePage> = (options?: unknown) =>

@@ -54,12 +54,12 @@ export const headerOf = (request, name) =>
   request.headers?.get?.(name) ??
   request.headers?.[name]
 
-const answer = async (handle, tools) => ({
-  status: 200,
-  headers: {},
-  body: JSON.stringify(tools.nav ?? null),
-  ...(await handle?.(tools)),
-})
+async function answer(handle, tools) {
+  const given = (await handle?.(tools)) ?? {}
+  // Serialising a view reads its lazy fields, and so calls the functions of other pages.
+  const body = 'body' in given || given.resource ? undefined : JSON.stringify(tools.nav ?? null)
+  return { status: 200, headers: {}, body, ...given }
+}
 const toResponse = ({ body, status, headers }) =>
   new Response(status === 304 ? null : body, { status, headers })
 

@@ -1,5 +1,6 @@
 import { type ErrorContext, HttpError } from '@linkweave/controls'
 import { type HeaderLines, valuesOf } from '../headers.js'
+import { isListOutage, RETRY_LATER } from '../outage.js'
 
 /** What a thrown value means for the response. */
 export interface Failure {
@@ -101,11 +102,13 @@ function fromBoom({ isBoom, output, data }: Boom): Foreign | undefined {
 
 /**
  * Sorts a thrown value into the app's own `HttpError`, its own 4xx in another library's shape, or a fault.
- * A fault is a 500, unless `statusSoFar` is an error's already.
+ * A fault is a 500, unless `statusSoFar` is an error's already. A list that has not come is always a 503.
  */
 export function classify(error: unknown, statusSoFar: number, internalMessage: string): Failure {
   if (error instanceof HttpError && isWithin(error.status, 599))
     return { context: error.context, headers: [], isMeant: true }
+  if (isListOutage(error))
+    return { context: { statusCode: 503, message: internalMessage }, headers: [RETRY_LATER], isMeant: false }
   const thrown: Foreign & Boom = typeof error === 'object' && error !== null ? error : {}
   const boom = fromBoom(thrown)
   const foreign = boom ?? thrown

@@ -46,6 +46,18 @@ function fieldsOf(resource: unknown): [string, unknown][] {
   return [[Array.isArray(resource) ? 'items' : 'value', resource]]
 }
 
+/** Whether a resource has an `item` of its own: a field of that name, or a link with that relation. */
+export function hasOwnItem(resource: unknown, outerLinks: readonly WebLink[]): boolean {
+  const isItem = ({ rel }: { readonly rel?: string | undefined }): boolean =>
+    rel?.split(' ').includes('item') === true
+  const holdsItem = (value: unknown): boolean =>
+    [value].flat().some((one) => isElement(one, 'Link') && isItem(one))
+  return (
+    outerLinks.some(isItem) ||
+    fieldsOf(resource).some(([key, value]) => (key === 'item' && value !== undefined) || holdsItem(value))
+  )
+}
+
 /**
  * Plain data as HAL: its links in `_links`, its forms at any depth in `_templates`, and what has a
  * `self` link in `_embedded`.

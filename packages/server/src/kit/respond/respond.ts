@@ -1,5 +1,5 @@
 import type { Toast } from '@linkweave/controls'
-import type { LinkRelation } from '@linkweave/core'
+import type { LinkRelation, View } from '@linkweave/core'
 import { link, plainData, toJson, toXml } from '@linkweave/forms'
 import { type Html, renderToast } from '@linkweave/html'
 import { HTMX_VARY } from '@linkweave/htmx'
@@ -12,7 +12,7 @@ import { DEFAULT_MAX_HEADER_BYTES } from '../link-header.js'
 import { checkNames, type NamesOf } from '../option-names.js'
 import { reportFault } from '../report.js'
 import { ALL_FORMATS, choicesOf, type Format, negotiate } from './formats.js'
-import { isRecord, toHal } from './hal.js'
+import { hasOwnItem, isRecord, toHal } from './hal.js'
 import { FORGET_TOAST, toastsOf } from './see-other.js'
 
 type Markup = Html | string | PromiseLike<Html | string>
@@ -49,6 +49,8 @@ const BODILESS = [204, 205, 304]
 const TOO_LATE =
   'respond() had sent links that not everyone may see when the answer was given a lifetime, so it was marked private. Set Cache-Control before calling respond().'
 
+const isHal = (format: Format): boolean => format === 'hal' || format === 'hal-forms'
+
 function dataBody(
   format: Format,
   data: unknown,
@@ -56,7 +58,7 @@ function dataBody(
   links: readonly WebLink[],
   root?: string,
 ): string {
-  if (format === 'hal' || format === 'hal-forms') return JSON.stringify(toHal(data, self, links))
+  if (isHal(format)) return JSON.stringify(toHal(data, self, links))
   const hasRoom = links.length > 0 && isRecord(data) && !('links' in data)
   const whole = hasRoom
     ? { ...data, links: links.map(({ rel, href, title }) => link({ rel, href, label: title })) }
@@ -68,16 +70,23 @@ const areSame = (some: readonly LinkRelation[], others: readonly LinkRelation[])
   some === others || JSON.stringify(some) === JSON.stringify(others)
 
 // The view's links go by the same rule as in the header, so the adapter is told if they are personal.
-function withViewLinks(
+async function withViewLinks(
   { navigation, url }: Incoming,
   response: Outgoing,
   write: (links: readonly LinkRelation[]) => string,
-): Pick<Answer, 'body' | 'personal'> {
+  wantsChildren: boolean,
+): Promise<Pick<Answer, 'body' | 'personal'>> {
   if (!navigation) return { body: write([]) }
-  const { links } = navigation.viewForAnyone()
-  if (isSharedCacheable(response.headers) || areSame(links, navigation.view.links))
-    return { body: write(links) }
-  const body = write(navigation.view.links)
+  const { view } = navigation
+  const anyone = navigation.viewForAnyone()
+  const takesChildren = ({ links }: View): boolean => wantsChildren && !hasOwnItem(null, links)
+  const links = takesChildren(anyone)
+    ? [...anyone.links, ...navigation.childrenForAnyone(anyone)]
+    : anyone.links
+  if (isSharedCacheable(response.headers)) return { body: write(links) }
+  const own = takesChildren(view) ? [...view.links, ...(await navigation.childrenOf(view))] : view.links
+  if (areSame(links, own)) return { body: write(links) }
+  const body = write(own)
   const onClosed = (): void => reportFault(navigation.site, url, new Error(TOO_LATE))
   return { body, personal: { body, forAnyone: () => write(links), onClosed } }
 }
@@ -112,7 +121,7 @@ export async function respondAnswer(
     return {
       status,
       headers: [...headers, ['Content-Type', type]],
-      ...withViewLinks(request, response, write),
+      ...(await withViewLinks(request, response, write, isHal(chosen.format) && !hasOwnItem(data, links))),
     }
   }
   // The client shows a failed fragment as an error, so its toast waits for a later answer.
