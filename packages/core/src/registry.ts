@@ -28,6 +28,9 @@ import type {
 } from './types.js'
 import { dataOf } from './view/records.js'
 
+// Without this, the compiler would type the functions of a listed page by an overload that then does not fit.
+type Unlisted = { readonly list?: undefined }
+
 /** How a site's pages relate. A write that is refused throws a `LinkweaveError` and changes nothing. */
 export interface Registry<Context = unknown> extends Snapshot<Context> {
   /** Adds one link. `related` also adds the inverse. */
@@ -50,12 +53,15 @@ export interface Registry<Context = unknown> extends Snapshot<Context> {
   /** Declares a page that shows a record. The handle gives the handler that record, without a second query. */
   page<Pattern extends string, Data>(
     pattern: Pattern,
-    options: PageWithRecordOptions<Context, Pattern, Data>,
+    options: PageWithRecordOptions<Context, Pattern, Data> & Unlisted,
   ): PageHandle<Data>
   /** Declares a page whose parent a function names. */
-  page<Pattern extends string>(pattern: Pattern, options: PageWithParentOptions<Context, Pattern>): void
+  page<Pattern extends string>(
+    pattern: Pattern,
+    options: PageWithParentOptions<Context, Pattern> & Unlisted,
+  ): void
   /** Declares a page. A second call on one path merges its options. */
-  page<Pattern extends string>(pattern: Pattern, options?: PageOptions<Context, Pattern>): void
+  page<Pattern extends string>(pattern: Pattern, options?: PageOptions<Context, Pattern> & Unlisted): void
   /**
    * Adds an entry to the menu under `parent` whose href depends on the visitor.
    * @example

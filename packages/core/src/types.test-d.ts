@@ -61,3 +61,50 @@ test('data is typed from load, and only load gives a handle', async () => {
     visible: ({ params, context }) => params.id === context?.user,
   })
 })
+
+test('a list types its params, and the data of its functions and its handle', () => {
+  const rows = [{ id: 1, name: 'Tea', above: null as number | null }]
+  const category = site.page('/c/:id', {
+    list: async () => rows.map((row) => ({ params: { id: row.id }, data: row, order: row.above })),
+    title: ({ data, params }) => {
+      expectTypeOf(params).toEqualTypeOf<{ readonly id: string }>()
+      return data.name
+    },
+    parent: ({ data }) => (data.above ? `/c/${data.above}` : '/'),
+  })
+  expectTypeOf(category.dataOf).returns.resolves.toEqualTypeOf<(typeof rows)[number] | undefined>()
+  expectTypeOf(category.refresh()).toEqualTypeOf<Promise<void>>()
+
+  site.page('/d/*path', {
+    async *list() {
+      yield { params: { path: 'a/b' }, data: { heading: 'B' } }
+    },
+    title: ({ data }) => data.heading,
+  })
+  // @ts-expect-error: the pattern's param is "id"
+  site.page('/c/:id', { list: () => [{ params: { key: 1 } }] })
+  // @ts-expect-error: the rows have no such field
+  site.page('/c/:id', {
+    list: () => [{ params: { id: 1 }, data: { name: '' } }],
+    title: ({ data }) => data.label,
+  })
+})
+
+test('with a load too, the functions get either record, and the handle the loaded one', () => {
+  const product = site.page('/p/:id', {
+    list: () => [{ params: { id: 1 }, data: { name: 'Tea' } }],
+    load: async ({ params }) => ({ name: params.id, price: 3 }),
+    title: ({ data }) => {
+      expectTypeOf(data).toEqualTypeOf<{ name: string } | { name: string; price: number }>()
+      return data.name
+    },
+  })
+  expectTypeOf(product.dataOf).returns.resolves.toEqualTypeOf<{ name: string; price: number } | undefined>()
+})
+
+test('linkTo needs every param, and a menu link may be a function of the context', () => {
+  expectTypeOf(site.at('/').linkTo('/u/:id', { id: 1 })?.title).toEqualTypeOf<string | undefined>()
+  // @ts-expect-error: the param is missing
+  site.at('/').linkTo('/u/:id')
+  site.menuLink('/', ({ context }) => context && `/u/${context.user}`)
+})

@@ -58,16 +58,14 @@ function loadPage(writer: Writer, entry: Extract<GraphEntry, { type: 'page' }>):
   else mergePageOptions(writer, node, { visible: hidden })
 }
 
-function loadMenuLink(writer: Writer, { parent, href, beside, options = {}, guarded }: MenuLinkEntry): void {
+function loadMenuLink(writer: Writer, entry: MenuLinkEntry): void {
+  const { parent, href, beside, personal, options = {}, guarded } = entry
+  const target = personal
+    ? { address: undefined, suffix: '', hrefOf: () => undefined }
+    : parseTarget('menuLink', href)
   const source = parseAddress('menuLink', parent)
   const checked = { ...checkPageOptions(options), visible: guarded ? hidden : undefined }
-  addMenuLink(
-    writer,
-    ensureNode(writer, source),
-    { ...parseTarget('menuLink', href), source },
-    checked,
-    beside === true,
-  )
+  addMenuLink(writer, ensureNode(writer, source), { ...target, source }, checked, beside === true)
 }
 
 function loadListing(writer: Writer, { path, pages, open }: ListingEntry): void {

@@ -33,6 +33,8 @@ export interface MenuLinkEntry {
   readonly parent: string
   readonly href: string
   readonly beside?: boolean
+  /** Set where a function gave the href for each visitor. `href` is then empty. */
+  readonly personal?: boolean
   readonly options: Omit<MenuLinkOptions, 'title' | 'visible'> & {
     readonly title?: string
     readonly inMenu?: boolean

@@ -72,6 +72,7 @@ function menuLinkEntry(node: Node, link: MenuLink): MenuLinkEntry {
     parent: spell(link.source ?? node.address),
     href: spellTarget(link),
     beside: link.isBeside || undefined,
+    personal: link.hrefOf && true,
     options: withoutFunctions(link.options),
     guarded: link.options.visible && true,
   }
@@ -89,7 +90,8 @@ function needsVersion2({ nodes }: Graph, { address, page, links, ups }: Node): b
   })
 }
 
-function needsVersion3({ page = {} }: Node): boolean {
+function needsVersion3({ page = {}, menuLinks }: Node): boolean {
+  if (valuesOf(menuLinks).some(({ hrefOf }) => hrefOf)) return true
   const { list, menuTitle, collapsed, indexed, canonicalQuery, languages } = page
   return [list, menuTitle, collapsed, indexed, canonicalQuery, languages].some(
     (option) => option !== undefined,
@@ -115,8 +117,7 @@ function entriesOf(nodes: readonly Node[]): Entry[] {
     if (node.declared > 0) timeline.push({ seq: node.declared, entry: pageEntry(node) })
     for (const edge of valuesOf(node.links, valuesOf(node.ups)))
       timeline.push({ seq: edge.seq, entry: linkEntry(node, edge) })
-    // Without its function, a link whose href depends on the visitor leads nowhere.
-    for (const link of valuesOf(node.menuLinks).filter(({ hrefOf }) => !hrefOf))
+    for (const link of valuesOf(node.menuLinks))
       timeline.push({ seq: link.seq, entry: menuLinkEntry(node, link) })
     for (const removed of valuesOf(node.removedRingLinks))
       timeline.push({

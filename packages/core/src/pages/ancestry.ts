@@ -1,4 +1,4 @@
-import { hasText, keyOfPart, MAX_SEGMENTS, type Part } from '@linkweave/url'
+import { hasText, keyOfPart, type Part } from '@linkweave/url'
 import type { Edge, Node } from '../graph/graph.js'
 import { bySeq, earliest, get, valuesOf } from '../graph/table.js'
 import { followLink, pageNamed } from './follow.js'
@@ -101,10 +101,11 @@ export function listedParentOf(pages: Pages, page: Page): Page | undefined {
 
 /** `parentOf`, leaving aside what a list said. A page that its own list does not name is passed over. */
 export function unlistedParentOf(pages: Pages, page: Page): Page {
-  let parent = upOf(pages, page) ?? reachedFrom(page, nextAbove(pages, page))
-  for (let steps = 0; parent.isAbsent; steps++)
-    parent = (steps < MAX_SEGMENTS && upOf(pages, parent)) || nextAbove(pages, parent)
-  return parent
+  const up = upOf(pages, page)
+  if (up && !up.isAbsent) return up
+  let above = nextAbove(pages, page)
+  while (above.isAbsent) above = nextAbove(pages, above)
+  return reachedFrom(page, above)
 }
 
 /** What its list named, else its first `up`, else the nearest page above it in the path, else home. Home has no parent. */

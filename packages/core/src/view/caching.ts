@@ -70,7 +70,7 @@ export function cachedLinks<Links>(
   const isPersonal = page?.isLiteral || (page && !isOwn && owner.pattern)
   const subject = isPersonal
     ? undefined
-    : (ifLiteral(owner) ?? (fillsLinksFromId(owner) ? undefined : owner.pattern))
+    : (ifLiteral(owner) ?? (owner.literals.length > 0 || fillsLinksFromId(owner) ? undefined : owner.pattern))
   return visitor.cache.cached(isOwn ? 'links' : 'links above', subject, build)
 }
 

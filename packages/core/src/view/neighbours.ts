@@ -135,6 +135,6 @@ export function neighbourLink(
   if (!root) return undefined
   let neighbour: Page | undefined = page
   do neighbour = pageBeside(visitor, neighbour, root, rel)
-  while (neighbour && isHeading(neighbour))
+  while (neighbour && (isHeading(neighbour) || !visitor.offers(neighbour)))
   return neighbour && linkTo(visitor, rel, neighbour)
 }

@@ -107,5 +107,7 @@ export async function dataOf(key: string, view: View): Promise<unknown> {
   const { visitor, fields } = stateOf('dataOf', view)
   if (!visitor.mayLoad) return undefined
   const page = await pageDeclaredAs(visitor, fields, key)
-  return page && visitor.isServed(page) && (await canSee(visitor, page)) ? recordOf(visitor, page) : undefined
+  return page && visitor.isServed(page.shadowedBy ?? page) && (await canSee(visitor, page))
+    ? recordOf(visitor, page)
+    : undefined
 }

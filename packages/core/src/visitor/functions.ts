@@ -145,7 +145,8 @@ export class FunctionCalls implements Caller {
       return PENDING
     }
     if (this.onPromise === 'fail') {
-      const fix = 'Pass { neighbours: true } to resolve() or navigation().'
+      const fix =
+        'Pass { neighbours: true } to resolve() or navigation(). For linkTo to any other page, load what it needs in "context".'
       const problem = `gave a promise, which children, prev, next, menu and linkTo cannot wait for. ${fix}`
       this.fail(kind, subject, problem, undefined, problem)
       return undefined

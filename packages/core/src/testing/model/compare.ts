@@ -1,5 +1,6 @@
 // Declares a random site to a library, visits it, and lists where the answers differ from the model's.
 import { isDeepStrictEqual } from 'node:util'
+import { compact } from '@linkweave/common'
 import { allows, Model, paramsIn, recordOf } from './rules.js'
 import { PATHS } from './sites.js'
 
@@ -31,6 +32,23 @@ function declare({ createRegistry, rel }, model) {
   // Only a declared page has other spellings. What a link alone mentions is the path as it is written.
   const written = ({ path, spelling }) => (model.keyOf(path) ? spell(model, path, spelling) : path)
   const members = (paths) => paths.map((path) => rel(path, titleOf(path)))
+  const entry = (pattern, { path, slug, languages: own, ...options }) => ({
+    params: paramsIn(pattern, path),
+    data: { listed: path },
+    slug: languages && slug && { de: slug },
+    languages: languages && own,
+    ...options,
+  })
+  // Left out unless they are given, since a release refuses the names that it does not know.
+  const laterOptions = ({ path, list, pageLanguages, collapsed, indexed, menuTitle, canonicalQuery }) =>
+    compact({
+      list: list && (() => later(list.map((one) => entry(path, one)))),
+      languages: languages && pageLanguages,
+      collapsed,
+      indexed,
+      menuTitle: menuTitle && 'Short',
+      canonicalQuery: canonicalQuery && ['page'],
+    })
   const handles = {}
   for (const [index, one] of model.calls.entries()) {
     const { call, path, source, target } = one
@@ -44,6 +62,7 @@ function declare({ createRegistry, rel }, model) {
         slug: languages && one.slug && { de: one.slug },
         inMenu: one.inMenu,
         linked: one.linked,
+        ...laterOptions(one),
       })
     if (call === 'link') site.link(written(source), one.rel, written(target), titleOf(target.path))
     if (call === 'stored')
@@ -57,9 +76,76 @@ function declare({ createRegistry, rel }, model) {
     if (call === 'filter') site.page(`${path}?filter=${index}`, { title: titleOf(path), visible })
     if (call === 'menuLink')
       site.menuLink(path, `${written(target)}?entry=${index}`, { title: titleOf(target.path), visible })
+    if (call === 'ownMenuLink')
+      site.menuLink(path, () => later(`${written(target)}?entry=${index}`), { title: titleOf(target.path) })
     if (call === 'patternLink') site.link('/u/:id', 'related', '/u/:id/log')
   }
   return { site, handles }
+}
+
+// What any view offers, known or not: links by permission, and a language switch.
+function compareOffers(nav, model, visit, check) {
+  for (const path of PATHS.filter((own) => model.isPage(own))) {
+    const isOffered = model.isOffered(path, visit) && !model.isHeading(path)
+    // Whether a missing record is known to be missing depends on what the view has loaded.
+    // And linkTo cannot wait for a guard.
+    const isSure = model.isKnown(path, visit, true) && !(model.isAsync && model.guards(path).length > 0)
+    if (!isOffered || isSure)
+      check(`linkTo ${path}`, nav.linkTo(path)?.href, isOffered ? model.href(path, visit) : undefined)
+  }
+  for (const language of Object.keys(model.languages ?? {})) {
+    const there = ['/', '/u/neu', ...PATHS].filter(
+      (path) =>
+        path === '/' ||
+        (model.isPage(path) &&
+          !model.isAbsent(path) &&
+          !model.isHeading(path) &&
+          model.existsIn(path, language) &&
+          model.canSee(path, visit)),
+    )
+    const hrefs = there.map((path) => model.href(path, visit, language, { withOrigin: true }))
+    check(`hrefIn ${language} leads to a page`, hrefs.includes(nav.hrefIn(language).split('?')[0]), true)
+  }
+}
+
+// What a known page tells search engines, and where it stands in menus and the reading order.
+async function compareReading(site, nav, model, visit, check) {
+  const { path, url, search, options } = visit
+  const href = (own) => model.href(own, visit)
+  check(
+    'canonical',
+    [nav.canonical, nav.indexed],
+    [href(path) + model.canonicalQuery(visit), model.isIndexed(path)],
+  )
+  const usual = model.trail({ ...visit, via: undefined }).slice(0, -1)
+  check(
+    'canonical trail',
+    nav.canonicalBreadcrumbs.slice(0, -1).map((crumb) => crumb.href),
+    usual.map((own) => (model.isHeading(own) ? undefined : href(own))),
+  )
+  for (const language of Object.keys(model.languages ?? {}))
+    if (model.existsIn(path, language) && !model.isHeading(path))
+      check('hrefIn', nav.hrefIn(language), model.href(path, visit, language, { withOrigin: true }) + search)
+
+  const allowed = PATHS.filter(
+    (own) =>
+      model.isKnown(own, visit) &&
+      !model.isHeading(own) &&
+      model.readingScope(own) === model.readingScope(path),
+  )
+  const strays = [nav.prev, nav.next].filter(
+    (link) => link && !allowed.some((own) => href(own) === link.href),
+  )
+  check('reading order', strays, [])
+
+  const menu = await site.resolveMenu(url, { ...options, root: path, depth: 2 })
+  for (const own of model.children(path, visit).filter((child) => !model.isHeading(child))) {
+    const item = menu.find((one) => one.href === href(own))
+    const { menuTitle, collapsed } = model.options(own)
+    if (!item) continue
+    check('menuTitle', item.label === 'Short', Boolean(menuTitle))
+    if (collapsed) check('collapsed', item.children, [])
+  }
 }
 
 async function compareVisit({ site, handles }, model, visit, expectThat) {
@@ -67,17 +153,23 @@ async function compareVisit({ site, handles }, model, visit, expectThat) {
   // A tenant's URLs are never without the base path.
   const spelled = (own) =>
     spell(model, own, { ...spelling, basePath: spelling.basePath || tenant }, { tenant, isRequest: true })
-  const url =
-    spelled(path) + (via ? `?via=${encodeURIComponent(spelled(via).replace(/^https:\/\/[^/]*/, ''))}` : '')
+  const query = [
+    visit.query,
+    via && `via=${encodeURIComponent(spelled(via).replace(/^https:\/\/[^/]*/, ''))}`,
+  ]
+    .filter(Boolean)
+    .join('&')
+  const search = query && `?${query}`
+  const url = spelled(path) + search
   const options = { context: { roles: visit.roles }, basePath: tenant, neighbours: true }
   const nav = await site.resolve(url, options)
   const check = (rule, actual, expected) => expectThat(rule, actual, expected, url)
   const href = (own) => model.href(own, visit)
-  const isKnown = model.isKnown(path, visit)
+  const isKnown = model.isKnown(path, visit, true)
 
   check('known', nav.known, isKnown)
-  for (const { path: key, load } of model.callsOf('page'))
-    if (load) check('records', await handles[key].dataOf(nav), model.record(key, visit))
+  for (const { path: key, load, list } of model.callsOf('page'))
+    if (load || list) check('records', await handles[key].dataOf(nav), model.record(key, visit))
   const output = JSON.stringify(nav)
   const isHidden = (own) => model.isPage(own) && !model.canSee(own, visit)
   check(
@@ -98,7 +190,9 @@ async function compareVisit({ site, handles }, model, visit, expectThat) {
   const unsure = related.filter((own) => !model.isKnown(own, visit)).map(href)
   const sure = (hrefs) => sorted(hrefs.filter((one) => !unsure.includes(one)))
   check('related', sure(nav.related.map((link) => link.href)), sure(related.map(href)))
+  if (nav.linkTo) compareOffers(nav, model, visit, check)
   if (!isKnown) return
+  if (nav.linkTo) await compareReading(site, nav, model, { ...visit, url, search, options }, check)
 
   check('params', { ...nav.params }, paramsIn(model.keyOf(path) ?? path, path))
   const trail = model
@@ -110,13 +204,15 @@ async function compareVisit({ site, handles }, model, visit, expectThat) {
     nav.breadcrumbs.slice(0, -1).map((crumb) => crumb.href),
     trail,
   )
-  const languages = model.isHeading(path) ? [] : Object.keys(model.languages ?? {})
+  const languages = model.isHeading(path)
+    ? []
+    : Object.keys(model.languages ?? {}).filter((language) => model.existsIn(path, language))
   check(
     'alternates',
     nav.alternates,
     languages.map((language) => ({
       language,
-      href: model.href(path, visit, language, { withOrigin: true }),
+      href: model.href(path, visit, language, { withOrigin: true }) + model.canonicalQuery(visit),
     })),
   )
   const children = model.children(path, visit).filter((own) => !model.isHeading(own))

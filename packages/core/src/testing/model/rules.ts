@@ -60,7 +60,36 @@ export class Model {
 
   /** The path or pattern that declares the page at a path. */
   keyOf(path) {
+    if (this.entryOf(path)) return this.patternsAt(path)[0]
     return path === '/' || this.isDeclared(path) ? path : this.patternsAt(path)[0]
+  }
+
+  /** What a list says of a path. */
+  entryOf(path) {
+    return this.callsOf('page')
+      .flatMap(({ list }) => list ?? [])
+      .find((entry) => entry.path === path)
+  }
+
+  /** Whether its pattern has a list that does not name it, and no `load` that could find it. */
+  isAbsent(path) {
+    const { list, load } = this.options(path)
+    return Boolean(list && !load && !this.entryOf(path))
+  }
+
+  /** A page has its own languages, or else its parent's. */
+  existsIn(start, language) {
+    const walked = []
+    for (let path = start; this.languages && path && !walked.includes(path); path = this.parent(path)) {
+      walked.push(path)
+      const own = this.entryOf(path)?.languages ?? this.options(path).pageLanguages
+      if (own) return own.includes(language === 'x-default' ? 'de' : language)
+    }
+    return true
+  }
+
+  isServed(path, visit) {
+    return !this.isAbsent(path) && this.existsIn(path, this.languageOf(visit.spelling))
   }
 
   isMentioned(path) {
@@ -68,7 +97,7 @@ export class Model {
       this.callsOf('link', 'stored').some(
         ({ source, target }) => source.path === path || target.path === path,
       ) ||
-      this.callsOf('menuLink').some((one) => one.path === path) ||
+      this.callsOf('menuLink', 'ownMenuLink').some((one) => one.path === path) ||
       this.callsOf('page').some((one) => one.parent === path)
     )
   }
@@ -107,10 +136,24 @@ export class Model {
     return pathsAbove(path).find((above) => this.isPage(above))
   }
 
-  parent(path, { inCode } = {}) {
-    if (path === '/') return undefined
+  /** The parent that a listed page got from its entry, or from its pattern's function. */
+  listedParent(path) {
+    const { parent, loadedParent } = this.options(path)
+    const entry = this.entryOf(path)
+    const named = entry && (entry.parent ?? (parent ? undefined : loadedParent?.path))
+    return named && named !== path && this.isPage(named) ? named : undefined
+  }
+
+  declaredParent(path, { inCode } = {}) {
     const up = this.ups(path).find(({ isStored }) => !(inCode && isStored))
     return this.options(path).parent ?? up?.to ?? this.pageAbove(path)
+  }
+
+  parent(path) {
+    if (path === '/') return undefined
+    const listed = this.listedParent(path)
+    const candidates = [listed, this.declaredParent(path), ...pathsAbove(path)]
+    return candidates.find((one) => one && this.isPage(one) && !this.isAbsent(one))
   }
 
   // Guards
@@ -125,10 +168,10 @@ export class Model {
     const found = []
     const reached = new Set([start])
     for (const path of reached) {
-      const above = [this.pageAbove(path)]
+      const above = [this.pageAbove(path), this.listedParent(path)]
       for (const key of [this.keyOf(path) ?? path, path])
         above.push(this.upsFrom(key)[0]?.to, this.upsFrom(key).find((up) => !up.isStored)?.to)
-      for (const key of [this.keyOf(path) ?? path, ...this.widerPatterns(path)]) {
+      for (const key of unique([this.keyOf(path) ?? path, path, ...this.widerPatterns(path)])) {
         for (const { guard } of this.callsOf('page', 'filter').filter((one) => one.path === key))
           if (guard !== undefined) found.push({ guard, params: paramsIn(key, path) })
         above.push(this.optionsOf(key)?.parent)
@@ -143,9 +186,16 @@ export class Model {
     return this.guards(path).every(({ guard, params }) => roles !== undefined && allows(guard, roles, params))
   }
 
-  isKnown(path, visit) {
-    if (!this.isPage(path) || !this.canSee(path, visit)) return false
-    return !this.options(path).load || recordOf(this.keyOf(path), this.params(path)) !== undefined
+  /** Whether a link may lead to a page. */
+  isOffered(path, visit) {
+    return this.isPage(path) && this.isServed(path, visit) && this.canSee(path, visit)
+  }
+
+  /** A listed page's record is loaded only where that page `isAsked` for. */
+  isKnown(path, visit, isAsked = false) {
+    if (!this.isOffered(path, visit)) return false
+    if (!this.options(path).load || (this.entryOf(path) && !isAsked)) return true
+    return recordOf(this.keyOf(path), this.params(path)) !== undefined
   }
 
   // URLs
@@ -156,6 +206,8 @@ export class Model {
     const near = [path, ...pathsAbove(path)].map((one) => this.keyOf(one)).find(Boolean)
     return join(
       segments(path).map((segment, index, all) => {
+        const listed = this.entryOf(join(all.slice(0, index + 1)))?.slug
+        if (listed) return listed
         if (/^[:*]/.test(segments(near)[index] ?? segments(near).at(-1)?.replace(/^:/, '') ?? ''))
           return segment
         const lender = this.callsOf('page').find(
@@ -185,7 +237,8 @@ export class Model {
 
   /** The page that a `parent` function names, if it applies. */
   loadedParent(path, visit) {
-    const named = this.options(path).loadedParent?.path
+    const { loadedParent, load } = this.options(path)
+    const named = this.entryOf(path) && !(load && path === visit.path) ? undefined : loadedParent?.path
     return named && !this.options(path).parent && this.isKnown(path, visit) && this.isKnown(named, visit)
       ? named
       : undefined
@@ -203,7 +256,7 @@ export class Model {
   }
 
   isHeading(path) {
-    return this.options(path).linked === false
+    return (this.entryOf(path)?.linked ?? this.options(path).linked) === false
   }
 
   /** The pages of a known page's trail, from home down. */
@@ -223,17 +276,25 @@ export class Model {
     while (path !== '/' && !walked.includes(path)) {
       walked.push(path)
       const owner = [path, ...pathsAbove(path)].find(isDeclaredBy)
-      if (owner) return this.canSee(owner, visit) ? recordOf(key, paramsIn(key, owner)) : undefined
-      const { loadedParent, parent } = this.options(path)
-      const named = !parent && this.isKnown(path, visit) && loadedParent?.path
+      if (owner) return this.recordAt(key, owner, visit)
+      const { loadedParent, parent, load } = this.options(path)
+      const isAsked = this.entryOf(path)
+        ? load && walked.length === 1 && path === visit.path
+        : !this.options(path).list || load
+      const hasRecord = !load || recordOf(this.keyOf(path), this.params(path))
+      const named = !parent && isAsked && hasRecord && loadedParent?.path
       if (!this.canSee(path, visit)) path = this.pageAbove(path)
-      else
-        path =
-          named && this.isPage(named) && this.canSee(named, visit)
-            ? named
-            : this.parent(path, { inCode: true })
+      else if (named && this.isPage(named) && this.canSee(named, visit)) path = named
+      else path = this.listedParent(path) ?? this.declaredParent(path, { inCode: true })
     }
     return undefined
+  }
+
+  recordAt(key, path, visit) {
+    if (!this.canSee(path, visit) || !this.isServed(path, visit)) return undefined
+    return this.optionsOf(key).load
+      ? recordOf(key, paramsIn(key, path))
+      : this.entryOf(path) && { listed: path }
   }
 
   /** The links that start at a page, as `[rel, target, hasTitle]`. */
@@ -260,14 +321,19 @@ export class Model {
 
   /** A page without any link shows the related links of the nearest visible page above it that has some. */
   related(visit) {
-    const known = this.isKnown(visit.path, visit) ? visit.path : undefined
+    const known = this.isKnown(visit.path, visit, true) ? visit.path : undefined
     const owner = [known, ...pathsAbove(visit.path)].find(
       (path) =>
-        path && path !== '/' && this.isPage(path) && this.canSee(path, visit) && this.links(path).length > 0,
+        path &&
+        path !== '/' &&
+        this.isPage(path) &&
+        !this.isAbsent(path) &&
+        this.canSee(path, visit) &&
+        this.links(path).length > 0,
     )
     return (owner ? this.links(owner) : [])
       .filter(([rel, target]) => rel === 'related' && target !== known && !this.isHeading(target))
-      .filter(([, target]) => this.canSee(target, visit))
+      .filter(([, target]) => this.isOffered(target, visit))
       .map(([, target]) => target)
   }
 
@@ -281,6 +347,7 @@ export class Model {
         this.isPage(path) &&
         this.parent(path) === parent &&
         (this.isDeclared(path) ||
+          this.entryOf(path) ||
           this.upsFrom(path).some(({ to }) => to === parent) ||
           (path === `${parent}/log` && isFilledFromParent(path))) &&
         this.options(path).inMenu !== false &&
@@ -290,23 +357,47 @@ export class Model {
 
   /** The targets of the menu links under a page. */
   menuLinks(parent, visit) {
-    return this.callsOf('menuLink')
+    return this.callsOf('menuLink', 'ownMenuLink')
       .filter(({ path, guard }) => path === parent && (guard === undefined || allows(guard, visit.roles, {})))
       .map(({ target }) => target.path)
-      .filter((path) => this.canSee(this.isPage(path) ? path : this.pageAbove(path), visit))
+      .filter((path) =>
+        this.isPage(path) ? this.isOffered(path, visit) : this.canSee(this.pageAbove(path), visit),
+      )
+  }
+
+  /** The nearest collapsed page above, among whose descendants a page has its neighbours. */
+  readingScope(start) {
+    const walked = []
+    for (let path = this.parent(start); path && !walked.includes(path); path = this.parent(path)) {
+      if (this.options(path).collapsed) return path
+      walked.push(path)
+    }
+    return '/'
+  }
+
+  isIndexed(path) {
+    return (this.entryOf(path)?.indexed ?? this.options(path).indexed) !== false
+  }
+
+  /** The query of a page's one URL. */
+  canonicalQuery({ path, query = '' }) {
+    return this.options(path).canonicalQuery && query.includes('page') ? `?${query.match(/page=\d/)}` : ''
   }
 
   /** The URLs of the sitemap: each literal page that anyone may see, in each language. */
   sitemap(origin) {
-    const isLiteral = (path) => this.isDeclared(path) || this.isMentioned(path)
+    const isLiteral = (path) =>
+      this.isDeclared(path) || this.entryOf(path) || (this.isMentioned(path) && !this.isAbsent(path))
     const paths = [
       '/',
-      ...PATHS.filter((path) => isLiteral(path) && this.canSee(path, {}) && !this.isHeading(path)),
+      ...PATHS.filter(
+        (path) => isLiteral(path) && this.canSee(path, {}) && !this.isHeading(path) && this.isIndexed(path),
+      ),
     ]
     const urls = paths.flatMap((path) =>
-      Object.keys(this.languages ?? { en: '' }).map((language) =>
-        this.href(path, {}, language, { withOrigin: true }),
-      ),
+      Object.keys(this.languages ?? { en: '' })
+        .filter((language) => this.existsIn(path, language))
+        .map((language) => this.href(path, {}, language, { withOrigin: true })),
     )
     return unique(urls.map((url) => (url[0] === '/' ? origin + url : url))).sort()
   }

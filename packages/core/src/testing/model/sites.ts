@@ -39,14 +39,45 @@ const spelling = some({
 })
 const reference = fc.record({ path, spelling: sometimes(spelling, 2) })
 
+// To the tenant /a, a URL "/a" that is no page is its home.
+const namedByFunction = reference.filter((one) => !one.path.startsWith('/a'))
+
+const languages = fc.constantFrom(['en'], ['de'])
+/** The paths that each list may name, with their German slugs. */
+const LISTABLE = {
+  '/u/:id': { '/u/1': 'eins', '/u/2': 'zwei' },
+  '/docs/*path': { '/docs/x': 'ix', '/docs/x/y': 'ypsilon', '/docs/x/gone': 'weg' },
+}
+
+function entriesOf(pattern) {
+  const entry = ([own, slug]) =>
+    fc.record({
+      path: fc.constant(own),
+      slug: sometimes(fc.constant(slug)),
+      parent: sometimes(literal, 5),
+      languages: sometimes(languages, 6),
+      linked: sometimes(fc.constant(false), 8),
+      indexed: sometimes(fc.constant(false), 8),
+    })
+  const all = Object.entries(LISTABLE[pattern] ?? {})
+  return all.length > 0
+    ? sometimes(
+        fc.subarray(all).chain((listed) => fc.tuple(...listed.map(entry))),
+        2,
+      )
+    : fc.constant(undefined)
+}
+
 const pageOptions = (pattern) => ({
+  list: entriesOf(pattern),
+  pageLanguages: sometimes(languages, 12),
+  collapsed: sometimes(yes, 6),
+  indexed: sometimes(fc.constant(false), 10),
+  menuTitle: sometimes(yes, 6),
+  canonicalQuery: sometimes(yes, 4),
   guard: sometimes(guard),
   parent: sometimes(literal, 5),
-  // To the tenant /a, a parent "/a" that is no page is its home.
-  loadedParent: sometimes(
-    reference.filter((one) => !one.path.startsWith('/a')),
-    6,
-  ),
+  loadedParent: sometimes(namedByFunction, 6),
   load: sometimes(yes, PATTERNS.includes(pattern) ? 2 : 8),
   slug: sometimes(fc.constant(SLUGS[pattern]), 2),
   inMenu: sometimes(fc.constant(false), 10),
@@ -62,6 +93,7 @@ const WIRING = {
   hub: { path: literal, members: fc.uniqueArray(member, { maxLength: 2 }) },
   filter: { path: member, guard: sometimes(guard, 2) },
   menuLink: { path: literal, target: reference, guard: sometimes(guard) },
+  ownMenuLink: { path: literal, target: namedByFunction },
   patternLink: {},
 }
 
@@ -112,6 +144,7 @@ export const visits = fc.array(
     roles: fc.constantFrom(0, 7, 7, 1, 2, 3, 5, 6),
     tenant: sometimes(fc.constantFrom('/acme', '/a'), 4),
     via: sometimes(path, 4),
+    query: sometimes(fc.constantFrom('page=2', 'q=a&page=3', 'q=b')),
   }),
   { minLength: 16, maxLength: 16 },
 )
