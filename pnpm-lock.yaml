@@ -174,6 +174,9 @@ importers:
       li:
         specifier: ^1.3.0
         version: 1.3.0
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
       linkweave:
         specifier: link:../..
         version: link:../..

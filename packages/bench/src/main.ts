@@ -12,6 +12,7 @@ const GROUPS: Record<string, () => Promise<AsyncGenerator<Row>>> = {
   trail: async () => (await import('./trail.js')).trail(),
   href: async () => (await import('./href.js')).href(),
   growth: async () => (await import('./growth.js')).growth(),
+  lists: async () => (await import('./lists.js')).lists(),
   startup: async () => (await import('./startup.js')).startup(),
   formats: async () => (await import('./formats.js')).formats(),
 }

@@ -79,7 +79,8 @@ const ENTITIES: Record<string, string> = {
   "'": '&#39;',
 }
 const entityOf = (character: string): string => ENTITIES[character] as string
-const safe = (text = ''): string => text.replace(/[&<>"']/g, entityOf)
+/** Text as markup. */
+export const safe = (text = ''): string => text.replace(/[&<>"']/g, entityOf)
 
 function menuList(items: readonly Item[], isRecord: boolean): string {
   let markup = '<ul class="lw-menu-list">'
