@@ -17,7 +17,7 @@ test('every URL of sitemap.xml is served, with each link of its header also on t
   }
 })
 
-test('a loaded title, a second language and the dashboard all show in the trail', async () => {
+test('a listed title, a second language and the dashboard all show in the trail', async () => {
   const { origin } = await startDemo()
   const page = await textAt(`${origin}/de/admin/users/42?from=2`)
   expect(page).toMatch(
@@ -41,4 +41,24 @@ test('the role switch makes the guarded page come and go', async () => {
   expect(await textAt(`${origin}/admin`, { headers })).toContain('Audit log')
   expect(await textAt(`${origin}/admin`)).not.toContain('/admin/audit')
   expect((await fetch(`${origin}/admin/audit`)).ok).toBe(false)
+})
+
+test('a user has neighbours but no place in the menu, and links that only administrators get', async () => {
+  const { origin } = await startDemo()
+  const guest = await textAt(`${origin}/de/admin/users/2`)
+  expect(guest).toMatch(/<a rel="prev" href="\/de\/admin\/users\/1">.*<a rel="next"/s)
+  expect(guest.split('<main>')[0]).not.toMatch(/<a href="\/de\/admin\/users\/\d+" class="lw-menu/)
+  expect(guest).not.toContain('/admin/audit')
+  const admin = await textAt(`${origin}/de/admin/users/2`, { headers: { cookie: 'role=admin' } })
+  expect(admin).toMatch(
+    /"\/de\/admin\/users\/1"[^>]*>Mein Profil<.*this link: <a href="\/de\/admin\/audit">Protokoll/s,
+  )
+})
+
+test('a canonical URL keeps the page number alone, and a 404 still has a language switch', async () => {
+  const { origin } = await startDemo()
+  expect(await textAt(`${origin}/contacts?page=2&utm_source=x`)).toContain(
+    `rel="canonical" href="${origin}/contacts?page=2"`,
+  )
+  expect(await textAt(`${origin}/warehouses/none`)).toContain('href="/de/lager" lang="de"')
 })

@@ -6,7 +6,6 @@ import { declarePages, errorHandler, navigation, routesOf } from 'linkweave/expr
 import { postgresLinks } from 'linkweave/postgres'
 import { type LinkStore, sqliteLinks } from 'linkweave/sqlite'
 import pg from 'pg'
-import { USERS } from './admin/data.js'
 import { admin } from './admin/routes.js'
 import { assets } from './assets.js'
 import { readBodies } from './bodies.js'
@@ -57,17 +56,12 @@ export async function createDemo(settings: Settings): Promise<Demo> {
   const app = express().disable('x-powered-by')
   useTemplates(app, settings)
 
-  const entries = (): string[] => [
-    ...USERS.map((user) => site.href('/admin/users/:id', user)),
-    ...products.slugs('categories').map((category) => site.href('/catalog/:category', { category })),
-    ...products.slugs('products').map((product) => site.href('/products/:product', { product })),
-  ]
-  const sitemap = { origin: settings.origin, entries }
   app.use(themeSwitch(), roleSwitch(), assets(settings.htmx), security)
   app.use(
     navigation(site, {
       context: visitorOf,
-      sitemap,
+      sitemap: { origin: settings.origin },
+      childLinks: true,
       skip: (req) => req.path.startsWith('/api/'),
     }),
   )
@@ -96,6 +90,7 @@ export async function createDemo(settings: Settings): Promise<Demo> {
   )
 
   declarePages(site, app)
+  await site.refresh()
   const issues = [
     ...site.validateGraph(),
     ...site.validateAgainstRoutes(routesOf(app), { ignore: NOT_PAGES }),

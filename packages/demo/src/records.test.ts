@@ -33,24 +33,24 @@ test.each(['/contacts/1', '/contacts/1/edit', '/contacts/1/row', '/de/contacts/1
   },
 )
 
-test('the trail of a product climbs its categories, with one query for each record', async () => {
+test('the trail of a product climbs its categories, which cost no query', async () => {
   const get = await countingDemo()
   const { text, tables } = await get('/de/products/hex-bolt-m8')
   expect(text).toMatch(
     /<main.*>Katalog<.*"\/de\/catalog\/hardware">Hardware<.*>Fasteners<.*>Bolts<.*€0.35 each, in Bolts/s,
   )
-  expect(tables).toEqual(['categories', 'categories', 'categories', 'products'])
+  expect(tables).toEqual(['products'])
 })
 
 test('a category lists what is directly in it, and the sitemap lists all', async () => {
   const get = await countingDemo()
   const { text } = await get('/catalog/fasteners')
-  expect(text).toMatch(/Nuts &amp; washers.*Rivet set/s)
+  expect(text).toMatch(/<main.*Nuts &amp; washers.*Rivet set/s)
   expect(text).not.toContain('Hex bolt')
   expect((await get('/sitemap.xml')).text).toMatch(/\/catalog\/bolts<.*\/products\/hex-bolt-m8</s)
 })
 
-test.each(['/contacts/999', '/contacts/999/edit', '/catalog/none', '/products/none'])(
+test.each(['/contacts/999', '/contacts/999/edit', '/products/none'])(
   '%s is a 404 after one query',
   async (path) => {
     const get = await countingDemo()
@@ -58,3 +58,8 @@ test.each(['/contacts/999', '/contacts/999/edit', '/catalog/none', '/products/no
     expect([status, tables.length]).toEqual([404, 1])
   },
 )
+
+test('a category that is not listed is a 404 without a query', async () => {
+  const get = await countingDemo()
+  expect(await get('/catalog/none')).toMatchObject({ status: 404, tables: [] })
+})

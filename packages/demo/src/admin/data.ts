@@ -17,8 +17,3 @@ export const AUDIT_LOG = [
   { who: 'Jane Doe', did: 'Made John Roe an editor' },
   { who: 'John Roe', did: 'Booked shipment S-1042' },
 ]
-
-/** Async, as a query to a real user database would be. */
-export async function findUser(id: string): Promise<(typeof USERS)[number] | undefined> {
-  return USERS.find((user) => user.id === id)
-}

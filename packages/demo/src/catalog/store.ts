@@ -12,8 +12,6 @@ export interface Product extends Item {
   readonly cents: number
 }
 
-type Table = 'categories' | 'products'
-
 const SCHEMA_AND_SEED = `
   CREATE TABLE categories (slug TEXT PRIMARY KEY, name TEXT NOT NULL, category TEXT REFERENCES categories);
   CREATE TABLE products (
@@ -27,6 +25,13 @@ const SCHEMA_AND_SEED = `
     ('wing-nut-m8', 'Wing nut M8', 'nuts', 28), ('rivet-set', 'Rivet set', 'fasteners', 1290),
     ('bearing-6204', 'Bearing 6204', 'bearings', 615), ('drive-belt', 'Drive belt', 'drives', 1850)`
 
+// One statement checks and writes, so that two moves at once cannot make a loop either.
+const MOVE = `
+  WITH RECURSIVE inside (slug) AS (
+    SELECT :slug UNION SELECT categories.slug FROM categories JOIN inside ON categories.category = inside.slug
+  )
+  UPDATE categories SET category = :into WHERE slug = :slug AND NOT EXISTS (SELECT 1 FROM inside WHERE slug = :into)`
+
 /** The tables of categories and products. */
 export class CatalogStore {
   constructor(private readonly db: Database.Database) {
@@ -34,24 +39,31 @@ export class CatalogStore {
       db.transaction(() => db.exec(SCHEMA_AND_SEED))()
   }
 
-  category(slug: string): Item | undefined {
-    return this.all('SELECT * FROM categories WHERE slug = ?', slug)[0]
+  categories(): Item[] {
+    return this.all('SELECT * FROM categories ORDER BY name COLLATE NOCASE')
+  }
+
+  products(): Product[] {
+    return this.all('SELECT * FROM products ORDER BY name')
+  }
+
+  productsIn(category: string): Product[] {
+    return this.all('SELECT * FROM products WHERE category = ? ORDER BY name', category)
   }
 
   product(slug: string): Product | undefined {
     return this.all<Product>('SELECT * FROM products WHERE slug = ?', slug)[0]
   }
 
-  /** What lies directly in a category or, for `null`, at the top. */
-  within(category: string | null): { categories: Item[]; products: Product[] } {
-    return {
-      categories: this.all('SELECT * FROM categories WHERE category IS ? ORDER BY name', category),
-      products: this.all('SELECT * FROM products WHERE category IS ? ORDER BY name', category),
-    }
+  /** Adds a category, unless its slug is taken. */
+  add({ slug, name, category }: Item): boolean {
+    const insert = this.db.prepare('INSERT INTO categories VALUES (?, ?, ?) ON CONFLICT DO NOTHING')
+    return insert.run([slug, name, category]).changes > 0
   }
 
-  slugs(table: Table): string[] {
-    return this.all(`SELECT slug FROM ${table} ORDER BY slug`).map(({ slug }) => slug)
+  /** Moves a category into another or, for `null`, to the top, unless it would then lie inside itself. */
+  move(slug: string, into: string | null): boolean {
+    return this.db.prepare(MOVE).run({ slug, into }).changes > 0
   }
 
   private all<Row = Item>(sql: string, ...params: (string | null)[]): Row[] {

@@ -30,7 +30,7 @@ export function listRoutes(store: ContactStore, archive: Archive): Router {
   const list = (res: Response): ReturnType<typeof listingOf> =>
     listingOf(store, res.req.query, res.locals.nav.href('/contacts'))
   return Router()
-    .get('/contacts', page({ title: 'Contacts', order: 1 }), (_req, res) => {
+    .get('/contacts', page({ title: 'Contacts', order: 1, canonicalQuery: ['page'] }), (_req, res) => {
       const { href } = res.locals.nav
       const listing = list(res)
       const { page: current, totalPages, totalItems } = listing.pages

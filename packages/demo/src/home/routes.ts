@@ -5,17 +5,6 @@ import type { Site } from '../visitor/visitor.js'
 
 /** The home page, the sitemap, and a dashboard whose links say where the visitor came from. */
 export function home(site: Site): Router {
-  // Home's own links, so that a client or `linkweave crawl` can start there.
-  for (const section of [
-    '/contacts',
-    '/catalog',
-    '/components',
-    '/admin',
-    '/inventory',
-    '/dashboard',
-    '/sitemap',
-  ])
-    site.link('/', 'section', section)
   site.registerFrom(FROM_DASHBOARD, { label: 'Dashboard', href: '/dashboard' })
 
   return Router()

@@ -71,14 +71,18 @@ export function storedLinks(site: Site, store: () => LinkStore): Router {
         throw new HttpError({ statusCode: 400, message: 'That is not a stored link.' })
       seeOther(res, PATH, successToast('The link is gone.'))
     })
-    .get('/_graph', page({ title: 'Graph', inSitemap: false }), async (req, res) => {
-      res.vary(HTMX_VARY)
-      // The inspector has its own styles, script and policy, which a boosted link would not load.
-      if (htmxRequest(req.headers).isHtmx)
-        res.set(htmxHeaders({ redirect: res.locals.nav.href('/_graph') })).end()
-      else {
-        const { body, headers } = await inspectorPage(site)
-        res.set(headers).send(body)
-      }
-    })
+    .get(
+      '/_graph',
+      page({ title: 'The site as a graph', menuTitle: 'Graph', inSitemap: false }),
+      async (req, res) => {
+        res.vary(HTMX_VARY)
+        // The inspector has its own styles, script and policy, which a boosted link would not load.
+        if (htmxRequest(req.headers).isHtmx)
+          res.set(htmxHeaders({ redirect: res.locals.nav.href('/_graph') })).end()
+        else {
+          const { body, headers } = await inspectorPage(site)
+          res.set(headers).send(body)
+        }
+      },
+    )
 }

@@ -6,6 +6,7 @@ const GERMAN = new Map(
     Home: 'Start',
     Admin: 'Verwaltung',
     Users: 'Benutzer',
+    'My profile': 'Mein Profil',
     Roles: 'Rollen',
     'Audit log': 'Protokoll',
     'Stored links': 'Gespeicherte Links',
@@ -34,10 +35,9 @@ export const languages: RequestHandler = (req, res, next) => {
   const { nav } = res.locals
   // The API has no view.
   if (!nav) return next()
-  const query = req.url.replace(/^[^?]*/, '')
-  res.locals.otherLanguages = nav.alternates
-    .filter(({ language }) => language !== nav.language)
-    .map(({ language, href }) => ({ language, name: NAMES[language], href: href + query }))
-  if (nav.language === 'de') req.url = nav.path + query
+  res.locals.otherLanguages = Object.entries(NAMES)
+    .filter(([language]) => language !== nav.language)
+    .map(([language, name]) => ({ language, name, href: nav.hrefIn(language) }))
+  if (nav.language === 'de') req.url = nav.path + req.url.replace(/^[^?]*/, '')
   next()
 }
