@@ -6,6 +6,7 @@ import { CATEGORIES, type Category, categoriesOf } from './shop/categories.js'
 import { declare } from './shop/declared.js'
 
 const MANY = 100_000
+const FEW = 1000
 const ROUNDS = 5
 
 function heapAfterCollecting(): number {
@@ -87,8 +88,8 @@ async function memory(rows: readonly Category[]): Promise<Row> {
   }
 }
 
-/** A blog, and a function that visits another of its posts each time. */
-async function visitsAmong(size: number): Promise<() => object> {
+/** A blog, and a function that visits the next of `visited` posts, which are spread evenly over it. */
+async function visitsAmong(size: number, visited: number): Promise<() => object> {
   const site = createRegistry()
   site.page('/blog', { title: 'Blog', collapsed: true })
   site.page('/blog/:id', {
@@ -98,13 +99,20 @@ async function visitsAmong(size: number): Promise<() => object> {
   await site.refresh()
   const { prev, next } = site.at('/blog/7')
   assert.deepEqual([prev?.title, next?.title], ['Post 6', 'Post 8'])
-  let id = 0
-  return () => {
+  let turn = 0
+  function visit(): object {
     // A prime step reaches every post, and never the neighbour of the last one.
-    id = (id + 7919) % size
-    const { breadcrumbs, links, menu, prev, next } = site.at(`/blog/${id}`)
+    turn = (turn + 7919) % visited
+    const { breadcrumbs, links, menu, prev, next } = site.at(`/blog/${turn * (size / visited)}`)
     return { breadcrumbs, links, menu, prev, next }
   }
+  // A first visit costs more, and otherwise only the larger blog would still be having them.
+  for (let count = 0; count < visited; count++) visit()
+  return visit
+}
+
+async function viewing(work: string, visited: number): Promise<Row> {
+  return compare(work, await visitsAmong(MANY, visited), await visitsAmong(FEW, FEW), { atMost: 2 })
 }
 
 async function serving(): Promise<Row> {
@@ -127,11 +135,7 @@ export async function* lists(): AsyncGenerator<Row> {
   yield listing(rows)
   yield stretch(rows)
   yield memory(rows)
-  yield compare(
-    'A view with `prev` and `next` among 100,000 listed pages, against 1,000',
-    await visitsAmong(MANY),
-    await visitsAmong(1000),
-    { atMost: 2 },
-  )
+  yield viewing('A view with `prev` and `next` among 100,000 listed pages, against 1,000', FEW)
+  yield viewing('The same when all 100,000 are visited in turn', MANY)
   yield serving()
 }
