@@ -62,6 +62,7 @@ export async function createDemo(settings: Settings): Promise<Demo> {
       context: visitorOf,
       sitemap: { origin: settings.origin },
       childLinks: true,
+      menu: { depth: Number.POSITIVE_INFINITY },
       skip: (req) => req.path.startsWith('/api/'),
     }),
   )
