@@ -5,7 +5,8 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { errorsOf } from '../../core/src/testing/sites.js'
 import { startCluster } from './testing/cluster.js'
 
-const labels = (items) => items.map(({ label, children }) => (children[0] ? [label, labels(children)] : label))
+const labels = (items) =>
+  items.map(({ label, children }) => (children[0] ? [label, labels(children)] : label))
 const sitemapOf = (site) => new Response(sitemapXml(site, { origin: 'https://example.org' })).text()
 
 describe.skipIf(!process.env.PG_CTL)('a list on Postgres', () => {
