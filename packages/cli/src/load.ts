@@ -1,6 +1,7 @@
-import { type AnyGraphJson, createRegistry, type Registry, type SitemapOptions } from '@linkweave/core'
+import { createRegistry, type LatestGraphJson, type Registry, type SitemapOptions } from '@linkweave/core'
 import { about } from './failure.js'
 import { readText } from './files.js'
+import { awaitLists } from './lists.js'
 import { isModule, readModule } from './modules/run.js'
 
 /** What a FILE holds. */
@@ -17,13 +18,13 @@ interface Exports extends Partial<Omit<Loaded, 'routes'>> {
 }
 
 // A copy, since the module's registry may come from another installation of linkweave.
-function registryOf(graph: AnyGraphJson): Registry {
+function registryOf(graph: LatestGraphJson): Registry {
   const site = createRegistry(graph?.options)
   site.load(graph)
   return site
 }
 
-function parseGraph(text: string): AnyGraphJson {
+function parseGraph(text: string): LatestGraphJson {
   try {
     return JSON.parse(text.trim())
   } catch (error) {
@@ -48,6 +49,7 @@ async function readExports(exported: Exports | undefined): Promise<Loaded> {
   const isHonosOwn = routes === exported?.default?.routes && 'basePath' in Object(exported?.default)
   // First, since a function that starts the app may declare pages.
   const list = await listOf(isHonosOwn ? undefined : routes)
+  await awaitLists(site)
   return { site: registryOf(site.toJSON()), routes: list, ignore, sitemap }
 }
 

@@ -1,17 +1,22 @@
 // The inspector's script runs the registry itself, so a typed URL gets the view that a server would give.
 
-import type { AnyGraphJson, LinkIssue } from '@linkweave/core'
+import type { LatestGraphJson, LinkIssue } from '@linkweave/core'
 import { type Content, html } from '@linkweave/html'
 import { isHttpUrl } from '@linkweave/url'
 import { describeMenuLink, describeUrl, goTo, pageButton, ringButton } from './browser/details.js'
 import { extendList, list } from './browser/lists.js'
 import { treeIn } from './browser/tree.js'
+import { leftOutText } from './listed.js'
 import { LEGEND, PICKED_LEGEND } from './marks.js'
 import { modelOf, type Page, type Ring } from './model.js'
 
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement
-const { graph, issues } = JSON.parse(byId('data').textContent) as { graph: AnyGraphJson; issues: LinkIssue[] }
-const model = modelOf(graph, issues)
+const { graph, issues, leftOut } = JSON.parse(byId('data').textContent) as {
+  graph: LatestGraphJson
+  issues: LinkIssue[]
+  leftOut: number
+}
+const model = modelOf(graph, issues, leftOut)
 const { site, home, pages, rings, pageAt } = model
 const search = byId('search') as HTMLInputElement
 const tree = treeIn(document.querySelector('#picture') as SVGSVGElement, model)
@@ -106,7 +111,7 @@ search.addEventListener('keydown', ({ key }) => {
 const pageCount = [...pages.values()].filter(({ kind }) => kind === 'page').length
 show(
   'summary',
-  `${counted(pageCount, 'page')}, ${counted(rings.length, 'ring')}, ${counted(issues.length, 'issue')}`,
+  `${counted(pageCount, 'page')}, ${counted(rings.length, 'ring')}, ${counted(issues.length, 'issue')}${leftOut > 0 ? ` · ${leftOutText(leftOut)}` : ''}`,
 )
 show('rings', rings.length > 0 && [html`<strong>Rings</strong>`, rings.map(ringButton)])
 show(

@@ -1,5 +1,7 @@
 import { unknownNameCheck } from '@linkweave/common'
 import type { LinkIssue, Snapshot } from '@linkweave/core'
+import { type Internals, internalsOf } from '@linkweave/core/internal'
+import { withShortLists } from './listed.js'
 import { modelOf } from './model.js'
 import { buildPage, type InspectorPage } from './page.js'
 import { writeSvg } from './svg.js'
@@ -21,11 +23,17 @@ const checkOptions = /* @__PURE__ */ unknownNameCheck<InspectOptions>({ issues: 
 /** A graph to draw: a registry or a snapshot. */
 export type Inspectable = Pick<Snapshot, 'toJSON' | 'validateGraph'>
 
+// A picture without a list's pages would look whole. The graph may be the app's own object, which has no internals.
+const untilListed = (site: Inspectable): Promise<void> | undefined =>
+  (internalsOf(site) as Partial<Internals> | undefined)?.listed?.()
+
 /** One self-contained page that shows the graph, guarded pages too. Serve it only to those who may see them. */
 export async function inspectorPage(site: Inspectable, options: InspectOptions = {}): Promise<InspectorPage> {
   checkOptions('inspectorPage', options)
+  await untilListed(site)
   const { issues = site.validateGraph() } = options
-  return buildPage(site.toJSON(), issues)
+  const { graph, leftOut } = withShortLists(site.toJSON())
+  return buildPage(graph, issues, leftOut)
 }
 
 /** The graph as text, guarded pages too. An SVG folds what is past 300 pages; the others hold every page. */
@@ -35,8 +43,12 @@ export async function drawGraph(
   options: InspectOptions = {},
 ): Promise<string> {
   checkOptions('drawGraph', options)
+  await untilListed(site)
   const { issues = site.validateGraph() } = options
+  if (format === 'svg') {
+    const { graph, leftOut } = withShortLists(site.toJSON())
+    return writeSvg(modelOf(graph, issues, leftOut))
+  }
   const model = modelOf(site.toJSON(), issues)
-  if (format === 'tree') return writeTree(model)
-  return format === 'svg' ? writeSvg(model) : writeDiagram(model, format)
+  return format === 'tree' ? writeTree(model) : writeDiagram(model, format)
 }

@@ -321,6 +321,18 @@ inBrowser('the page', () => {
     expect(await page.locator('.chosen').getAttribute('data-page')).toBe('/lost299')
   })
 
+  test('finds a listed page, and says how many it leaves out', async () => {
+    const site = createRegistry()
+    site.page('/teas/:id', {
+      list: async () => Array.from({ length: 2500 }, (_, id) => ({ params: { id }, title: `Tea ${id}` })),
+    })
+    const page = await open(site)
+    await textOf(page, '#summary').toContain('500 more listed pages are left out')
+    await page.getByRole('searchbox').fill('tea 1999')
+    await page.getByRole('button', { name: 'Tea 1999' }).click()
+    await textOf(page, '#trail').toMatch(/^Home › .*Tea 1999$/)
+  })
+
   test('stays small at 10,000 pages, and finds and unfolds any of them', async () => {
     const page = await open(largeSite())
     const drawn = () => page.locator('[data-page]').count()

@@ -1,11 +1,12 @@
 import {
-  type AnyGraphJson,
   createRegistry,
+  type LatestGraphJson,
   type LinkIssue,
   type Registry,
   type SitemapBranch,
   sitemapTree,
 } from '@linkweave/core'
+import { listedPagesOf } from './listed.js'
 import { type Outline, outlineOf } from './outline.js'
 
 /** One box of the picture. */
@@ -42,6 +43,8 @@ export interface Model {
   /** By id, each parent before its children. */
   readonly pages: ReadonlyMap<string, Page>
   readonly rings: readonly Ring[]
+  /** How many listed pages the graph had besides. */
+  readonly leftOut: number
   /** The page that serves a view's `path`. */
   pageAt(path: string): Page | undefined
 }
@@ -50,7 +53,7 @@ type Pages = Map<string, Page>
 
 type Find = (href: string) => Page | undefined
 
-function addCrossLinks(graph: AnyGraphJson, find: Find): void {
+function addCrossLinks(graph: LatestGraphJson, find: Find): void {
   for (const entry of graph.entries) {
     if (entry.type !== 'link') continue
     const { rel, spoke } = entry
@@ -60,7 +63,7 @@ function addCrossLinks(graph: AnyGraphJson, find: Find): void {
   }
 }
 
-function ringsOf(graph: AnyGraphJson, find: Find): Ring[] {
+function ringsOf(graph: LatestGraphJson, find: Find): Ring[] {
   return graph.entries
     .filter((entry) => entry.type === 'ring')
     .map(({ name, members }, index) => {
@@ -78,10 +81,11 @@ function add(pages: Pages, fields: Omit<Page, 'children' | 'issues' | 'links' | 
   return page
 }
 
-function pagesOf(graph: AnyGraphJson, { entries, homePath, pathNamed }: Outline): Pages {
+function pagesOf(graph: LatestGraphJson, { entries, homePath, pathNamed }: Outline): Pages {
   const declared = new Map(
     graph.entries.flatMap((entry) => (entry.type === 'page' ? [[pathNamed(entry.path), entry]] : [])),
   )
+  const listed = listedPagesOf(graph)
   // A home that is not at "/" is one root among others, or lies under "/". Here all hangs under it.
   const isHome = ({ entry }: SitemapBranch): boolean => entry.path === homePath
   const roots = sitemapTree(entries)
@@ -92,8 +96,11 @@ function pagesOf(graph: AnyGraphJson, { entries, homePath, pathNamed }: Outline)
   const pages: Pages = new Map()
   for (const [{ entry, below }, parent] of queue) {
     const { path, title } = entry
-    const { hubTitle, guarded: hasGuard = false, options } = declared.get(path) ?? {}
-    const kind = options?.linked === false ? 'heading' : 'page'
+    const { hubTitle, guarded, options } = declared.get(path) ?? {}
+    const { row, pattern } = listed.get(path) ?? {}
+    const shared = pattern === undefined ? undefined : declared.get(pathNamed(pattern))
+    const hasGuard = guarded ?? shared?.guarded ?? false
+    const kind = (row?.linked ?? options?.linked ?? shared?.options?.linked) === false ? 'heading' : 'page'
     const page = add(pages, {
       id: path,
       kind,
@@ -108,7 +115,7 @@ function pagesOf(graph: AnyGraphJson, { entries, homePath, pathNamed }: Outline)
   return pages
 }
 
-function addMenuLinks(graph: AnyGraphJson, { pathNamed }: Outline, pages: Pages): void {
+function addMenuLinks(graph: LatestGraphJson, { pathNamed }: Outline, pages: Pages): void {
   for (const [index, entry] of graph.entries.entries()) {
     if (entry.type !== 'menu-link') continue
     const menuParent = pages.get(pathNamed(entry.parent))
@@ -139,7 +146,7 @@ function markIssues(issues: readonly LinkIssue[], { pathNamed }: Outline, pages:
 }
 
 /** Reads a graph's JSON for drawing. */
-export function modelOf(graph: AnyGraphJson, issues: readonly LinkIssue[]): Model {
+export function modelOf(graph: LatestGraphJson, issues: readonly LinkIssue[], leftOut = 0): Model {
   const site = createRegistry(graph.options)
   site.load({
     ...graph,
@@ -152,7 +159,14 @@ export function modelOf(graph: AnyGraphJson, issues: readonly LinkIssue[]): Mode
   addCrossLinks(graph, find)
   addMenuLinks(graph, outline, pages)
   markIssues(issues, outline, pages)
-  return { site, home: pages.get(outline.homePath) as Page, pages, rings: ringsOf(graph, find), pageAt }
+  return {
+    site,
+    home: pages.get(outline.homePath) as Page,
+    pages,
+    rings: ringsOf(graph, find),
+    leftOut,
+    pageAt,
+  }
 }
 
 /** The line under a box's title: its path, and its kind unless it is a page. */

@@ -1,5 +1,6 @@
-import { type AnyGraphJson, createRegistry, type SitemapEntry } from '@linkweave/core'
+import { createRegistry, type LatestGraphJson, type SitemapEntry } from '@linkweave/core'
 import { hasScheme, isPattern, pathAbove, patternKey, splitSuffix } from '@linkweave/url'
+import { hrefsIn } from './listed.js'
 
 /** Every page of a graph, headings and guarded pages too. */
 export interface Outline {
@@ -12,23 +13,19 @@ export interface Outline {
   pathServing(path: string): string | undefined
 }
 
-type Entry = AnyGraphJson['entries'][number]
-
-function hrefsIn(entry: Entry): string[] {
-  if (entry.type === 'page') return [entry.path]
-  if (entry.type === 'ring') return entry.members.map((member) => member.path)
-  if (entry.type === 'menu-link') return [entry.parent]
-  return entry.type === 'link' ? [entry.source, entry.href] : []
-}
+type Entry = LatestGraphJson['entries'][number]
 
 // A sitemap leaves out guarded pages and headings, so here they are neither.
-const asPlainPage = (entry: Entry): Entry =>
-  entry.type === 'page'
+function asPlainPage(entry: Entry): Entry {
+  if (entry.type === 'listing')
+    return { ...entry, pages: entry.pages.map(({ params, title, parent }) => ({ params, title, parent })) }
+  return entry.type === 'page'
     ? { ...entry, guarded: false, options: entry.options && { title: entry.options.title } }
     : entry
+}
 
 /** Lists a graph's pages, and tells which of them a path means. */
-export function outlineOf(graph: AnyGraphJson): Outline {
+export function outlineOf(graph: LatestGraphJson): Outline {
   const { home = {} } = graph.options
   const site = createRegistry({ home })
   site.load({ ...graph, entries: graph.entries.map(asPlainPage) })

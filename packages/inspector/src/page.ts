@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { readFile } from 'node:fs/promises'
-import type { AnyGraphJson, LinkIssue } from '@linkweave/core'
+import type { LatestGraphJson, LinkIssue } from '@linkweave/core'
 import { PAGE_CSS, PICTURE_CSS } from './styles.js'
 
 /** The inspector as a response. */
@@ -13,11 +13,15 @@ export interface InspectorPage {
 const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`
 
 /** The page, with its script, its styles and the graph inside it. */
-export async function buildPage(graph: AnyGraphJson, issues: readonly LinkIssue[]): Promise<InspectorPage> {
+export async function buildPage(
+  graph: LatestGraphJson,
+  issues: readonly LinkIssue[],
+  leftOut: number,
+): Promise<InspectorPage> {
   // The build bundles browser.ts there. The path is the same from the sources and from dist/.
   const script = await readFile(new URL('../../../dist/inspector-page.js', import.meta.url), 'utf8')
   const css = PAGE_CSS + PICTURE_CSS
-  const data = JSON.stringify({ graph, issues }).replaceAll('<', '\\u003c')
+  const data = JSON.stringify({ graph, issues, leftOut }).replaceAll('<', '\\u003c')
   const body = `<!doctype html>
 <html lang="en">
 <head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Link graph</title><style>${css}</style></head>

@@ -2,6 +2,7 @@ import { type Content, html } from '@linkweave/html'
 import { drawArrows, gutterFor } from './arrows.js'
 import { fold, type Shown } from './fold.js'
 import { layOut } from './layout.js'
+import { leftOutText } from './listed.js'
 import { LEGEND, shorten, tag, widthOf } from './marks.js'
 import type { Model, Ring } from './model.js'
 import { drawTree } from './picture.js'
@@ -20,7 +21,7 @@ function describeRing({ name, members }: Ring, shown: Shown): string {
 }
 
 /** The tree as a file of its own, over a legend, every ring, and the cross-links of its pages in words. */
-export function writeSvg({ home, pages, rings }: Model): string {
+export function writeSvg({ home, pages, rings, leftOut }: Model): string {
   const shown = fold(home, { budget: BUDGET, perParent: pages.size > BUDGET ? 25 : BUDGET })
   const linking = [...shown.keys()].filter(({ links }) => links.length > 0)
   const { boxes, ...tree } = layOut(shown, WINDOW, gutterFor(linking.length))
@@ -36,6 +37,7 @@ export function writeSvg({ home, pages, rings }: Model): string {
   const words = (text: string): Content => html`<text x="44" y="12">${shorten(text, 13, width - 56)}</text>`
   const lines = [
     legend,
+    ...(leftOut > 0 ? [heading(leftOutText(leftOut))] : []),
     rings.length > 0 && heading('Rings'),
     ...rings.map((ring) => [tag('badge', String(ring.number), 38, 1), words(describeRing(ring, shown))]),
     linking.length > 0 && heading('Cross-links'),

@@ -37,7 +37,7 @@ export function describeUrl(model: Model, url: string, page: Page | undefined, p
     pattern ?? path,
     language,
     page?.kind === 'heading' && 'heading',
-    !known && 'not a registered page',
+    !known && `not a registered page${model.leftOut > 0 ? ', or a listed one that is left out' : ''}`,
     page?.hasGuard && 'has a guard',
     ...Object.entries(params).map((pair) => pair.join(' = ')),
   ]
