@@ -83,9 +83,9 @@ test('a list types its params, and the data of its functions and its handle', ()
   })
   // @ts-expect-error: the pattern's param is "id"
   site.page('/c/:id', { list: () => [{ params: { key: 1 } }] })
-  // @ts-expect-error: the rows have no such field
   site.page('/c/:id', {
     list: () => [{ params: { id: 1 }, data: { name: '' } }],
+    // @ts-expect-error: the rows have no such field
     title: ({ data }) => data.label,
   })
 })
