@@ -3,7 +3,14 @@
 import type { LatestGraphJson, LinkIssue } from '@linkweave/core'
 import { type Content, html } from '@linkweave/html'
 import { isHttpUrl } from '@linkweave/url'
-import { describeMenuLink, describeUrl, goTo, pageButton, ringButton } from './browser/details.js'
+import {
+  describeList,
+  describeMenuLink,
+  describeUrl,
+  goTo,
+  pageButton,
+  ringButton,
+} from './browser/details.js'
 import { extendList, list } from './browser/lists.js'
 import { treeIn } from './browser/tree.js'
 import { leftOutText } from './listed.js'
@@ -59,7 +66,11 @@ function chooseUrl(url: string): void {
 
 function choosePage(page: Page): void {
   const url = urlOf(page.path)
-  if (page.kind !== 'menu link') choose(page, describeUrl(model, url, page, page.path))
+  const isList = graph.entries.some(
+    (entry) => entry.type === 'listing' && !entry.open && entry.path === page.id,
+  )
+  if (isList) choose(page, describeList(page))
+  else if (page.kind !== 'menu link') choose(page, describeUrl(model, url, page, page.path))
   else choose(page, describeMenuLink(page, page.path.startsWith('/') ? url : undefined))
 }
 

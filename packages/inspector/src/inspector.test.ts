@@ -331,6 +331,9 @@ inBrowser('the page', () => {
     await page.getByRole('searchbox').fill('tea 1999')
     await page.getByRole('button', { name: 'Tea 1999' }).click()
     await textOf(page, '#trail').toMatch(/^Home › .*Tea 1999$/)
+    await page.getByRole('searchbox').fill(':id')
+    await page.keyboard.press('Enter')
+    await textOf(page, '#details').toContain('its pages are listed')
   })
 
   test('stays small at 10,000 pages, and finds and unfolds any of them', async () => {

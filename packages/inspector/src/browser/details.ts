@@ -57,3 +57,10 @@ export function describeMenuLink(link: Page, url: string | undefined): Html {
     ${issuesOf(link)}
     <h3>Leads to</h3><p>${goTo(url, link.path)}</p>`
 }
+
+/** A pattern with a `list`. Its own spelling is no page's URL, so it has no view to show. */
+export function describeList(page: Page): Html {
+  return html`<h2>${page.title}</h2><p><small>${page.path} · its pages are listed${page.hasGuard && ' · has a guard'}</small></p>
+    ${issuesOf(page)}
+    <p>Select one of its pages, or type a URL, to see a trail and links.</p>`
+}
