@@ -12,6 +12,9 @@ import {
 } from '@linkweave/core'
 import { foldedSegments, isAt, isAtOrBelow, type Part, partsOf } from '@linkweave/url'
 
+// Without this, the compiler would type the functions of a listed page by an overload that then does not fit.
+type Unlisted = { readonly list?: undefined }
+
 /** What `site.page()` takes for a page without `load`. */
 type PlainPageOptions<Context = unknown, Pattern extends string = string> = Omit<
   PageOptions<Context, Pattern>,
@@ -19,8 +22,7 @@ type PlainPageOptions<Context = unknown, Pattern extends string = string> = Omit
 > & {
   readonly parent?: string | PageWithParentOptions<Context, Pattern>['parent']
   readonly load?: undefined
-  readonly list?: undefined
-}
+} & Unlisted
 
 /** `page()`. No framework's types tell it the route's path, so `Pattern` comes from an annotation. */
 export interface PageMaker<Made> {
@@ -35,7 +37,7 @@ export interface PageMaker<Made> {
   ): Made & ListHandle<Data>
   /** A page that shows a record. `dataOf` gives the handler that record, without a second query. */
   <Pattern extends string = string, Context = unknown, Data = unknown>(
-    options: PageWithRecordOptions<Context, Pattern, Data>,
+    options: PageWithRecordOptions<Context, Pattern, Data> & Unlisted,
   ): Made & PageHandle<Data>
   <Pattern extends string = string, Context = unknown>(options?: PlainPageOptions<Context, Pattern>): Made
 }
