@@ -62,3 +62,13 @@ test('a canonical URL keeps the page number alone, and a 404 still has a languag
   )
   expect(await textAt(`${origin}/warehouses/none`)).toContain('href="/de/lager" lang="de"')
 })
+
+test('Link headers lead from home down to a category', async () => {
+  const { origin } = await startDemo()
+  let path = '/'
+  for (const title of ['Catalogue', 'Hardware', 'Fasteners']) {
+    const links = parseLinkHeader((await fetch(origin + path)).headers.get('link'))
+    path = links.find((link) => link.rel === 'item' && link.title === title).href
+  }
+  expect(path).toBe('/catalog/fasteners')
+})

@@ -61,6 +61,7 @@ export async function createDemo(settings: Settings): Promise<Demo> {
     navigation(site, {
       context: visitorOf,
       sitemap: { origin: settings.origin },
+      childLinks: true,
       menu: { depth: Number.POSITIVE_INFINITY },
       skip: (req) => req.path.startsWith('/api/'),
     }),

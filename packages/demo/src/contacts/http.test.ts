@@ -94,6 +94,7 @@ test('paging is in the Link header, before the view’s own links', async () => 
     'next /contacts?page=3&q=a',
     'last /contacts?page=10&q=a',
     'up /',
+    'item /contacts/new',
   ])
 })
 
