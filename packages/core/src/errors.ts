@@ -7,6 +7,7 @@ export type LinkweaveErrorCode =
   | 'invalid_param'
   | 'invalid_graph_json'
   | 'unsafe_url'
+  | 'unknown_page'
   | 'limit_exceeded'
   | 'unexpected_promise'
   | 'unseen_routes'

@@ -29,6 +29,7 @@ export type {
   Alternate,
   Breadcrumb,
   HrefBuilder,
+  HrefHandle,
   HubEntry,
   I18nOptions,
   LinkGroup,

@@ -12,6 +12,11 @@ export interface Internals {
   readonly options: GraphJson['options']
   /** Waits for each list that has not come, however long it takes. Rejects with `list_failed` if one fails. */
   listed(): Promise<void>
+  /**
+   * Tells a registry the routes that an adapter read from a router, without the base path. They count as those of
+   * `routes()` do, but `check` still asks whether each should be a page, and graph JSON leaves them out.
+   */
+  addFoundRoutes?: (routes: readonly string[]) => void
   /** Links to the first children that a view's visitor may see. It waits for their functions, but loads no record. */
   firstChildren(view: View): readonly LinkRelation[] | Promise<readonly LinkRelation[]>
   /** An object that stays the same until the graph changes. */

@@ -4,14 +4,17 @@ import { hub, page, ring } from './graph/declare.js'
 import { loadGraph } from './graph/from-json.js'
 import type { AnyGraphJson, LatestGraphJson } from './graph/json-types.js'
 import { menuLink } from './graph/menu-links.js'
+import { addRoutes } from './graph/moves.js'
 import { createState } from './graph/state.js'
 import { link, loadStoredLink, registerFrom, removeLink, removeStoredLink } from './graph/writes.js'
+import { internalsOf } from './internal.js'
 import { ListKeeper } from './lists/keeper.js'
 import { readSettings } from './settings.js'
 import { bindQueries, type Snapshot } from './snapshot.js'
 import type {
   AnyPageOptions,
   Breadcrumb,
+  HrefHandle,
   LinkInit,
   ListHandle,
   Member,
@@ -31,6 +34,9 @@ import { dataOf } from './view/records.js'
 // Without this, the compiler would type the functions of a listed page by an overload that then does not fit.
 type Unlisted = { readonly list?: undefined }
 
+// biome-ignore lint/suspicious/noConfusingVoidType: a function that is declared to give nothing may still return a page().
+type PlainHandle<Pattern extends string> = HrefHandle<Pattern> & void
+
 /** How a site's pages relate. A write that is refused throws a `LinkweaveError` and changes nothing. */
 export interface Registry<Context = unknown> extends Snapshot<Context> {
   /** Adds one link. `related` also adds the inverse. */
@@ -44,24 +50,27 @@ export interface Registry<Context = unknown> extends Snapshot<Context> {
     pattern: Pattern,
     options: PageWithListOptions<Context, Pattern, Data, Loaded> &
       Pick<PageWithRecordOptions<Context, Pattern, Loaded>, 'load'>,
-  ): ListHandle<Loaded>
+  ): ListHandle<Loaded> & HrefHandle<Pattern>
   /** Declares a pattern whose pages are listed, so that they are in menus and the sitemap at no query for a request. */
   page<Pattern extends string, Data = undefined>(
     pattern: Pattern,
     options: PageWithListOptions<Context, Pattern, Data>,
-  ): ListHandle<Data>
+  ): ListHandle<Data> & HrefHandle<Pattern>
   /** Declares a page that shows a record. The handle gives the handler that record, without a second query. */
   page<Pattern extends string, Data>(
     pattern: Pattern,
     options: PageWithRecordOptions<Context, Pattern, Data> & Unlisted,
-  ): PageHandle<Data>
+  ): PageHandle<Data> & HrefHandle<Pattern>
   /** Declares a page whose parent a function names. */
   page<Pattern extends string>(
     pattern: Pattern,
     options: PageWithParentOptions<Context, Pattern> & Unlisted,
-  ): void
+  ): PlainHandle<Pattern>
   /** Declares a page. A second call on one path merges its options. */
-  page<Pattern extends string>(pattern: Pattern, options?: PageOptions<Context, Pattern> & Unlisted): void
+  page<Pattern extends string>(
+    pattern: Pattern,
+    options?: PageOptions<Context, Pattern> & Unlisted,
+  ): PlainHandle<Pattern>
   /**
    * Adds an entry to the menu under `parent` whose href depends on the visitor.
    * @example
@@ -78,6 +87,12 @@ export interface Registry<Context = unknown> extends Snapshot<Context> {
     href: string,
     options?: MenuLinkOptions<Context, Pattern>,
   ): void
+  /**
+   * Names routes that are no pages. A strict `href` may lead to them, they win over former URLs, and `check` wants no page for them.
+   * @example
+   * site.routes(['/logout', '/api/*'])
+   */
+  routes(patterns: readonly string[]): void
   /** Adds exactly that link: no inverse, and its paths are never patterns. */
   loadStoredLink(source: string, link: LinkInit): void
   /** Undoes `loadStoredLink`, and says whether the link was there. The same link in code stays. */
@@ -117,17 +132,21 @@ export function createRegistry<Context = unknown>(options: RegistryOptions<Conte
   const events = createEvents()
   const settings = readSettings(options as RegistryOptions, events.report)
   const state = createState(settings, events.changed)
-  const lists = new ListKeeper(settings, state.read, events.changed)
+  const lists = new ListKeeper(settings, state, events.changed)
+  const queries = bindQueries(lists)
+  internalsOf(queries).addFoundRoutes = (routes) => state.write((writer) => addRoutes(writer, routes, true))
 
-  function declare(pattern: string, declared?: AnyPageOptions): PageHandle | ListHandle | undefined {
+  function declare(pattern: string, declared?: AnyPageOptions): HrefHandle & Partial<ListHandle> {
     const { key } = state.write((writer) => page(writer, pattern, declared))
-    const handle = { dataOf: (view: View) => dataOf(key, view) }
-    if (declared?.list) return Object.freeze({ ...handle, refresh: () => lists.refresh(key) })
-    return declared?.load && Object.freeze(handle)
+    const href: HrefHandle['href'] = (params, query) => queries.href(pattern, params, query)
+    if (!declared?.load && !declared?.list) return Object.freeze({ href })
+    const handle = { href, dataOf: (view: View) => dataOf(key, view) }
+    return Object.freeze(declared.list ? { ...handle, refresh: () => lists.refresh(key) } : handle)
   }
 
   return {
-    ...bindQueries(lists),
+    ...queries,
+    routes: (routes) => state.write((writer) => addRoutes(writer, routes, false)),
     link: (source, relation, target, title) =>
       state.write((writer) => link(writer, source, relation, target, title)),
     ring: (name, members) => state.write((writer) => ring(writer, name, members)),

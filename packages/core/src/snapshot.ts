@@ -22,6 +22,7 @@ import type {
   View,
   ViewOptions,
 } from './types.js'
+import { hasMoves } from './urls/moves.js'
 import { validateGraph } from './validate/graph.js'
 import { type RouteCheckOptions, validateAgainstRoutes } from './validate/routes.js'
 import { firstChildLinks } from './view/neighbours.js'
@@ -106,13 +107,14 @@ function whenListed<Options extends VisitOptions, Result>(
   }
 }
 
-function siteHref(pages: () => Pages): HrefBuilder {
-  let writer = staticVisitor(pages()).hrefWriter()
-  // Only slugs and files make an href depend on the graph, and reading it would end a run of writes.
-  const { languages, trailingSlash } = pages().settings
-  const readsGraph = languages.length > 0 || trailingSlash
+function siteHref(source: Source): HrefBuilder {
+  let writer = staticVisitor(source.pages()).hrefWriter()
+  const { languages, trailingSlash, strict } = writer.site.settings
+  // Most hrefs do not depend on the graph, and reading it would end a run of writes.
+  const alwaysReads = languages.length > 0 || trailingSlash || strict
   return (pattern: string, params?: GivenParams, query?: Query) => {
-    if (readsGraph && writer.site !== pages()) writer = staticVisitor(pages()).hrefWriter()
+    if ((alwaysReads || hasMoves(writer.site) || source.mayHaveMoves()) && writer.site !== source.pages())
+      writer = staticVisitor(source.pages()).hrefWriter()
     return writer.write(pattern, params, query)
   }
 }
@@ -140,7 +142,7 @@ export function bindQueries(source: Source): Snapshot {
     atOrResolve,
     menu: (url, options) => menuOf(pages(), url, options, 'throw') as readonly NavItem[],
     resolveMenu: async (url, options) => menuOrResolve(url, options),
-    href: siteHref(() => source.pages()),
+    href: siteHref(source),
     linksFor: (path, ...rels) => linksFor(pages(), path, rels),
     relatedLinksFor: (path) => relatedLinksFor(pages(), path),
     allLinks: () => allLinks(pages()),

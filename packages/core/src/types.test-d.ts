@@ -108,3 +108,15 @@ test('linkTo needs every param, and a menu link may be a function of the context
   site.at('/').linkTo('/u/:id')
   site.menuLink('/', ({ context }) => context && `/u/${context.user}`)
 })
+
+test("a page's handle writes its URL, typed by its pattern", () => {
+  const order = site.page('/orders/:id')
+  expectTypeOf(order.href({ id: 1 }, { tab: 'a' })).toBeString()
+  expectTypeOf(site.page('/about').href()).toBeString()
+  expectTypeOf(site.page('/p/:id', { load: () => 1 }).href({ id: 1 })).toBeString()
+  // @ts-expect-error: the param is missing
+  order.href()
+  // @ts-expect-error: the pattern has no such param
+  order.href({ key: 1 })
+  expectTypeOf((): void => site.page('/about')).toBeFunction()
+})

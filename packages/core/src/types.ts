@@ -96,11 +96,41 @@ type HrefArguments<Pattern extends string> = [ParamNames<Pattern>] extends [neve
   ? [params?: Params<Pattern, string | number | bigint>, query?: Query]
   : [params: Params<Pattern, string | number | bigint>, query?: Query]
 
+declare global {
+  /** Every pattern of the project's registries, once `linkweave types` has written them. A wildcard's value is what it covers. */
+  interface LinkweavePatterns {}
+}
+
+type KnownPattern = keyof LinkweavePatterns | LinkweavePatterns[keyof LinkweavePatterns]
+type PathIn<Pattern extends string> = Pattern extends `${infer Path}${'?' | '#'}${string}`
+  ? PathIn<Path>
+  : Pattern
+
+/** Any pattern, or with generated types only a known one. A plain `string` always passes. */
+type Checked<Pattern extends string> = [keyof LinkweavePatterns] extends [never]
+  ? Pattern
+  : string extends Pattern
+    ? Pattern
+    : PathIn<Pattern> extends KnownPattern
+      ? Pattern
+      : keyof LinkweavePatterns
+
 /** Builds a URL from a pattern. `params` may be left out only when the pattern has none. */
 export type HrefBuilder = <Pattern extends string>(
-  pattern: Pattern,
+  pattern: Checked<Pattern>,
   ...rest: HrefArguments<Pattern>
 ) => string
+
+/** What `site.page()` gives for every page. */
+export interface HrefHandle<Pattern extends string = string> {
+  /**
+   * The page's URL, as `site.href` writes it.
+   * @example
+   * const order = site.page('/orders/:id')
+   * order.href({ id: 7 }, { tab: 'notes' })
+   */
+  readonly href: (...rest: HrefArguments<Pattern>) => string
+}
 
 /** A link to a page that the visitor may see. */
 export interface PageLink {
@@ -162,6 +192,12 @@ export interface PageOptions<Context = unknown, Pattern extends string = string>
   readonly canonicalQuery?: readonly string[]
   /** The languages in which the page exists. Without it, a page has those of its parent. */
   readonly languages?: readonly string[]
+  /**
+   * The URLs that the page used to have. Adapters redirect them, and links to them lead straight to the page.
+   * @example
+   * site.page('/people/:id', { formerly: ['/users/:id'] })
+   */
+  readonly formerly?: readonly string[]
 }
 
 /** The options of a page that are data, and no function. */
@@ -294,7 +330,7 @@ export interface RegistryOptions<Context = unknown> {
    */
   readonly deadlineMs?: number
   /**
-   * Makes a doubtful declaration throw, where it would otherwise raise the `error` event.
+   * Makes a doubtful declaration throw, where it would otherwise raise the `error` event. So does an href to no page.
    * @default false
    */
   readonly strict?: boolean
@@ -348,6 +384,8 @@ export interface View {
   readonly language: string | undefined
   /** The one URL of a known page, with only the query names in its `canonicalQuery`. */
   readonly canonical: string | undefined
+  /** Where the page that used to be at this URL is now, if this visitor may see it. */
+  readonly movedTo: string | undefined
   /** Whether the URL has a query name that `canonical` leaves out. */
   readonly hasOtherQuery: boolean
   /** The trail of `canonical`, whichever way the visitor came. Empty for an unknown page. */
@@ -373,7 +411,7 @@ export interface View {
    * const refund = nav.linkTo('/orders/:id/refund', { id: order.id })
    */
   readonly linkTo: <Pattern extends string>(
-    pattern: Pattern,
+    pattern: Checked<Pattern>,
     ...rest: HrefArguments<Pattern>
   ) => PageLink | undefined
   /** This URL in another language with its whole query, or else the nearest page above that exists there. Not enumerable. */

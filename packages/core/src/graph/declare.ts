@@ -8,6 +8,7 @@ import { checkNotRoot, checkParent, checkText, checkUnambiguous, parseMembers } 
 import { addEdge, addRing, edgeId, joinNodes, removeEdge, type TitledTarget } from './edges.js'
 import { type Declaration, declareNode, ensureNode, type Guard, type Node, type Writer } from './graph.js'
 import { addMenuLink } from './menu-links.js'
+import { checkFormers, fileFormers } from './moves.js'
 import { checkLanguages, checkPageOptions, mergeOptions } from './options.js'
 import { checkOwnUrl, checkSlugs, fileSlugs } from './slugs.js'
 import { get } from './table.js'
@@ -132,7 +133,15 @@ function mergeSlugs(
 
 /** Merges checked options into a node's own. */
 export function mergePageOptions(writer: Writer, node: Node, given: Declaration): void {
-  const options = given.slug ? { ...given, slug: mergeSlugs(writer, node, given.slug) } : given
+  let options = given.slug ? { ...given, slug: mergeSlugs(writer, node, given.slug) } : given
+  if (given.formerly) {
+    fileFormers(writer, node.address, given.formerly)
+    // A second call adds to them, since dropping one would break the links that it keeps alive.
+    options = {
+      ...options,
+      formerly: Object.freeze([...new Set([...(node.page?.formerly ?? []), ...given.formerly])]),
+    }
+  }
   const merged = mergeOptions(node.page, options)
   if (!merged) return
   node.page = merged
@@ -180,6 +189,7 @@ function checkPlace(writer: Writer, address: Address, options: Declaration): voi
   checkUnambiguous('page', writer.graph, [address])
   if (options.slug) checkSlugs('page', address, options.slug, writer.languages)
   checkOwnUrl('page', writer, address, options.slug)
+  if (options.formerly) checkFormers(writer, address, options.formerly)
   if (options.languages) checkLanguages('page', options.languages, writer.languages)
   if (options.languages && address.path === writer.homePath)
     refuse(
@@ -232,9 +242,9 @@ function variantPage(
       'page',
       `${shown(address.path + suffix)} is an entry of a menu, which is always linked. Give a heading a path of its own.`,
     )
-  const ofWholePage = (['list', 'collapsed', 'indexed', 'canonicalQuery', 'languages'] as const).find(
-    (name) => options[name] !== undefined,
-  )
+  const ofWholePage = (
+    ['list', 'collapsed', 'indexed', 'canonicalQuery', 'languages', 'formerly'] as const
+  ).find((name) => options[name] !== undefined)
   if (ofWholePage)
     refuse(
       'invalid_option',

@@ -9,6 +9,7 @@ import { addEdge, edgeId, removeRingEdge } from './edges.js'
 import { declareNode, ensureNode, type Writer } from './graph.js'
 import type { GraphEntry, LatestGraphJson, ListingEntry, MenuLinkEntry } from './json-types.js'
 import { addMenuLink } from './menu-links.js'
+import { addRoutes, checkFormers } from './moves.js'
 import { checkPageOptions } from './options.js'
 import { checkSlugs } from './slugs.js'
 import { get } from './table.js'
@@ -45,6 +46,7 @@ function loadPage(writer: Writer, entry: Extract<GraphEntry, { type: 'page' }>):
   const options = checkPageOptions(entry.options ?? {})
   for (const title of [entry.hubTitle, entry.spokeTitle]) checkText('page', 'title', title)
   if (options.slug) checkSlugs('page', address, options.slug)
+  if (options.formerly) checkFormers({ ...writer, homePath: '' }, address, options.formerly)
   const node = declareNode(writer, address)
   node.hubTitle = entry.hubTitle
   node.spokeTitle = entry.spokeTitle
@@ -96,6 +98,9 @@ function loadEntry(writer: Writer, entry: Entry): void {
       return
     case 'listing':
       loadListing(writer, entry)
+      return
+    case 'route':
+      addRoutes(writer, [entry.path], false)
       return
     case 'ring':
       declareRing(writer, entry.name, parseRing(writer, entry.name, entry.members))

@@ -91,6 +91,20 @@ export interface FromCrumb extends Target {
   readonly label: string
 }
 
+/** A URL that a page used to have. */
+export interface Former {
+  readonly address: Address
+  /** The key of the page. */
+  readonly target: string
+}
+
+/** A route of the app that is no page. */
+export interface KnownRoute extends Sequenced {
+  readonly address: Address
+  /** Set where an adapter read it from a router, rather than the app naming it. */
+  readonly isFound: boolean
+}
+
 /** The whole state of a registry. */
 export interface Graph {
   nodes: Table<Node> | undefined
@@ -104,6 +118,10 @@ export interface Graph {
   foldedTree: Branch
   /** The literal paths that only links mention. Each may be another spelling of a declared page. */
   mentioned: Table<string> | undefined
+  /** Both by their key in lower case, and both filed in `otherUrls`. */
+  formers: Table<Former> | undefined
+  routes: Table<KnownRoute> | undefined
+  otherUrls: Branch
   /** Changes with each write that may make a URL lead to another page. */
   urlVersion: number
   /** By bit number. */
@@ -149,6 +167,9 @@ export function emptyGraph(): Graph {
     foldedTree: emptyBranch(),
     from: [],
     mentioned: undefined,
+    formers: undefined,
+    routes: undefined,
+    otherUrls: emptyBranch(),
     urlVersion: 0,
     hasPatterns: false,
     hasCapitals: false,
@@ -173,6 +194,12 @@ function foldedSegments({ key, parts }: Address): string[] | undefined {
   if (!MAY_FOLD.test(key)) return undefined
   const folded = foldCase(key)
   return folded === key ? undefined : segmentsOf(folded)
+}
+
+/** An address's key, spelled so that letter case makes no difference. */
+export function foldedKey(address: Address): string {
+  const segments = foldedSegments(address)
+  return segments ? `/${segments.join('/')}` : address.key
 }
 
 function createNode(writer: Writer, address: Address): Node {

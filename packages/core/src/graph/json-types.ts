@@ -51,6 +51,12 @@ export interface ListingEntry {
   readonly open?: boolean
 }
 
+/** A route that `routes()` named. Only version 3 has them. */
+export interface RouteEntry {
+  readonly type: 'route'
+  readonly path: string
+}
+
 /** The static graph as JSON, in registration order. */
 export interface GraphJson {
   /** At run time it is 2 or 3 where version 1 cannot hold the graph; `LatestGraphJson` is the type of all. */
@@ -71,5 +77,5 @@ export interface AnyGraphJson {
 export interface LatestGraphJson {
   readonly version: 1 | 2 | 3
   readonly options: GraphJson['options']
-  readonly entries: readonly (GraphEntry | MenuLinkEntry | ListingEntry)[]
+  readonly entries: readonly (GraphEntry | MenuLinkEntry | ListingEntry | RouteEntry)[]
 }

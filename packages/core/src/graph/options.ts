@@ -27,6 +27,7 @@ const ENTRY_OPTION_TYPES: Record<Exclude<keyof ListEntry, 'params' | 'data' | 'l
   indexed: 'boolean',
   canonicalQuery: 'JSON',
   languages: 'JSON',
+  formerly: 'JSON',
 }
 
 const PAGE_OPTION_TYPES: Record<keyof AnyPageOptions, string> = /* @__PURE__ */ Object.assign(
@@ -71,7 +72,7 @@ function copyJson(call: string, value: unknown, where: string, depth = 0): unkno
   return Object.freeze(Object.fromEntries(fields.map(([key, field]) => [key, copy(field, key)])))
 }
 
-const LIST_OPTIONS = ['canonicalQuery', 'languages'] as const
+const LIST_OPTIONS = ['canonicalQuery', 'languages', 'formerly'] as const
 
 function copyTexts(call: string, name: string, value: unknown): readonly string[] {
   if (!Array.isArray(value) || !value.every((text) => typeof text === 'string' && text !== ''))

@@ -9,6 +9,8 @@ import { valuesOf } from './table.js'
 export interface State {
   /** The graph as it is now. No later write changes what this returns. */
   read(): Graph
+  /** The graph with the writes so far, for a quick look that does not end a run of them. Do not keep it. */
+  peek(): Graph
   /** Runs a change that throws, if at all, before it has changed anything. */
   write<Result>(change: (writer: Writer) => Result): Result
   /** Runs any writes as one, and undoes them all if `changes` throws. */
@@ -99,5 +101,11 @@ export function createState(
     graph = blank
   }
 
-  return { read, write, batch: (changes) => write(() => runOrRollBack(changes)), clear: () => write(clear) }
+  return {
+    read,
+    peek: () => draft ?? graph,
+    write,
+    batch: (changes) => write(() => runOrRollBack(changes)),
+    clear: () => write(clear),
+  }
 }

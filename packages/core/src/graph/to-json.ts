@@ -92,8 +92,8 @@ function needsVersion2({ nodes }: Graph, { address, page, links, ups }: Node): b
 
 function needsVersion3({ page = {}, menuLinks }: Node): boolean {
   if (valuesOf(menuLinks).some(({ hrefOf }) => hrefOf)) return true
-  const { list, menuTitle, collapsed, indexed, canonicalQuery, languages } = page
-  return [list, menuTitle, collapsed, indexed, canonicalQuery, languages].some(
+  const { list, menuTitle, collapsed, indexed, canonicalQuery, languages, formerly } = page
+  return [list, menuTitle, collapsed, indexed, canonicalQuery, languages, formerly].some(
     (option) => option !== undefined,
   )
 }
@@ -143,13 +143,15 @@ export function graphToJson(
   const entries = entriesOf(nodes)
   for (const [bit, crumb] of graph.from.entries())
     if (crumb) entries.push({ type: 'from', bit, label: crumb.label, href: spellTarget(crumb) })
+  const routes = valuesOf(graph.routes).filter(({ isFound }) => !isFound)
+  for (const { address } of routes.sort(bySeq)) entries.push({ type: 'route', path: spell(address) })
   for (const listing of listings.byKey.values()) entries.push(listingEntry(graph, listing))
   const { i18n, home, guessCrumbs, viaParam } = options
   const hasNewOptions = [i18n, home?.path, guessCrumbs, viaParam].some((option) => option !== undefined)
   const isPastVersion1 =
     hasNewOptions || graph.hasMenuLinks || nodes.some((node) => needsVersion2(graph, node))
   return Object.freeze({
-    version: nodes.some(needsVersion3) ? 3 : isPastVersion1 ? 2 : 1,
+    version: routes.length > 0 || nodes.some(needsVersion3) ? 3 : isPastVersion1 ? 2 : 1,
     options: frozen(options),
     entries: Object.freeze(entries.map(frozen)),
   })

@@ -1,6 +1,7 @@
-import { normalizePath, normalizeSegment, pathAbove } from '@linkweave/url'
+import { fillPattern, foldCase, normalizePath, normalizeSegment, pathAbove } from '@linkweave/url'
 import { LinkweaveError, reasonOf } from '../errors.js'
 import type { Declaration, Node } from '../graph/graph.js'
+import { checkUnclaimed, parseFormer } from '../graph/moves.js'
 import { slugKey } from '../graph/slugs.js'
 import { get } from '../graph/table.js'
 import { matchPath, type Site } from '../urls/match.js'
@@ -18,6 +19,7 @@ export class ListingBuilder {
   private readonly options: Declaration
   private readonly byPath = new Map<string, Entry>()
   private readonly bySlug = new Map<string, Entry>()
+  private readonly byFormer = new Map<string, Entry>()
   private readonly problems: string[] = []
   private problemCount = 0
   private rowCount = 0
@@ -60,14 +62,14 @@ export class ListingBuilder {
 
   /** Finishes the listing, in short steps. */
   *finish(): Generator<undefined, Listing> {
-    const { byPath, bySlug, options, hasExceptions } = this
+    const { byPath, bySlug, byFormer, options, hasExceptions } = this
     yield* this.dropTakenSlugs()
     yield* this.cutLoops()
     const entries = [...byPath.values()]
     yield
     if (this.hasOrders) this.sort(entries)
     this.report()
-    return { key: this.pattern.address.key, options, byPath, entries, bySlug, hasExceptions }
+    return { key: this.pattern.address.key, options, byPath, entries, bySlug, byFormer, hasExceptions }
   }
 
   private readonly warn = (problem: string): void => {
@@ -92,12 +94,26 @@ export class ListingBuilder {
     const { path, options } = entry
     if (this.byPath.has(path)) throw new Error(`${path} is listed twice. List each page once.`)
     this.checkIsOwn(path)
+    const formers = options?.formerly?.map((url) => this.formerPath(entry, url))
     if (options?.slug) this.keepSlugs(entry, options.slug)
+    for (const old of formers ?? []) this.byFormer.set(old, entry)
     this.byPath.set(path, entry)
     if (!options) return
     this.hasOrders ||= options.order !== undefined
     this.hasExceptions ||=
       [options.inSitemap, options.linked, options.indexed].includes(false) || 'languages' in options
+  }
+
+  // One former URL of an entry, in lower case. A pattern is filled from the entry's params.
+  private formerPath({ path, encodedParams }: Entry, url: string): string {
+    const address = parseFormer('list', url)
+    const old = address.parts ? fillPattern(address.parts, encodedParams) : address.path
+    if (old === undefined)
+      throw new Error(`its former URL ${address.path} has a param that it lacks. Fill that in.`)
+    checkUnclaimed('list', this.site.graph, { key: old, path: old }, path)
+    const rival = this.byFormer.get(foldCase(old))
+    if (rival) throw new Error(`${old} is already a former URL of ${rival.path}. Keep it on one of the two.`)
+    return foldCase(old)
   }
 
   private keepSlugs(entry: Entry, slugs: NonNullable<Declaration['slug']>): void {

@@ -1,6 +1,7 @@
 // When each list is asked, and which answer is in use. Requests drive all of it, and there is no timer.
 import { LinkweaveError, reasonOf } from '../errors.js'
 import type { Declaration, Graph, Node } from '../graph/graph.js'
+import type { State } from '../graph/state.js'
 import { get } from '../graph/table.js'
 import { finishPaced } from '../pacer.js'
 import { prepareListed } from '../pages/children.js'
@@ -47,18 +48,22 @@ export class ListKeeper implements Source {
 
   constructor(
     private readonly settings: Settings,
-    private readonly readGraph: () => Graph,
+    private readonly state: Pick<State, 'read' | 'peek'>,
     private readonly onChange: (paths: readonly string[]) => void,
   ) {}
 
   /** The registry's pages as they are now. */
   pages(): Pages {
-    const graph = this.readGraph()
+    const graph = this.state.read()
     if (this.current?.graph === graph) return this.current
     for (const key of this.lists.keys()) if (!graph.lists.includes(key)) this.lists.delete(key)
     for (const pattern of patternsOf(graph)) this.adopt(graph, pattern)
     this.current = this.open(graph)
     return this.current
+  }
+
+  mayHaveMoves(): boolean {
+    return this.state.peek().formers !== undefined || this.lists.size > 0
   }
 
   /** Drops all that was worked out from the graph. */
@@ -77,6 +82,7 @@ export class ListKeeper implements Source {
         version = this.version
         return pages
       },
+      mayHaveMoves: () => true,
       poll: () => (pages.listings.missing.length > 0 ? this.poll() : undefined),
     }
   }
@@ -151,7 +157,7 @@ export class ListKeeper implements Source {
   private async attempt(list: List, pattern: Node, number: number): Promise<void> {
     const askedAt = Date.now()
     try {
-      const listing = await readList(this.unlisted(this.readGraph()), pattern)
+      const listing = await readList(this.unlisted(this.state.read()), pattern)
       // One at a time, so that each is prepared with all that came before it.
       const committed = this.committing.then(() => this.commit(list, listing, number, askedAt))
       this.committing = committed.catch(() => {})
@@ -168,14 +174,14 @@ export class ListKeeper implements Source {
   private async commit(list: List, listing: Listing, number: number, askedAt: number): Promise<boolean> {
     const isWanted = (): boolean => this.pages() && this.lists.get(listing.key) === list && number > list.used
     if (!isWanted()) return false
-    const next = this.open(this.readGraph(), new Map([[listing.key, listing]]))
+    const next = this.open(this.state.read(), new Map([[listing.key, listing]]))
     await finishPaced(prepareListed(next))
     if (!isWanted()) return false
     Object.assign(list, { listing, used: number, askedAt })
     // Nobody waits for the others any more, and one of them may never end.
     list.running.clear()
     if (number === list.started) Object.assign(list, { tries: 0, quietUntil: 0 })
-    this.current = next.graph === this.readGraph() ? next : undefined
+    this.current = next.graph === this.state.read() ? next : undefined
     this.version++
     return true
   }

@@ -6,6 +6,8 @@ import type { RequestScope } from '../visitor/request.js'
 /** Where a registry or a snapshot gets its pages. */
 export interface Source {
   pages(): Pages
+  /** Whether a page may have a former URL. Unlike `pages`, it does not end a run of writes. */
+  mayHaveMoves(): boolean
   /** Starts each list that is due. Gives what to wait for, while a first listing is on its way. */
   poll(): Promise<unknown> | undefined
 }

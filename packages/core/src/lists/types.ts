@@ -34,6 +34,8 @@ export interface Listing {
   readonly entries: readonly Entry[]
   /** By a language and a path that ends in a slug, the entry that has that slug. */
   readonly bySlug: ReadonlyMap<string, Entry>
+  /** By a former path in lower case, the entry that had it. */
+  readonly byFormer: ReadonlyMap<string, Entry>
   /** Whether an entry is left out of the sitemap, or names its languages. */
   readonly hasExceptions: boolean
 }
@@ -46,6 +48,8 @@ export interface Listings {
   readonly missing: readonly string[]
   /** Those in which an entry has a slug. */
   readonly withSlugs: readonly Listing[]
+  /** Those in which an entry has a former URL. */
+  readonly withFormers: readonly Listing[]
   readonly hasExceptions: boolean
   /** How many entries they have in all. */
   readonly size: number
@@ -57,6 +61,7 @@ export function listingsOf(all: readonly Listing[], missing: readonly string[]):
     byKey: new Map(all.map((listing) => [listing.key, listing])),
     missing,
     withSlugs: all.filter(({ bySlug }) => bySlug.size > 0),
+    withFormers: all.filter(({ byFormer }) => byFormer.size > 0),
     hasExceptions: all.some(({ hasExceptions }) => hasExceptions),
     size: all.reduce((sum, { entries }) => sum + entries.length, 0),
   }

@@ -1,8 +1,9 @@
-// A link may spell a declared page in another way: in capitals, with a base path, or with a language's prefix
+// A link may spell a declared page in another way: in capitals, by a former URL, with a base path, or with a language's prefix
 // and slugs. The graph keeps what was written, since the page may be declared later. These say what it means now.
 import type { Node } from '../graph/graph.js'
 import { type Collected, collect, get } from '../graph/table.js'
 import { matchPath, type Site } from '../urls/match.js'
+import { hasMoves } from '../urls/moves.js'
 import { type Reading, readOwnPath } from '../urls/read.js'
 
 /** The nodes that are only other spellings of a page. */
@@ -18,18 +19,20 @@ type Alias = { readonly path: string; readonly target: string }
 // A stored link changes one branch of the table of mentions, so the next snapshot reads only that one again.
 const latest = new WeakMap<
   Site['settings'],
-  { version: number; slugs: readonly object[]; found: Collected<Alias> }
+  { version: number; listings: readonly object[]; found: Collected<Alias> }
 >()
 
 /** Finds the aliases of a snapshot. */
 export function findAliases(site: Site, reading: Reading): Aliases {
   const { graph, settings } = site
   let known = latest.get(settings)
-  const slugs = site.listings.withSlugs
+  // Which listings exist decides where a former URL leads.
+  const listings = hasMoves(site) ? [...site.listings.byKey.values()] : site.listings.withSlugs
   const isSame =
-    known?.slugs.length === slugs.length && known.slugs.every((one, index) => one === slugs[index])
+    known?.listings.length === listings.length &&
+    known.listings.every((one, index) => one === listings[index])
   if (known?.version !== graph.urlVersion || !isSame) {
-    known = { version: graph.urlVersion, slugs, found: new WeakMap() }
+    known = { version: graph.urlVersion, listings, found: new WeakMap() }
     latest.set(settings, known)
   }
   const aliases = collect(graph.mentioned, known.found, (path) => {

@@ -3,6 +3,7 @@ import type { LinkEnds, Node } from '../graph/graph.js'
 import { get } from '../graph/table.js'
 import { type Address, leads } from '../paths/address.js'
 import type { Params } from '../types.js'
+import { afterMoves } from '../urls/moves.js'
 import { type Reading, readOwnPath, readPattern, readReference } from '../urls/read.js'
 import { pageAt, pageOfNode } from './pages.js'
 import type { Page, Pages } from './types.js'
@@ -66,7 +67,7 @@ function follow(pages: Pages, from: Page, address: Address, path: string | undef
 /** The page's own path, for a link's address once it is filled. A param's value is never read as a prefix. */
 export function ownPathOf(pages: Pages, { key, parts }: Address, filled: string): string {
   const isOwn = parts && (parts[0]?.kind !== 'literal' || get(pages.graph.nodes, key)?.declared)
-  return isOwn ? filled : readOwnPath(pages, filled, pages.reading)
+  return isOwn ? afterMoves(pages, filled) : readOwnPath(pages, filled, pages.reading)
 }
 
 /**

@@ -12,6 +12,7 @@ import { distinctEdges, edgesOf } from '../graph/edges.js'
 import type { Edge, Node } from '../graph/graph.js'
 import { bySeq, get, isEmpty } from '../graph/table.js'
 import { literalsLike, matchPath, mayFold } from '../urls/match.js'
+import { formerTarget } from '../urls/moves.js'
 import { entryAt, listedPage } from './listed.js'
 import { Page, type Pages } from './types.js'
 
@@ -53,7 +54,10 @@ function createPage(pages: Pages, path: string, pattern: Node | undefined): Page
       ? instanceOf(pattern, path, literals)
       : new Page(path, undefined, literals)
   if (pattern && !listed) {
-    page.isAbsent = pattern.page?.list !== undefined && isUnlisted(pages, pattern)
+    // A link that names a former pattern makes no pages of it.
+    page.isAbsent = pattern.declared
+      ? pattern.page?.list !== undefined && isUnlisted(pages, pattern)
+      : formerTarget(pages, path) !== undefined
     if (literals.length === 0) {
       if (pattern.address.key.endsWith(WILDCARD)) keepDeepPage(pages, page)
       return page

@@ -1,7 +1,9 @@
 import { appendQuery, type Query, queryString } from '@linkweave/url'
 import { encodeParam, fillAddress, type GivenParams } from '../paths/params.js'
+import { leadsSomewhere, refuseHref } from './checked.js'
 import type { Language } from './languages.js'
 import type { Site } from './match.js'
+import { afterMoves } from './moves.js'
 import { spellPath } from './spell.js'
 import { compileTemplate, type Gap, isRival, type Template } from './templates.js'
 
@@ -31,6 +33,8 @@ export class HrefWriter {
   /** What `href()` gives. */
   write(pattern: string, params: GivenParams, query: Query | undefined): string {
     const template = this.templateOf(pattern)
+    if (!template.isKnown && !leadsSomewhere(this.site, fillAddress('href', template.address, params)))
+      refuseHref('href', this.site, template.address)
     const url = this.fill(template, params) ?? this.spell(template, params)
     if (template.problem && params)
       this.site.settings.reportOnce('invalid_pattern', `href(): ${template.problem}`)
@@ -64,8 +68,9 @@ export class HrefWriter {
     return this.site.settings.trailingSlash && path.includes('.') ? undefined : this.prefix + path
   }
 
-  private spell({ address }: Template, params: GivenParams): string {
-    const path = fillAddress('href', address, params)
+  private spell({ address, mayHaveMoved }: Template, params: GivenParams): string {
+    const given = fillAddress('href', address, params)
+    const path = mayHaveMoved ? afterMoves(this.site, given) : given
     return this.origin + spellPath(this.site, this.language, this.requestPrefix, path)
   }
 }

@@ -15,6 +15,7 @@ import type { Node } from '../graph/graph.js'
 import { get } from '../graph/table.js'
 import { isOnHost, type Language, languageAt, sharePlace } from './languages.js'
 import { hasParamAt, matchPath, type Site } from './match.js'
+import { afterMoves, formerTarget } from './moves.js'
 import { hasSlugs, withoutSlugs } from './slugs.js'
 
 /** What a URL is read with. */
@@ -101,24 +102,33 @@ function isOwnText(site: Site, path: string, read: string): boolean {
 /**
  * Reads a normal path that the app or an editor wrote. That may be a page's own path, or its URL as a browser
  * shows it. It is read as a URL, unless that would take a declared page's own text for a prefix or a slug.
+ * A former URL is read as the page's present one.
  */
-export function readOwnPath(site: Site, path: string, reading: Reading): string {
+export const readOwnPath = (site: Site, path: string, reading: Reading): string =>
+  afterMoves(site, readWritten(site, path, reading))
+
+function readWritten(site: Site, path: string, reading: Reading): string {
   if (reading.requestPrefix) {
     // What names a page for every other tenant names it for this one too, whatever this one is called.
-    const own = readOwnPath(site, path, { ...reading, requestPrefix: '' })
+    const own = readWritten(site, path, { ...reading, requestPrefix: '' })
     const match = matchPath(site, own)
     if (get(site.graph.nodes, own) || (match && !hasParamAt(match.pattern, 0))) return own
   }
   const read = readPath(site, path, reading.host ?? '', reading).path as string
   if (read === path || isOwnText(site, path, read)) return path
-  return !matchPath(site, read) && (matchPath(site, path) || get(site.graph.nodes, path)) ? path : read
+  return !matchPath(site, read) &&
+    formerTarget(site, read) === undefined &&
+    (matchPath(site, path) || get(site.graph.nodes, path))
+    ? path
+    : read
 }
 
 /** `readOwnPath`, for a path in any spelling or a whole URL; undefined past the limits. */
 export function readReference(site: Site, url: string, reading: Reading): string | undefined {
   const path = normalizePath(url)
   if (path === undefined) return undefined
-  return originOf(url) ? readUrl(site, url, reading).path : readOwnPath(site, path, reading)
+  if (!originOf(url)) return readOwnPath(site, path, reading)
+  return afterMoves(site, readUrl(site, url, reading).path as string)
 }
 
 /** `readReference`, for text that has params: the pattern in its own spelling. Undefined for any other text. */
@@ -133,5 +143,5 @@ export function pathOnOwnHost(site: Site, url: string): string | undefined {
   const { languages } = site.settings
   const host = languages.length > 0 ? hostOf(url) : undefined
   if (host === undefined || !languages.some((language) => isOnHost(language, host))) return undefined
-  return readUrl(site, url, { languages, requestPrefix: '' }).path
+  return readReference(site, url, { languages, requestPrefix: '' })
 }

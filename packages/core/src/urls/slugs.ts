@@ -5,6 +5,7 @@ import { slugKey } from '../graph/slugs.js'
 import { get } from '../graph/table.js'
 import { affixedChildren, type Branch, childOf } from '../graph/tree.js'
 import { hasParamAt, matchPath, type Site } from './match.js'
+import { formerTarget } from './moves.js'
 
 const pathOf = (segments: readonly string[]): string => `/${segments.join('/')}`
 
@@ -124,5 +125,5 @@ export function withoutSlugs(site: Site, tag: string, path: string): string {
   if (read.every((segment, index) => segment === given[index])) return path
   const own = keepingParams(site, pathOf(read), values, read)
   // The registered spelling works in every language too.
-  return !matchPath(site, own) && matchPath(site, path) ? path : own
+  return !matchPath(site, own) && matchPath(site, path) && formerTarget(site, own) === undefined ? path : own
 }

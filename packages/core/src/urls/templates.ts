@@ -5,8 +5,10 @@ import { get } from '../graph/table.js'
 import { type Branch, childOf } from '../graph/tree.js'
 import { foreignParamProblem } from '../graph/warnings.js'
 import { type Address, parseAddress } from '../paths/address.js'
+import { leadsSomewhere } from './checked.js'
 import type { Language } from './languages.js'
 import type { Site } from './match.js'
+import { hasMoves } from './moves.js'
 import { branchesBelow, hasSlugs } from './slugs.js'
 import { spellPath } from './spell.js'
 
@@ -27,6 +29,10 @@ export interface Template {
   /** The text up to the first param; undefined for a pattern that is always spelled in full. */
   readonly start: string | undefined
   readonly gaps: readonly Gap[]
+  /** Whether it leads to a page or a known route, whatever its params are. */
+  readonly isKnown: boolean
+  /** Whether it may be a former URL, which is written as the page's present one. */
+  readonly mayHaveMoved: boolean
   /** What to report if a pattern without params is given some. */
   readonly problem: string | undefined
 }
@@ -73,13 +79,17 @@ export function compileTemplate(site: Site, language: Language | undefined, patt
   const segments = parts?.map(({ kind, text, before, after }) =>
     kind === 'literal' ? text : before + GAP + after,
   )
-  const spelled = spellPath(site, language, '', segments ? `/${segments.join('/')}` : path)
+  const sample = segments ? `/${segments.join('/')}` : path
+  const mayHaveMoved = hasMoves(site) && !get(site.graph.nodes, address.key)?.declared
+  const spelled = spellPath(site, language, '', sample)
   const [start, ...rest] = spelled.slice(site.settings.basePath.length).split(GAP)
   const rivals = language && hasSlugs(site) ? rivalsOf(site, address) : []
   return {
     address,
     suffix: splitSuffix(pattern)[1],
-    start: rivals && path !== '/' && rest.length === params.length ? start : undefined,
+    isKnown: !site.settings.strict || leadsSomewhere(site, sample),
+    mayHaveMoved,
+    start: rivals && !mayHaveMoved && path !== '/' && rest.length === params.length ? start : undefined,
     gaps: params.map((part, index) => ({ part, after: rest[index] ?? '', rivals: rivals?.[index] })),
     problem: parts ? undefined : foreignParamProblem(pattern),
   }

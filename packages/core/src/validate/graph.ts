@@ -4,9 +4,10 @@ import { get, valuesOf } from '../graph/table.js'
 import { firstUp } from '../pages/ancestry.js'
 import { hasLinks, nodeHasLinks, pageOfNode } from '../pages/pages.js'
 import type { Page, Pages } from '../pages/types.js'
+import { createSuggester } from '../paths/near-miss.js'
 import { byCodeUnit } from '../query/links.js'
 import type { LinkIssue } from '../types.js'
-import { createSuggester } from './near-miss.js'
+import { takenFormers } from './moves.js'
 
 /** Issues by path, then kind, frozen. */
 export function sortIssues(issues: LinkIssue[]): readonly LinkIssue[] {
@@ -123,5 +124,6 @@ export function validateGraph(pages: Pages): readonly LinkIssue[] {
       ...deadSpokes(pages, node),
     ]),
     ...upCycles(pages, nodes),
+    ...takenFormers(pages),
   ])
 }

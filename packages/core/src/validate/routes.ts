@@ -1,13 +1,15 @@
 import { segmentsOf } from '@linkweave/url'
-import { valuesOf } from '../graph/table.js'
+import { foldedKey } from '../graph/graph.js'
+import { get, valuesOf } from '../graph/table.js'
 import { ownPathOf } from '../pages/follow.js'
 import { isHeading, pageAt, pageOfNode } from '../pages/pages.js'
 import type { Pages } from '../pages/types.js'
 import { keySegments } from '../paths/address.js'
+import { createSuggester } from '../paths/near-miss.js'
 import type { LinkIssue } from '../types.js'
 import { checkNames } from '../view/options.js'
 import { sortIssues } from './graph.js'
-import { createSuggester } from './near-miss.js'
+import { isNamedRoute, swallowedRoute } from './moves.js'
 import { type Destination, ignoreTreeOf, matchesIn, type Route, readRoute, treeOf } from './route-tree.js'
 import { idleIgnores, outsideBasePath, pagesOnBorrowedRoutes } from './strict.js'
 
@@ -40,8 +42,12 @@ function destinationsOf(pages: Pages): Destination[] {
     found.set(key, { path, segments: segmentsOf(key), needsRoute: true })
   }
   for (const node of nodes) {
-    if (pages.aliases().targets.has(node.address.key)) continue
     const { address } = node
+    if (
+      pages.aliases().targets.has(address.key) ||
+      (!node.declared && get(graph.formers, foldedKey(address)))
+    )
+      continue
     const needsRoute = !graph.hasUnlisted || !isHeading(pageOfNode(pages, node))
     found.set(address.key, {
       path: address.path,
@@ -77,8 +83,15 @@ export function validateAgainstRoutes(
   const unserved = registered
     .filter((page) => !isServed(page) && page.needsRoute && !isIgnored(page))
     .map((page) => page.path)
+  const others = routes.filter((route) => !served.has(route.path))
+  // `ignore` does not help here, since the registry would still redirect the requests.
+  const swallowed = new Map(
+    others.flatMap((route) => swallowedRoute(pages, route) ?? []).map((issue) => [issue.path, issue]),
+  )
   const unused = new Set(
-    routes.filter((route) => !served.has(route.path) && !isIgnored(route)).map((route) => route.path),
+    others
+      .filter((route) => !isIgnored(route) && !isNamedRoute(pages, route) && !swallowed.has(route.path))
+      .map((route) => route.path),
   )
 
   const suggestRoute = createSuggester(routes.map((route) => route.path))
@@ -87,7 +100,7 @@ export function validateAgainstRoutes(
     ? [
         ...pagesOnBorrowedRoutes(registered, routes, isIgnored),
         ...outsideBasePath(
-          routes.filter((route) => !unused.has(route.path) && !isIgnored(route)),
+          routes.filter((route) => served.has(route.path) && !isIgnored(route)),
           pages.settings.basePath,
         ),
         ...idleIgnores(ignoredRoutes, [...routes, ...registered]),
@@ -95,6 +108,7 @@ export function validateAgainstRoutes(
     : []
   return sortIssues([
     ...doubts,
+    ...swallowed.values(),
     ...unserved.map(
       (path): LinkIssue => ({
         kind: 'unregistered_route',

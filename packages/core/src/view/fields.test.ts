@@ -41,6 +41,6 @@ test('a static page’s view is worked out once per change, for every spelling',
 
 test('the fields are own and enumerable, and href is not', () => {
   expect(Object.keys(adminSite().at('/admin')).join(' ')).toBe(
-    'path title params known meta language canonical hasOtherQuery canonicalBreadcrumbs indexed alternates breadcrumbs related groups links children prev next menu',
+    'path title params known movedTo meta language canonical hasOtherQuery canonicalBreadcrumbs indexed alternates breadcrumbs related groups links children prev next menu',
   )
 })

@@ -8,6 +8,7 @@ import type { Visitor } from '../visitor/visitor.js'
 import { cachedCrumbsAbove } from './caching.js'
 import { type Trail, trailOf } from './climb.js'
 import { alternatesOf } from './head.js'
+import { movedTo } from './moved.js'
 import { linksAt } from './page-links.js'
 
 /** The fields of a view that are worked out at once, as they are for its URL without a query. */
@@ -20,6 +21,7 @@ export type Fields = Pick<
   | 'meta'
   | 'language'
   | 'canonical'
+  | 'movedTo'
   | 'canonicalBreadcrumbs'
   | 'indexed'
   | 'breadcrumbs'
@@ -103,6 +105,7 @@ export function buildFields(
     known: page !== undefined,
     meta: page?.options?.meta,
     language: visitor.language?.tag,
+    movedTo: page ? undefined : movedTo(visitor),
     canonical: page && visitor.href(page.path),
     canonicalBreadcrumbs: !page
       ? NOTHING

@@ -47,6 +47,12 @@ export function canonicalQueryOf({ url, path }: Visitor, page: Page | undefined)
   return { search: search && `?${search}`, hasOther: [...given.keys()].some((name) => !names.includes(name)) }
 }
 
+/** A URL's query with its `?`, fit for a link or a `Location` header. */
+export function wholeQuery(url: string): string {
+  const search = splitUrl(url)[1]
+  return search.length > 1 ? search.replace(/[^!-~]+|["<>]/g, (text) => encodeURI(text.toWellFormed())) : ''
+}
+
 /** The visitor's URL in another language, or else the nearest page above that exists there. */
 export function hrefIn(visitor: Visitor, { page, line, usual }: Trail, tag: string): string {
   const { pages } = visitor
@@ -59,12 +65,7 @@ export function hrefIn(visitor: Visitor, { page, line, usual }: Trail, tag: stri
   const isElsewhere =
     asked && !asked.isAbsent && !existsIn(pages, asked, visitor.language) && visitor.canSee(asked)
   const own = page ?? (isElsewhere ? asked : undefined)
-  if (own && isThere(own)) {
-    const search = splitUrl(visitor.url)[1].replace(/[^!-~]+|["<>]/g, (text) =>
-      encodeURI(text.toWellFormed()),
-    )
-    return visitor.href(own.path, language) + (search.length > 1 ? search : '')
-  }
+  if (own && isThere(own)) return visitor.href(own.path, language) + wholeQuery(visitor.url)
   const above = isElsewhere ? lineage(asked, (child) => parentOf(pages, child)) : (usual?.line ?? line)
   return visitor.href((above.find(isThere) ?? homeOf(pages)).path, language)
 }

@@ -123,11 +123,9 @@ test('a record is never shared between views, even those of a literal page', asy
   let count = 0
   const user = site.page('/u/:id', { load: () => ++count })
   const home = site.page('/u/me/x', { title: 'X' })
-  expect([home, await user.dataOf(site.at('/u/me/x')), await user.dataOf(site.at('/u/me/x'))]).toEqual([
-    undefined,
-    1,
-    2,
-  ])
+  expect([home.dataOf, await user.dataOf(site.at('/u/me/x')), await user.dataOf(site.at('/u/me/x'))]).toEqual(
+    [undefined, 1, 2],
+  )
 })
 
 test('a query builder, whose `then` runs the query, runs it once', async () => {

@@ -12,6 +12,7 @@ import type { GuardCheck, Page, Pages, Subject } from '../pages/types.js'
 import type { ViewOptions } from '../types.js'
 import { HrefWriter } from '../urls/href.js'
 import { type Language, languageNamed } from '../urls/languages.js'
+import { formerTarget } from '../urls/moves.js'
 import { pathOnOwnHost, type Reading, readReference, readUrl } from '../urls/read.js'
 import { spellPath } from '../urls/spell.js'
 import type { PageFunction } from './call.js'
@@ -69,7 +70,8 @@ export class Visitor implements Reading, Requester {
     this.origin = isElsewhere && language ? language.origin : ''
     this.labels = options.labels && new Labels(pages, options.labels, this)
     this.page = path === undefined ? undefined : asAskedFor(pageAt(pages, path))
-    const isForFile = !this.page && path !== undefined && hasExtension(path)
+    const isForFile =
+      !this.page && path !== undefined && hasExtension(path) && formerTarget(pages, path) === undefined
     this.loadsAhead = options.run ? this.mayLoad : !isForFile && !options[REQUEST]?.loadsOnDemand
   }
 

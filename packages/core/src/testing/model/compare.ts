@@ -30,7 +30,8 @@ function declare({ createRegistry, rel }, model) {
   const guards = [0, 1, 2].map((guard) => (request) => later(allows(guard, request.context.roles)))
   guards.push((request) => later(allows(3, 0, request.params)))
   // Only a declared page has other spellings. What a link alone mentions is the path as it is written.
-  const written = ({ path, spelling }) => (model.keyOf(path) ? spell(model, path, spelling) : path)
+  const written = ({ path, spelling, isFormer }) =>
+    model.keyOf(path) ? spell(model, (isFormer && model.formerPath(path)) || path, spelling) : path
   const members = (paths) => paths.map((path) => rel(path, titleOf(path)))
   const entry = (pattern, { path, slug, languages: own, ...options }) => ({
     params: paramsIn(pattern, path),
@@ -40,11 +41,21 @@ function declare({ createRegistry, rel }, model) {
     ...options,
   })
   // Left out unless they are given, since a release refuses the names that it does not know.
-  const laterOptions = ({ path, list, pageLanguages, collapsed, indexed, menuTitle, canonicalQuery }) =>
+  const laterOptions = ({
+    path,
+    list,
+    pageLanguages,
+    collapsed,
+    indexed,
+    menuTitle,
+    canonicalQuery,
+    formerly,
+  }) =>
     compact({
       list: list && (() => later(list.map((one) => entry(path, one)))),
       languages: languages && pageLanguages,
       collapsed,
+      formerly,
       indexed,
       menuTitle: menuTitle && 'Short',
       canonicalQuery: canonicalQuery && ['page'],
@@ -160,14 +171,17 @@ async function compareVisit({ site, handles }, model, visit, expectThat) {
     .filter(Boolean)
     .join('&')
   const search = query && `?${query}`
-  const url = spelled(path) + search
+  const former = visit.isFormer && model.formerPath(path)
+  const url = spelled(former || path) + search
   const options = { context: { roles: visit.roles }, basePath: tenant, neighbours: true }
   const nav = await site.resolve(url, options)
   const check = (rule, actual, expected) => expectThat(rule, actual, expected, url)
   const href = (own) => model.href(own, visit)
   const isKnown = model.isKnown(path, visit, true)
 
-  check('known', nav.known, isKnown)
+  if (former)
+    return check('movedTo', [nav.known, nav.movedTo], [false, isKnown ? href(path) + search : undefined])
+  check('known', [nav.known, nav.movedTo], [isKnown, undefined])
   for (const { path: key, load, list } of model.callsOf('page'))
     if (load || list) check('records', await handles[key].dataOf(nav), model.record(key, visit))
   const output = JSON.stringify(nav)

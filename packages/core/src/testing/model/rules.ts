@@ -77,6 +77,11 @@ export class Model {
     return Boolean(list && !load && !this.entryOf(path))
   }
 
+  /** A path that the page used to have, if any. */
+  formerPath(path) {
+    return this.entryOf(path)?.formerly?.[0] ?? (this.options(path).formerly && `/old${path}`)
+  }
+
   /** A page has its own languages, or else its parent's. */
   existsIn(start, language) {
     const walked = []

@@ -37,7 +37,8 @@ const spelling = some({
   language: fc.constantFrom('en', 'de', 'fr'),
   escaped: yes,
 })
-const reference = fc.record({ path, spelling: sometimes(spelling, 2) })
+// `isFormer` applies only where the page has a former URL.
+const reference = fc.record({ path, spelling: sometimes(spelling, 2), isFormer: sometimes(yes) })
 
 // To the tenant /a, a URL "/a" that is no page is its home.
 const namedByFunction = reference.filter((one) => !one.path.startsWith('/a'))
@@ -58,6 +59,7 @@ function entriesOf(pattern) {
       languages: sometimes(languages, 6),
       linked: sometimes(fc.constant(false), 8),
       indexed: sometimes(fc.constant(false), 8),
+      formerly: sometimes(fc.constant([`/once${own}`])),
     })
   const all = Object.entries(LISTABLE[pattern] ?? {})
   return all.length > 0
@@ -71,6 +73,7 @@ function entriesOf(pattern) {
 const pageOptions = (pattern) => ({
   list: entriesOf(pattern),
   pageLanguages: sometimes(languages, 12),
+  formerly: sometimes(fc.constant([`/old${pattern}`])),
   collapsed: sometimes(yes, 6),
   indexed: sometimes(fc.constant(false), 10),
   menuTitle: sometimes(yes, 6),
@@ -144,6 +147,7 @@ export const visits = fc.array(
     roles: fc.constantFrom(0, 7, 7, 1, 2, 3, 5, 6),
     tenant: sometimes(fc.constantFrom('/acme', '/a'), 4),
     via: sometimes(path, 4),
+    isFormer: sometimes(yes, 4),
     query: sometimes(fc.constantFrom('page=2', 'q=a&page=3', 'q=b')),
   }),
   { minLength: 16, maxLength: 16 },

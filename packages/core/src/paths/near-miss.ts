@@ -1,5 +1,4 @@
 import { isWithin } from '@linkweave/common'
-import { byCodeUnit } from '../query/links.js'
 
 const MAX_DISTANCE = 2
 const NEIGHBOURS = 4
@@ -34,7 +33,7 @@ export function createSuggester(paths: readonly string[]): (path: string) => str
       spell,
       sorted: paths
         .map((other) => ({ text: spell(other), path: other }))
-        .sort((a, b) => byCodeUnit(a.text, b.text)),
+        .sort((a, b) => (a.text < b.text ? -1 : a.text > b.text ? 1 : 0)),
     }))
     const candidates = indexes.flatMap(({ spell, sorted }) => around(sorted, spell(path)))
     // In a short path, two edits make another word.
