@@ -34,8 +34,9 @@ import { dataOf } from './view/records.js'
 // Without this, the compiler would type the functions of a listed page by an overload that then does not fit.
 type Unlisted = { readonly list?: undefined }
 
-// biome-ignore lint/suspicious/noConfusingVoidType: a function that is declared to give nothing may still return a page().
-type PlainHandle<Pattern extends string> = HrefHandle<Pattern> & void
+// These calls once gave nothing, and a function that is declared to give nothing may still return them.
+// biome-ignore lint/suspicious/noConfusingVoidType: see above.
+type OrNothing<Result> = Result & void
 
 /** How a site's pages relate. A write that is refused throws a `LinkweaveError` and changes nothing. */
 export interface Registry<Context = unknown> extends Snapshot<Context> {
@@ -65,12 +66,12 @@ export interface Registry<Context = unknown> extends Snapshot<Context> {
   page<Pattern extends string>(
     pattern: Pattern,
     options: PageWithParentOptions<Context, Pattern> & Unlisted,
-  ): PlainHandle<Pattern>
+  ): OrNothing<HrefHandle<Pattern>>
   /** Declares a page. A second call on one path merges its options. */
   page<Pattern extends string>(
     pattern: Pattern,
     options?: PageOptions<Context, Pattern> & Unlisted,
-  ): PlainHandle<Pattern>
+  ): OrNothing<HrefHandle<Pattern>>
   /**
    * Adds an entry to the menu under `parent` whose href depends on the visitor.
    * @example
@@ -102,7 +103,7 @@ export interface Registry<Context = unknown> extends Snapshot<Context> {
   /** Sets or replaces the crumb of one bit of the `from` mask. */
   registerFrom(bit: bigint, crumb: Required<Breadcrumb>): void
   /** Forgets the translations that `i18n.translate` gave, at once, and asks every `list` again. It never rejects. */
-  refresh(): Promise<void>
+  refresh(): OrNothing<Promise<void>>
   /** Empties the graph. Listeners stay. */
   reset(): void
   /** Replaces the graph with one from `toJSON()`, as an object or as text. */
@@ -162,7 +163,7 @@ export function createRegistry<Context = unknown>(options: RegistryOptions<Conte
     registerFrom: (bit, crumb) => state.write((writer) => registerFrom(writer, bit, crumb)),
     refresh() {
       lists.forget()
-      return lists.refresh()
+      return lists.refresh() as OrNothing<Promise<void>>
     },
     reset: state.clear,
     load: (json: LatestGraphJson | string) =>
