@@ -20,6 +20,7 @@ export class ListingBuilder {
   private readonly byPath = new Map<string, Entry>()
   private readonly bySlug = new Map<string, Entry>()
   private readonly byFormer = new Map<string, Entry>()
+  private readonly lostParents = new Map<string, string>()
   private readonly problems: string[] = []
   private problemCount = 0
   private rowCount = 0
@@ -52,24 +53,33 @@ export class ListingBuilder {
         this.warn,
       )
       const asked = askFunctions(this.options, entry, languages[0]?.tag)
-      if (asked) return asked.then(() => this.keep(entry)).catch((cause) => this.skip(index, cause))
+      if (asked) return asked.then(() => this.keep(entry)).catch((cause) => this.skipRow(row, index, cause))
       this.keep(entry)
     } catch (cause) {
-      this.skip(index, cause)
+      return this.skipRow(row, index, cause)
     }
     return undefined
   }
 
   /** Finishes the listing, in short steps. */
   *finish(): Generator<undefined, Listing> {
-    const { byPath, bySlug, byFormer, options, hasExceptions } = this
+    const { byPath, bySlug, byFormer, lostParents, options, hasExceptions } = this
     yield* this.dropTakenSlugs()
     yield* this.cutLoops()
     const entries = [...byPath.values()]
     yield
     if (this.hasOrders) this.sort(entries)
     this.report()
-    return { key: this.pattern.address.key, options, byPath, entries, bySlug, byFormer, hasExceptions }
+    return {
+      key: this.pattern.address.key,
+      options,
+      byPath,
+      entries,
+      bySlug,
+      byFormer,
+      lostParents,
+      hasExceptions,
+    }
   }
 
   private readonly warn = (problem: string): void => {
@@ -78,6 +88,26 @@ export class ListingBuilder {
 
   private skip(index: number, cause: unknown): void {
     this.warn(`Row ${index + 1} is skipped: ${reasonOf(cause).replace(/^list\(\): /, '')}`)
+  }
+
+  // A mistake elsewhere in a row must not lift its page, or those below it, out from under its parent's guard.
+  private skipRow(row: unknown, index: number, cause: unknown): Promise<void> | undefined {
+    this.skip(index, cause)
+    try {
+      const { params, data, parent } = row as Record<string, unknown>
+      const entry = entryOf(this.pattern.address, undefined, { params, data, parent }, index, this.warn)
+      if (this.byPath.has(entry.path)) return undefined
+      const asked = askFunctions({ ...this.options, title: '' }, entry, this.site.settings.languages[0]?.tag)
+      if (asked) return asked.then(() => this.noteLostParent(entry)).catch(() => {})
+      this.noteLostParent(entry)
+    } catch {
+      // The mistake is in its path or its parent, and has been reported.
+    }
+    return undefined
+  }
+
+  private noteLostParent({ path, parent }: Entry): void {
+    if (parent !== undefined) this.lostParents.set(path, parent)
   }
 
   // Another page that page() declared keeps its URL.
@@ -98,6 +128,7 @@ export class ListingBuilder {
     if (options?.slug) this.keepSlugs(entry, options.slug)
     for (const old of formers ?? []) this.byFormer.set(old, entry)
     this.byPath.set(path, entry)
+    this.lostParents.delete(path)
     if (!options) return
     this.hasOrders ||= options.order !== undefined
     this.hasExceptions ||=
@@ -138,6 +169,7 @@ export class ListingBuilder {
       for (const { tag } of this.site.settings.languages) {
         const rival = options?.slug?.[tag] ? undefined : this.bySlug.get(slugKey(tag, path))
         if (!rival || !this.byPath.delete(rival.path)) continue
+        this.noteLostParent(rival)
         this.skip(
           rival.index,
           new Error(`in "${tag}", ${rival.path} and ${path} would share a URL. Change its slug.`),
@@ -162,6 +194,7 @@ export class ListingBuilder {
       }
       if (!entry || walkedBy[entry.index] !== start.index + 1) continue
       this.warn(`The parents of ${entry.path} lead back to it, so it hangs under its usual parent.`)
+      this.noteLostParent(entry)
       entry.parent = undefined
     }
   }

@@ -5,9 +5,10 @@ import type { State } from '../graph/state.js'
 import { get } from '../graph/table.js'
 import { finishPaced } from '../pacer.js'
 import { prepareListed } from '../pages/children.js'
-import { openPages } from '../pages/open.js'
+import { openPages, withoutTexts } from '../pages/open.js'
 import type { Pages } from '../pages/types.js'
 import type { Settings } from '../settings.js'
+import { reportConflicts } from './conflicts.js'
 import { readList, readStoredRows } from './read.js'
 import type { Source } from './source.js'
 import { type Listing, listingsOf } from './types.js'
@@ -66,9 +67,9 @@ export class ListKeeper implements Source {
     return this.state.peek().formers !== undefined || this.lists.size > 0
   }
 
-  /** Drops all that was worked out from the graph. */
+  /** Drops all that holds a translation. Where each page hangs is kept, since a long list takes a while to place. */
   forget(): void {
-    this.current = undefined
+    this.current &&= withoutTexts(this.current)
   }
 
   /** The pages of this moment. Only a list that has not come yet is added to them, when it does. */
@@ -176,6 +177,7 @@ export class ListKeeper implements Source {
     if (!isWanted()) return false
     const next = this.open(this.state.read(), new Map([[listing.key, listing]]))
     await finishPaced(prepareListed(next))
+    await finishPaced(reportConflicts(next, listing))
     if (!isWanted()) return false
     Object.assign(list, { listing, used: number, askedAt })
     // Nobody waits for the others any more, and one of them may never end.

@@ -36,6 +36,8 @@ export interface Listing {
   readonly bySlug: ReadonlyMap<string, Entry>
   /** By a former path in lower case, the entry that had it. */
   readonly byFormer: ReadonlyMap<string, Entry>
+  /** By path, the parent of a row that was skipped or cut out of a loop. It places no page, but its guards still apply. */
+  readonly lostParents: ReadonlyMap<string, string>
   /** Whether an entry is left out of the sitemap, or names its languages. */
   readonly hasExceptions: boolean
 }

@@ -93,8 +93,16 @@ export function upOf(pages: Pages, page: Page): Page | undefined {
 }
 
 /** The page that a list named as a page's parent. */
-export function listedParentOf(pages: Pages, page: Page): Page | undefined {
-  const url = page.entry?.parent
+export const listedParentOf = (pages: Pages, page: Page): Page | undefined =>
+  parentAt(pages, page, page.entry?.parent)
+
+/** The same, where the row was skipped or cut out of a loop. */
+export function lostParentOf(pages: Pages, page: Page): Page | undefined {
+  const listing = page.node && pages.listings.byKey.get(page.node.address.key)
+  return parentAt(pages, page, listing?.lostParents.get(page.path))
+}
+
+function parentAt(pages: Pages, page: Page, url: string | undefined): Page | undefined {
   const parent = url === undefined ? undefined : pageNamed(pages, page, url, pages.reading)
   return typeof parent === 'object' && parent.path !== page.path ? parent : undefined
 }

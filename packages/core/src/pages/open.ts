@@ -29,3 +29,9 @@ export function openPages(graph: Graph, settings: Settings, listings: Listings):
   }
   return pages
 }
+
+/** The same pages, without any result or translation that was kept for them. */
+export function withoutTexts(pages: Pages): Pages {
+  const { results, translations } = openPages(pages.graph, pages.settings, pages.listings)
+  return { ...pages, results, translations }
+}

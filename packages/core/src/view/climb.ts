@@ -146,7 +146,7 @@ export function trailOf(visitor: Visitor, found: Page | undefined): Trail {
   const { pages, path } = visitor
   if (homeOf(pages).options?.load) visitor.finds(homeOf(pages))
   const page = found && visitor.finds(found) ? found : undefined
-  visitor.hasFoundPage = page !== undefined && !visitor.awaitsRecord(page)
+  visitor.hasFoundPage = page !== undefined && (!page.options?.load || visitor.hasRecord(page))
   const start =
     page ?? (path === undefined ? undefined : pageAbove(pages, path, (above) => visitor.findsOnWay(above)))
   if (!start) return { page, line: [] }

@@ -194,11 +194,6 @@ export class Visitor implements Reading, Requester {
     return false
   }
 
-  /** Whether a page's record is on its way. */
-  awaitsRecord(page: Page): boolean {
-    return this.recordOf(page) === PENDING
-  }
-
   /** Whether a page's `load` has given its record. */
   hasRecord(page: Page): boolean {
     const record = this.recordOf(page)

@@ -1,0 +1,85 @@
+import { expect, test } from 'vitest'
+import { createRegistry } from '../index.js'
+import { pagesOf } from '../snapshot.js'
+
+function siteWithErrors() {
+  const site = createRegistry()
+  const errors: string[] = []
+  site.on('error', ({ message }) => errors.push(message))
+  site.page('/staff', { visible: ({ context }) => context === 'staff' })
+  return { site, errors }
+}
+
+test("a skipped row still hands down its parent's guard", async () => {
+  const { site } = siteWithErrors()
+  site.page('/c/:id', {
+    list: () => [
+      { params: { id: 1 }, parent: '/staff', order: 'first' as never },
+      { params: { id: 2 }, parent: '/c/1' },
+    ],
+  })
+  expect(await site.resolveMenu('/')).toEqual([])
+  expect(site.at('/c/2').known).toBe(false)
+  expect(site.at('/c/2', { context: 'staff' }).known).toBe(true)
+})
+
+test('a row whose title fails keeps its loaded record behind the guard of its parent', async () => {
+  const { site } = siteWithErrors()
+  const doc = site.page('/docs/:id', {
+    list: () => [{ params: { id: 1 }, data: { name: null as unknown as string } }],
+    load: () => ({ name: 'Wages' }),
+    title: ({ data }) => data.name.trim(),
+    parent: async () => '/staff',
+  })
+  expect(await doc.dataOf(await site.resolve('/docs/1'))).toBeUndefined()
+  expect(await doc.dataOf(await site.resolve('/docs/1', { context: 'staff' }))).toEqual({ name: 'Wages' })
+})
+
+test('cutting a loop lifts no guard', async () => {
+  const { site } = siteWithErrors()
+  site.page('/c/:id', {
+    visible: ({ params, context }) => params.id !== '2' || context === 'staff',
+    list: () => [1, 2].map((id) => ({ params: { id }, parent: `/c/${3 - id}` })),
+  })
+  expect(await site.resolveMenu('/')).toEqual([])
+  expect(site.menu('/', { context: 'staff' }).map(({ href }) => href)).toEqual(['/staff', '/c/1'])
+})
+
+test('a loop through the path, or through another list, is reported', async () => {
+  const { site, errors } = siteWithErrors()
+  site.page('/d/*path', {
+    list: () => [{ params: { path: 'a' }, parent: '/d/a/b' }, { params: { path: 'a/b' } }],
+  })
+  site.page('/a/:id', { list: () => [{ params: { id: 1 }, parent: '/b/1' }] })
+  site.page('/b/:id', { list: () => [{ params: { id: 1 }, parent: '/a/1' }] })
+  await site.refresh()
+  expect(errors).toEqual([
+    expect.stringMatching(/parents of \/d\/a.* lead back/),
+    expect.stringMatching(/parents of \/[ab]\/1 lead back/),
+  ])
+})
+
+test('a former URL that two lists claim is reported', async () => {
+  const { site, errors } = siteWithErrors()
+  for (const path of ['/a/:id', '/b/:id'] as const)
+    site.page(path, { list: () => [{ params: { id: 1 }, formerly: ['/old'] }] })
+  await site.refresh()
+  expect(errors).toEqual([expect.stringContaining('/old is a former URL of both /b/1 and /a/1')])
+})
+
+test('a failing load deep under a wildcard is not repeated for each segment', async () => {
+  const { site } = siteWithErrors()
+  let loads = 0
+  site.page('/files/*path', { load: () => Promise.reject(new Error(`down ${++loads}`)) })
+  expect((await site.resolve(`/files${'/a'.repeat(60)}`)).known).toBe(true)
+  expect(loads).toBeLessThanOrEqual(16)
+})
+
+test('refresh() leaves no request to place the listed pages again', async () => {
+  const { site } = siteWithErrors()
+  site.page('/c/:id', { list: () => [{ params: { id: 1 } }] })
+  await site.refresh()
+  const refreshed = site.refresh()
+  expect(pagesOf(site).listedChildren?.get('/')).toHaveLength(1)
+  await refreshed
+})
