@@ -3,9 +3,11 @@ import { parseArgs } from 'node:util'
 import { check } from './check.js'
 import { graph, sitemap, tree } from './commands.js'
 import { CRAWL_FLAGS, CRAWL_HELP, crawlCommand } from './crawl/command.js'
+import { diff } from './diff/command.js'
 import type { Outcome } from './failure.js'
 import type { Flags } from './flags.js'
 import { init } from './init/command.js'
+import { types } from './types/command.js'
 
 const HELP = `Usage: linkweave COMMAND
 
@@ -20,6 +22,11 @@ const HELP = `Usage: linkweave COMMAND
       Draw the graph. Like tree, it takes --routes and --ignore, to mark those issues.
   sitemap FILE --origin URL [-o DIR]
       Write sitemap.xml.
+  types FILE -o OUT.d.ts [--check]
+      Write the known patterns as types, so that an href to no page does not compile.
+      With --check, write nothing, and fail if OUT is stale.
+  diff OLD NEW [--allow PATTERN]... [--json | --format markdown]
+      Compare two FILEs, and fail if a URL now leads nowhere or a page lost its guard.
 ${CRAWL_HELP}
 
 FILE is a TypeScript or JavaScript module that exports "site" (and perhaps "routes",
@@ -37,6 +44,8 @@ const OPTIONS = {
   strict: { type: 'boolean' },
   ignore: { type: 'string', multiple: true },
   out: { type: 'string', short: 'o' },
+  check: { type: 'boolean' },
+  allow: { type: 'string', multiple: true },
   routes: text,
   format: text,
   origin: text,
@@ -47,13 +56,15 @@ type AnyFlags = Flags & Parameters<typeof crawlCommand>[1]
 
 const COMMANDS = new Map<
   string | undefined,
-  [(subject: string, flags: AnyFlags) => Promise<Outcome>, ...string[]]
+  [(subject: string, flags: AnyFlags, other: string) => Promise<Outcome>, ...string[]]
 >([
   ['init', [init, 'out']],
   ['check', [check, 'routes', 'ignore', 'strict', 'json']],
   ['tree', [tree, 'routes', 'ignore']],
   ['graph', [graph, 'routes', 'ignore', 'format', 'out']],
   ['sitemap', [sitemap, 'origin', 'out']],
+  ['types', [types, 'out', 'check']],
+  ['diff', [diff, 'allow', 'json', 'format']],
   ['crawl', [crawlCommand, ...Object.keys(CRAWL_FLAGS)]],
 ])
 
@@ -72,9 +83,10 @@ export async function run(args: string[]): Promise<Outcome> {
   const [name, subject, ...extra] = positionals
   const [command, ...flags] =
     COMMANDS.get(name) ?? refuse(name ? `there is no command "${name}".` : 'a command is missing.')
-  if (subject === undefined || extra.length > 0)
+  if (name === 'diff' && extra.length !== 1) refuse('diff takes two files, OLD and NEW.')
+  if (subject === undefined || (name !== 'diff' && extra.length > 0))
     refuse(`${name} takes one ${name === 'crawl' ? 'URL' : name === 'init' ? 'SOURCE' : 'FILE'}.`)
   const stray = Object.keys(values).find((flag) => !flags.includes(flag))
   if (stray) refuse(`${name} has no --${stray}.`)
-  return command(subject, values)
+  return command(subject, values, extra[0] ?? '')
 }

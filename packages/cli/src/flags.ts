@@ -3,6 +3,8 @@ export interface Flags {
   readonly routes?: string
   readonly ignore?: string[]
   readonly strict?: boolean
+  readonly check?: boolean
+  readonly allow?: string[]
   readonly json?: boolean
   readonly format?: string
   readonly out?: string

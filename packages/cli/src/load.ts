@@ -1,4 +1,5 @@
 import { createRegistry, type LatestGraphJson, type Registry, type SitemapOptions } from '@linkweave/core'
+import { type Internals, internalsOf } from '@linkweave/core/internal'
 import { about } from './failure.js'
 import { readText } from './files.js'
 import { awaitLists } from './lists.js'
@@ -8,6 +9,8 @@ import { isModule, readModule } from './modules/run.js'
 export interface Loaded {
   readonly site: Registry
   readonly routes?: readonly string[] | undefined
+  /** The routes that `declarePages` found, which graph JSON leaves out. */
+  readonly foundRoutes?: readonly string[] | undefined
   readonly ignore?: readonly string[] | undefined
   readonly sitemap?: Omit<SitemapOptions, 'origin'> | undefined
 }
@@ -50,7 +53,8 @@ async function readExports(exported: Exports | undefined): Promise<Loaded> {
   // First, since a function that starts the app may declare pages.
   const list = await listOf(isHonosOwn ? undefined : routes)
   await awaitLists(site)
-  return { site: registryOf(site.toJSON()), routes: list, ignore, sitemap }
+  const foundRoutes = (internalsOf(site) as Partial<Internals> | undefined)?.foundRoutes?.()
+  return { site: registryOf(site.toJSON()), routes: list, foundRoutes, ignore, sitemap }
 }
 
 /** Reads a module that exports `site`, or the JSON of a graph. */

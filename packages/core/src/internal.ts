@@ -17,6 +17,8 @@ export interface Internals {
    * `routes()` do, but `check` still asks whether each should be a page, and graph JSON leaves them out.
    */
   addFoundRoutes?: (routes: readonly string[]) => void
+  /** Those routes, as patterns. */
+  foundRoutes(): string[]
   /** Links to the first children that a view's visitor may see. It waits for their functions, but loads no record. */
   firstChildren(view: View): readonly LinkRelation[] | Promise<readonly LinkRelation[]>
   /** An object that stays the same until the graph changes. */

@@ -1,5 +1,5 @@
 import type { GraphJson } from './graph/json-types.js'
-import { graphToJson } from './graph/to-json.js'
+import { foundRoutesOf, graphToJson } from './graph/to-json.js'
 import { INTERNALS, type Internals, REQUEST } from './internal.js'
 import { pagesNow, type Source, untilListed, wholePages } from './lists/source.js'
 import type { Pages } from './pages/types.js'
@@ -132,6 +132,7 @@ export function bindQueries(source: Source): Snapshot {
       const { visitor, fields } = stateOf('respond', view)
       return firstChildLinks(visitor, fields.page)
     },
+    foundRoutes: () => foundRoutesOf(source.pages().graph),
     listed: async () => void (await wholePages(source)),
   }
   const atOrResolve = whenListed(source, viewOf)

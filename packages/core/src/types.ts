@@ -97,14 +97,16 @@ type HrefArguments<Pattern extends string> = [ParamNames<Pattern>] extends [neve
   : [params: Params<Pattern, string | number | bigint>, query?: Query]
 
 declare global {
-  /** Every pattern of the project's registries, once `linkweave types` has written them. A wildcard's value is what it covers. */
+  /** Every pattern of the project's registries, once `linkweave types` has written them. A value is what else its key covers. */
   interface LinkweavePatterns {}
 }
 
 type KnownPattern = keyof LinkweavePatterns | LinkweavePatterns[keyof LinkweavePatterns]
 type PathIn<Pattern extends string> = Pattern extends `${infer Path}${'?' | '#'}${string}`
   ? PathIn<Path>
-  : Pattern
+  : Pattern extends `/${infer Path}/`
+    ? `/${Path}`
+    : Pattern
 
 /** Any pattern, or with generated types only a known one. A plain `string` always passes. */
 type Checked<Pattern extends string> = [keyof LinkweavePatterns] extends [never]

@@ -133,6 +133,10 @@ function entriesOf(nodes: readonly Node[]): Entry[] {
   return timeline.sort(bySeq).map(({ entry }) => entry)
 }
 
+/** The routes that an adapter found, which the JSON leaves out. */
+export const foundRoutesOf = ({ routes }: Graph): string[] =>
+  valuesOf(routes).flatMap(({ address, isFound }) => (isFound ? spell(address) : []))
+
 /** Writes a graph as JSON, in the oldest version that can hold it. */
 export function graphToJson(
   graph: Graph,
