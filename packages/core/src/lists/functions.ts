@@ -71,7 +71,7 @@ export function askFunctions(
     typeof parent === 'function' && entry.parent === undefined
       ? ask(parent, request, (answer, reads) => {
           entry.parent = parentIn(answer)
-          entry.hasPersonalParent = reads.context
+          entry.hasPersonalParent = reads.context || (reads.language && language !== undefined)
         })
       : undefined
   if (typeof title !== 'function' || entry.options?.title !== undefined) return askParent()

@@ -110,7 +110,7 @@ export class ListKeeper implements Source {
       const maxAgeMs = pattern.page?.maxAgeMs ?? Number.POSITIVE_INFINITY
       // A refresh that failed leaves a listing that is known to be out of date.
       const isDue = !list.listing || list.tries > 0 || Math.abs(now - list.askedAt) >= maxAgeMs
-      if (isDue && now >= list.quietUntil) this.start(list, pattern)
+      if (isDue && now >= list.quietUntil) this.startAgain(list, pattern)
       if (!list.listing && list.running.size > 0) firsts = [...(firsts ?? []), Promise.race(list.running)]
     }
     return firsts && Promise.all(firsts)
@@ -145,6 +145,14 @@ export class ListKeeper implements Source {
 
   private unlisted(graph: Graph): Pages {
     return openPages(graph, this.settings, listingsOf([], []))
+  }
+
+  // The attempts that still run have outlasted their time. Once a later one has ended, no request waits for them.
+  private startAgain(list: List, pattern: Node): void {
+    const overdue = [...list.running]
+    void this.start(list, pattern).then(() => {
+      for (const attempt of overdue) list.running.delete(attempt)
+    })
   }
 
   private start(list: List, pattern: Node): Promise<void> {

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { createRegistry } from '../index.js'
 import { pagesOf } from '../snapshot.js'
 
@@ -82,4 +82,38 @@ test('refresh() leaves no request to place the listed pages again', async () => 
   const refreshed = site.refresh()
   expect(pagesOf(site).listedChildren?.get('/')).toHaveLength(1)
   await refreshed
+})
+
+test('a parent that is no page still hands down the guards above it', async () => {
+  const { site } = siteWithErrors()
+  site.page('/c/:id', { list: () => [{ params: { id: 1 }, parent: '/staff/reports' }] })
+  expect(await site.resolveMenu('/')).toEqual([])
+  expect(site.at('/c/1', { context: 'staff' }).known).toBe(true)
+})
+
+test("a parent function that reads the language gives each language's trail", async () => {
+  const site = createRegistry({ i18n: { languages: { en: '', fr: '/fr' } } })
+  site.page('/news')
+  site.page('/guides')
+  site.page('/c/:id', {
+    list: () => [{ params: { id: 1 } }],
+    parent: ({ language }) => (language === 'fr' ? '/guides' : '/news'),
+  })
+  expect((await site.resolve('/c/1')).breadcrumbs[1]?.href).toBe('/news')
+  expect((await site.resolve('/fr/c/1')).breadcrumbs[1]?.href).toBe('/fr/guides')
+})
+
+test('no request waits for a hung attempt once a later one has failed', async ({ onTestFinished }) => {
+  vi.useFakeTimers()
+  onTestFinished(() => void vi.useRealTimers())
+  const { site } = siteWithErrors()
+  let attempts = 0
+  site.page('/c/:id', {
+    list: () => (attempts++ ? Promise.reject(new Error('down')) : new Promise<never>(() => {})),
+  })
+  site.at('/')
+  await vi.advanceTimersByTimeAsync(60_000)
+  await site.resolve('/')
+  expect(attempts).toBe(2)
+  expect(site.atOrResolve('/')).not.toBeInstanceOf(Promise)
 })

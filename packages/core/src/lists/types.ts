@@ -18,7 +18,7 @@ export interface Entry {
   titles: Map<string, string | undefined> | undefined
   /** The URL of its parent: its own option, or what the pattern's function gave for no visitor. */
   parent: string | undefined
-  /** Set where the function read the context, and so is asked again for each visitor. */
+  /** Set where the function's answer may differ by visitor, so that it is asked again for each visitor. */
   hasPersonalTitle: boolean
   hasPersonalParent: boolean
 }

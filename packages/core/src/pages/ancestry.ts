@@ -1,8 +1,9 @@
 import { hasText, keyOfPart, type Part } from '@linkweave/url'
 import type { Edge, Node } from '../graph/graph.js'
 import { bySeq, earliest, get, valuesOf } from '../graph/table.js'
+import { readReference } from '../urls/read.js'
 import { followLink, pageNamed } from './follow.js'
-import { nextAbove } from './pages.js'
+import { nextAbove, pageAbove } from './pages.js'
 import type { Page, Pages } from './types.js'
 
 type Test = (edge: Edge) => unknown
@@ -93,18 +94,26 @@ export function upOf(pages: Pages, page: Page): Page | undefined {
 }
 
 /** The page that a list named as a page's parent. */
-export const listedParentOf = (pages: Pages, page: Page): Page | undefined =>
-  parentAt(pages, page, page.entry?.parent)
-
-/** The same, where the row was skipped or cut out of a loop. */
-export function lostParentOf(pages: Pages, page: Page): Page | undefined {
-  const listing = page.node && pages.listings.byKey.get(page.node.address.key)
-  return parentAt(pages, page, listing?.lostParents.get(page.path))
-}
-
-function parentAt(pages: Pages, page: Page, url: string | undefined): Page | undefined {
+export function listedParentOf(pages: Pages, page: Page): Page | undefined {
+  const url = page.entry?.parent
   const parent = url === undefined ? undefined : pageNamed(pages, page, url, pages.reading)
   return typeof parent === 'object' && parent.path !== page.path ? parent : undefined
+}
+
+/**
+ * The page whose guards a list put a page under, even if its row was skipped or cut out of a loop. Where the
+ * parent is no page, it is the nearest above that URL.
+ */
+export function listedGuardParentOf(pages: Pages, page: Page): Page | undefined {
+  const listing = page.node && pages.listings.byKey.get(page.node.address.key)
+  const url = page.entry?.parent ?? listing?.lostParents.get(page.path)
+  if (url === undefined) return undefined
+  let parent = pageNamed(pages, page, url, pages.reading)
+  if (typeof parent !== 'object') {
+    const path = readReference(pages, url, pages.reading)
+    parent = path === undefined ? undefined : pageAbove(pages, path)
+  }
+  return parent?.path === page.path ? undefined : parent
 }
 
 /** `parentOf`, leaving aside what a list said. A page that its own list does not name is passed over. */

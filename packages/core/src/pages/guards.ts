@@ -1,6 +1,6 @@
 // Which guards a page is under. Whether they pass is each visitor's own question.
 import { patternsAt } from '../urls/match.js'
-import { followUp, leadingUps, listedParentOf, lostParentOf, reachedFrom } from './ancestry.js'
+import { followUp, leadingUps, listedGuardParentOf, reachedFrom } from './ancestry.js'
 import { type Answers, inherits } from './inherits.js'
 import { nextAbove, pageAbove, pageAt } from './pages.js'
 import { otherSpellings, shadowedPatterns } from './shadows.js'
@@ -30,8 +30,7 @@ function findGuardParents(pages: Pages, page: Page): Page[] {
     const parent = followUp(pages, page, up)
     if (parent && !growsForever(pages, page, parent)) add(parent)
   }
-  add(listedParentOf(pages, page))
-  add(lostParentOf(pages, page))
+  add(listedGuardParentOf(pages, page))
   for (const other of shadowedPatterns(pages, page)) add(other)
   for (const other of otherSpellings(pages, page)) add(other)
   for (const parent of parents) reachedFrom(page, parent)
