@@ -41,9 +41,9 @@ function pageBlocks(pages: readonly Page[]): string[] {
 }
 
 /** The module that declares a plan's pages. */
-export function siteModule({ pages, ignore }: Plan, isCommonJs: boolean): string {
+export function siteModule({ pages, others }: Plan, isCommonJs: boolean): string {
   const declare = isCommonJs ? 'const' : 'export const'
-  const entries = ignore.map((entry) => `\n  ${quoted(readable(entry))},`).join('')
+  const entries = others.map((entry) => `\n  ${quoted(readable(entry))},`).join('')
   return [
     importLine('createRegistry', 'linkweave', isCommonJs),
     '',
@@ -54,9 +54,9 @@ export function siteModule({ pages, ignore }: Plan, isCommonJs: boolean): string
     '// To keep a page and those below it from some visitors:  visible: ({ context }) => context?.isAdmin',
     ...pageBlocks(pages),
     '',
-    '// Routes that are no pages, for `linkweave check`.',
-    `${declare} ignore = [${entries && `${entries}\n`}]`,
-    ...(isCommonJs ? ['', 'module.exports = { site, ignore }'] : []),
+    '// Routes that are no pages. An href may lead to one, and `linkweave check` wants no page for it.',
+    `site.routes([${entries && `${entries}\n`}])`,
+    ...(isCommonJs ? ['', 'module.exports = { site }'] : []),
     '',
   ].join('\n')
 }

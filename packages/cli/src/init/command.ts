@@ -63,7 +63,7 @@ export async function init(source: string, { out }: Flags): Promise<Outcome> {
   return {
     status: 0,
     output: [
-      `Wrote ${file}, with ${counted(plan.pages.length, 'page')}.${plan.ignore.length > 0 ? ` Taken for no pages: ${plan.ignore.join(' ')}` : ''}`,
+      `Wrote ${file}, with ${counted(plan.pages.length, 'page')}.${plan.others.length > 0 ? ` Taken for no pages: ${plan.others.join(' ')}` : ''}`,
       'Menus and the sitemap show them to everyone, so give private pages a "visible" guard.\n',
       mountingAdvice(
         framework,

@@ -80,6 +80,13 @@ test('an Express app of 20 routes gets a trail, a menu, a sitemap and a check fr
     out: expect.stringContaining('/catalog/book/create'),
   })
   const written = read('site.js')
+  expect(written.match(/(?<=^ {2}').*(?=',$)/gm)).toEqual([
+    '/logout',
+    '/api/*',
+    '/robots.txt',
+    '/healthz',
+    '/catalog/book/:id/delete',
+  ])
   expect(await linkweave('init', 'app.js')).toMatchObject({
     status: 2,
     err: expect.stringContaining('never overwrites'),
@@ -119,7 +126,10 @@ test.each([
 test.each([
   [
     'routes.txt',
-    { 'routes.txt': "/it's\n/café\n/a/:id/b/:id\n/u/:a\n/u/:b\n*\n/@:user\nGET /a\\b\n/users/:id.json" },
+    {
+      'routes.txt':
+        "/it's\n/café\n/a/:id/b/:id\n/u/:a\n/u/:b\n*\n/@:user\nGET /a\\b\nPOST /logout\n/users/:id.json",
+    },
   ],
   ['src/routes', { 'src/routes/[[lang]]/a/+page.svelte': '', 'src/routes/feed/+server.ts': '' }],
 ])('what init writes from %s passes a strict check', async (source, files) => {
@@ -131,12 +141,17 @@ test.each([
 test('a page that only sounds like an API or an asset stays a page', () => {
   const pages = ['/docs/api/intro', '/assets/:id', '/apiary']
   const plan = planSite({ routes: [...pages, '/admin/api/users', '/assets/*'] })
-  expect([plan.pages.map(({ path }) => path), plan.ignore]).toEqual([
+  expect([plan.pages.map(({ path }) => path), plan.others]).toEqual([
     pages,
     ['/admin/api/*', '/assets/*rest'],
   ])
   expect(() => planSite({ routes: [] })).toThrow('no GET route')
   expect(() => planSite({ routes: ['/api/a'] })).toThrow('no page to declare')
+})
+
+test('a route of another method is named, unless it would cover a page', () => {
+  const others = ['/logout', '/books/:bookId', '/books/*', '/*', '/:any', '/api/orders']
+  expect(planSite({ routes: ['/books', '/books/:id'], others }).others).toEqual(['/logout', '/api/*'])
 })
 
 test('init says what the sitemap would leave out', () => {

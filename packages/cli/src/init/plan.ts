@@ -1,5 +1,14 @@
 import { createRegistry, titleFromPath } from '@linkweave/core'
-import { isPattern, partsOf, patternKey, segmentsOf, spellPattern } from '@linkweave/url'
+import {
+  foldedSegments,
+  isAt,
+  isCatchAll,
+  isPattern,
+  partsOf,
+  patternKey,
+  segmentsOf,
+  spellPattern,
+} from '@linkweave/url'
 import type { RouteSource } from '../routes/types.js'
 
 /** The options that `init` can guess for a page. */
@@ -19,7 +28,8 @@ export interface Page {
 /** A first graph. */
 export interface Plan {
   readonly pages: readonly Page[]
-  readonly ignore: readonly string[]
+  /** The routes that are no pages. */
+  readonly others: readonly string[]
 }
 
 const API =
@@ -56,7 +66,7 @@ function servesAssets(path: string): boolean {
   return takesAnyFile && folder?.kind === 'literal' && ASSET_FOLDER.test(folder.text)
 }
 
-function ignoreEntryFor(path: string): string | undefined {
+function otherRouteFor(path: string): string | undefined {
   const [section] = API.exec(path) ?? []
   if (section) return `${section}/*`
   return servesAssets(path) || FILE.test(path) || NO_PAGE.test(path) ? path : undefined
@@ -124,23 +134,39 @@ function inReadingOrder(pages: readonly Page[]): readonly Page[] {
   return below()
 }
 
-function verify({ pages, ignore }: Plan, routes: readonly string[]): void {
+// One that the registry refuses is left out, since `check` never asks about it.
+function readOther(route: string): string[] {
+  try {
+    const path = asPagePattern(route)
+    createRegistry({ strict: true }).routes([path])
+    return [path]
+  } catch {
+    return []
+  }
+}
+
+// Naming such a route would keep `check` from asking about the GET routes that it covers.
+const coversPage = (route: string, pages: readonly Page[]): boolean =>
+  isCatchAll(route) || pages.some(({ path }) => isAt(foldedSegments(path), partsOf(route)))
+
+function verify({ pages, others }: Plan, routes: readonly string[]): void {
   const site = createRegistry()
   const faults: { message: string }[] = []
   site.on('error', (error) => faults.push(error))
   for (const { path, options } of pages) site.page(path, options)
-  const [fault] = [...faults, ...site.validateGraph(), ...site.validateAgainstRoutes(routes, { ignore })]
+  site.routes(others)
+  const [fault] = [...faults, ...site.validateGraph(), ...site.validateAgainstRoutes(routes)]
   if (fault) throw new Error(fault.message)
 }
 
-/** Sorts routes into pages and what to ignore. Throws unless the result passes `check`. */
-export function planSite({ routes, endpoints }: RouteSource): Plan {
+/** Sorts routes into pages and others. Throws unless the result passes `check`. */
+export function planSite({ routes, endpoints, others: ofOtherMethods = [] }: RouteSource): Plan {
   const paths = new Map<string, string>()
-  const ignore = new Set<string>()
+  const others = new Map<string, string>()
   for (const path of routes.map(asPagePattern)) {
     // A folder's files have already said which routes are pages.
-    const entry = endpoints ? undefined : ignoreEntryFor(path)
-    if (entry) ignore.add(entry)
+    const entry = endpoints ? undefined : otherRouteFor(path)
+    if (entry) others.set(patternKey(entry), entry)
     else if (!paths.has(patternKey(path))) paths.set(patternKey(path), path)
   }
   if (paths.size === 0)
@@ -150,7 +176,11 @@ export function planSite({ routes, endpoints }: RouteSource): Plan {
         : 'its routes are all APIs and assets, so there is no page to declare.',
     )
   const pages = inReadingOrder([...paths.values()].map((path) => ({ path, options: guess(path, paths) })))
-  const plan = { pages, ignore: [...ignore] }
+  for (const path of [...ofOtherMethods, ...(endpoints ?? [])].flatMap(readOther)) {
+    const entry = [otherRouteFor(path) ?? path, path].find((route) => !coversPage(route, pages))
+    if (entry && !others.has(patternKey(entry))) others.set(patternKey(entry), entry)
+  }
+  const plan = { pages, others: [...others.values()] }
   verify(plan, routes)
   return plan
 }

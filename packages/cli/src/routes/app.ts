@@ -42,11 +42,16 @@ function routersOf(app: unknown): unknown[] {
   return Array.isArray(middleware) ? middleware.flatMap((one) => bagOf(one).router ?? []) : [app]
 }
 
-async function routesOfApp(app: unknown, framework: Framework): Promise<string[]> {
+async function routesOfApp(app: unknown, framework: Framework): Promise<RouteSource> {
   if (framework === 'fastify') await (app as { ready(): PromiseLike<unknown> }).ready()
-  const { routesOf }: { routesOf(app: unknown): string[] } = await import(`linkweave/${framework}`)
+  const { routesOf }: { routesOf(app: unknown, options: object): string[] } = await import(
+    `linkweave/${framework}`
+  )
+  const others: string[] = []
+  const options = { [Symbol.for('linkweave.onOtherRoutes')]: (found: string[]) => others.push(...found) }
   try {
-    return (framework === 'koa' ? routersOf(app) : [app]).flatMap((owner) => routesOf(owner))
+    const routes = (framework === 'koa' ? routersOf(app) : [app]).flatMap((owner) => routesOf(owner, options))
+    return { routes, others, framework }
   } catch (error) {
     throw new Error(
       `${(error as Error).message} Export "routes" as routesOf(app, options), from linkweave/${framework}.`,
@@ -67,7 +72,7 @@ export async function routesOfExports(exports: unknown): Promise<RouteSource> {
   const isPlugin = framework && typeof given === 'function' && given.length > 0
   const routes = isAppsOwn || isPlugin ? undefined : await listOf(given)
   if (routes) return { routes, framework }
-  if (framework) return { routes: await routesOfApp(app, framework), framework }
+  if (framework) return routesOfApp(app, framework)
   throw new Error(
     'it exports neither "routes" nor an "app" of Express, Fastify, Hono, Koa or hapi. Export one.',
   )

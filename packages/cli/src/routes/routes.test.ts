@@ -77,6 +77,7 @@ test('a plugin that is exported as `routes` is not taken for a list', async () =
   const routes = async (scope) => void scope.get('/books', () => '')
   expect(await routesOfExports({ routes, app: Fastify().register(routes) })).toEqual({
     routes: ['/books'],
+    others: [],
     framework: 'fastify',
   })
 })

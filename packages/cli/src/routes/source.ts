@@ -11,8 +11,8 @@ import type { RouteSource } from './types.js'
 export function readRoutes(source: string): Promise<RouteSource> {
   return about(source, async () => {
     if ((await stat(source)).isDirectory()) return readRouteFolder(source)
-    return isModule(source)
-      ? readModule(source, routesOfExports)
-      : { routes: parseRouteList(await readText(source)) }
+    if (isModule(source)) return readModule(source, routesOfExports)
+    const text = await readText(source)
+    return { routes: parseRouteList(text), others: parseRouteList(text, false) }
   })
 }

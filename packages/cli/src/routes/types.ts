@@ -4,6 +4,8 @@ export type Framework = 'express' | 'fastify' | 'hono' | 'koa' | 'hapi' | 'astro
 /** The GET routes of an app. */
 export interface RouteSource {
   readonly routes: readonly string[]
+  /** The routes of other methods, where the source has them. */
+  readonly others?: readonly string[]
   /** Only of a folder, whose files say which routes are no pages. */
   readonly endpoints?: readonly string[]
   readonly framework?: Framework | undefined

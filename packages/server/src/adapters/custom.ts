@@ -6,6 +6,7 @@ import {
   isRead,
   isSharedCacheable,
   linesAsHeaders,
+  movedAnswer,
   type NavigationOptions,
   type ResolveOptions,
   toResponse,
@@ -35,6 +36,8 @@ export type ResponseHeaders =
 export interface Visit {
   /** The latest view. */
   readonly view: View
+  /** The 308 to send in place of the app's answer, if the request is for a former URL. */
+  readonly redirect: Response | undefined
   /** Works out the view again, with `labels` or a fuller `context`. */
   resolve(options?: ResolveOptions): Promise<View>
   /** What to add to the `Link` header of a response with this status and these headers; `''` for nothing. */
@@ -91,7 +94,9 @@ export function createAdapter<Request, Context = unknown>(
       const nav = open(request, method, url, () => line.signal ?? fetchSignalOf(request))
       if (!nav) return undefined
       await nav.start(request, options, host)
+      const moved = movedAnswer(nav)
       return {
+        redirect: moved && toResponse(moved),
         get view() {
           return nav.view
         },

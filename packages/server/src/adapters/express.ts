@@ -8,6 +8,7 @@ import {
   type ErrorHandlerOptions,
   isOverride,
   isRead,
+  movedAnswer,
   type NavigationOptions,
   prepareErrorHandler,
 } from '../kit/index.js'
@@ -66,7 +67,9 @@ export function navigation<Context, Req extends IncomingMessage = Request>(
     const proceed = (): void => {
       attach(res, nav, isRead(req.method) ? () => res.locals?.nav : undefined)
       publish(res, nav.view)
-      next()
+      const moved = movedAnswer(nav)
+      if (moved) sendAnswer(res, moved)
+      else next()
     }
     const pending = nav.start(req as Req, options, hostOf(req))
     if (pending) pending.then(proceed).catch(next)

@@ -13,7 +13,8 @@ function withoutPrefix(app: FastifyInstance): FastifyInstance {
   return app.prefix === '' ? app : withoutPrefix(Object.getPrototypeOf(app))
 }
 
-function rootOf(app: FastifyInstance): FastifyInstance {
+/** The instance whose hooks see every request, those without a route too. */
+export function rootOf(app: FastifyInstance): FastifyInstance {
   const parent = Object.getPrototypeOf(app)
   return parent?.addHook ? rootOf(parent) : app
 }
@@ -53,7 +54,6 @@ export function hookSitemap(
 ): void {
   // Under a prefix such as "/:tenant", `basePath` may read params, which only a route has.
   if (app.prefix !== '') addRoute(app, '', handler)
-  // The root's hooks see every request, those without a route too.
   rootOf(app).addHook('preHandler', (request, reply, done) => {
     const hasOwnRoute =
       !request.is404 && (isForSitemap(request) || request.routeOptions.url?.includes('/sitemap'))

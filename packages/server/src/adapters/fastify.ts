@@ -7,18 +7,21 @@ import {
   basePathOf,
   createHelpers,
   createOpener,
+  createRedirects,
   createSitemapServer,
   type ErrorHandlerOptions,
   isRead,
+  movedAnswer,
   type NavigationOptions,
   type Outgoing,
   prepareErrorHandler,
+  type Redirects,
   valuesOf,
 } from '../kit/index.js'
 import { attach, departureOf, guardPersonal, navigationOf, offerLifetime } from '../kit/node/index.js'
 import { declareRoutePages } from '../routes/fastify.js'
 import { unscoped } from './fastify-method.js'
-import { hookSitemap, isForSitemap, routeSitemap } from './fastify-sitemap.js'
+import { hookSitemap, isForSitemap, rootOf, routeSitemap } from './fastify-sitemap.js'
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -51,9 +54,12 @@ function outgoingOf(reply: FastifyReply): Outgoing {
   }
 }
 
-function send(reply: FastifyReply, { status, headers, body, personal, keptBy }: Answer): FastifyReply {
+function send(
+  reply: FastifyReply,
+  { status, headers, body, personal, keptBy, otherwise }: Answer,
+): FastifyReply {
   addLines(outgoingOf(reply).headers, headers)
-  if (keptBy) offerLifetime(reply.raw, keptBy)
+  if (keptBy) offerLifetime(reply.raw, keptBy, otherwise)
   if (personal) guardPersonal(reply.raw, personal)
   return reply.code(status).send(body ?? undefined)
 }
@@ -75,6 +81,27 @@ const helpers = createHelpers<FastifyReply, FastifyReply>({
 // that up only if no one has declared it.
 function decorate(app: FastifyInstance): void {
   if (!app.hasRequestDecorator('nav')) app.decorateRequest('nav')
+}
+
+// The hook that makes the view comes after the body is parsed, and in a plugin it sees only that plugin's routes.
+function hookRedirects(app: FastifyInstance, redirects: Redirects<FastifyRequest>): void {
+  function ask(when: keyof typeof redirects, reply: FastifyReply, done: (error?: Error) => void): void {
+    const { request } = reply
+    redirects[when]({ request, method: request.method, url: request.originalUrl, host: request.host })
+      .then((answer) => (answer ? void send(reply, answer) : done()))
+      .catch(done)
+  }
+  app.addHook('preParsing', (request, reply, _payload, done) =>
+    isRead(request.method) ? done() : ask('beforeBody', reply, done),
+  )
+  const root = rootOf(app)
+  if (root === app) return
+  root.addHook('preParsing', (request, reply, _payload, done) =>
+    request.is404 && !isRead(request.method) ? ask('beforeBody', reply, done) : done(),
+  )
+  root.addHook('preHandler', (request, reply, done) =>
+    request.is404 ? ask('unrouted', reply, done) : done(),
+  )
 }
 
 /** A plugin that puts the view at `request.nav` and `reply.locals.nav`, and sends its `Link` header. */
@@ -102,6 +129,7 @@ export function navigation<Context>(
     if (serveSitemap) routeSitemap(app, ['', basePathOf(site)], sendSitemap)
     if (options.sitemap && (options.basePath || options.sitemap.basePath))
       hookSitemap(app, trySitemap, sendSitemap)
+    hookRedirects(app, createRedirects(site, options))
     // This is the last hook before the handler, so it sees a user whom any earlier hook signed in.
     app.addHook('preHandler', (request, reply: Decorated, done) => {
       // The sitemap is sent from here, so that later hooks, such as one that asks for a sign-in, do not stand in its way.
@@ -111,7 +139,9 @@ export function navigation<Context>(
       const proceed = (): void => {
         attach(reply.raw, nav, isRead(request.method) ? () => request.nav : undefined)
         publish(reply, nav.view)
-        done()
+        const moved = movedAnswer(nav)
+        if (moved) send(reply, moved)
+        else done()
       }
       const pending = nav.start(request, options, request.host)
       if (pending) pending.then(proceed).catch(done)

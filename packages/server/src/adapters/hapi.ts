@@ -7,9 +7,11 @@ import {
   addLines,
   createHelpers,
   createOpener,
+  createRedirects,
   createSitemapServer,
   type ErrorHandlerOptions,
   isRead,
+  movedAnswer,
   type NavigationOptions,
   type OpenHeaders,
   prepareErrorHandler,
@@ -51,22 +53,30 @@ function headersOf(response: ResponseObject, request: Request): Pick<OpenHeaders
 }
 
 // hapi fills in a missing `Cache-Control` from the route's settings, even over one that the app set on Node's response.
-function giveLifetime(response: ResponseObject, { raw, route }: Request, audience: Audience): void {
-  const offered = offerLifetime(raw.res, audience)
+function giveLifetime(
+  response: ResponseObject,
+  { raw, route }: Request,
+  audience: Audience,
+  otherwise?: string,
+): void {
+  const offered = offerLifetime(raw.res, audience, otherwise)
   const { cache } = route.settings
   const isHapisDefault = cache && cache.otherwise === 'no-cache' && !cache.expiresIn && !cache.expiresAt
   const control = valuesOf(raw.res.getHeader('cache-control')).join(', ') || (isHapisDefault && offered)
   if (control) response.header('cache-control', control)
 }
 
-function send(source: Source, { status, headers, body, personal, keptBy }: Answer): ResponseObject {
+function send(
+  source: Source,
+  { status, headers, body, personal, keptBy, otherwise }: Answer,
+): ResponseObject {
   const request = requestOf(source)
   const payload = body instanceof ReadableStream ? Readable.from(body, { objectMode: false }) : body
   const response = request.generateResponse(payload).code(status)
   // An answer's type names its charset where it has one.
   response.charset('')
   addLines(headersOf(response, request), headers)
-  if (keptBy) giveLifetime(response, request, keptBy)
+  if (keptBy) giveLifetime(response, request, keptBy, otherwise)
   if (personal) guardPersonal(request.raw.res, personal)
   return response
 }
@@ -103,6 +113,12 @@ const addNavToView: Lifecycle.Method = ({ response, app }, h) => {
   return h.continue
 }
 
+// hapi's own 404 route runs no extension between `onRequest` and `onPreResponse`.
+function isUnrouted({ route, response }: Request): boolean {
+  if ((route.method as string) !== '_special') return false
+  return ('output' in response ? response.output : response).statusCode === 404
+}
+
 /** A plugin that puts the view at `request.app.nav` and in views as `nav`, and sends its `Link` header. */
 export function navigation<Context>(
   site: Registry<Context>,
@@ -124,7 +140,23 @@ export function navigation<Context>(
     if (pending) await pending
     attach(request.raw.res, nav, isRead(method) ? () => request.app.nav : undefined)
     request.app.nav = nav.view
-    return h.continue
+    const moved = movedAnswer(nav)
+    return moved ? send(request, moved).takeover() : h.continue
+  }
+
+  const redirects = createRedirects(site, options)
+  async function redirect(
+    when: keyof typeof redirects,
+    request: Request,
+    h: ResponseToolkit,
+  ): Promise<Lifecycle.ReturnValueTypes> {
+    const answer = await redirects[when]({
+      request,
+      method: methodOf(request),
+      url: urlOf(request),
+      host: request.info.host,
+    })
+    return answer ? send(request, answer).takeover() : h.continue
   }
 
   return {
@@ -138,7 +170,13 @@ export function navigation<Context>(
         // A `basePath` that reads the request's params or credentials can answer only later.
         if (options.basePath) server.ext('onPostAuth', sendSitemap)
       }
+      server.ext('onPreAuth', (request, h) =>
+        isRead(methodOf(request)) ? h.continue : redirect('beforeBody', request, h),
+      )
       server.ext('onPostAuth', navigate)
+      server.ext('onPreResponse', (request, h) =>
+        isUnrouted(request) ? redirect('unrouted', request, h) : h.continue,
+      )
       server.ext('onPreResponse', addNavToView)
     },
   }

@@ -12,10 +12,12 @@ import {
   isOverride,
   isRead,
   isShared,
+  movedAnswer,
   type Navigation,
   type NavigationOptions,
   type Outgoing,
   prepareErrorHandler,
+  replaceLifetimes,
   withoutPersonal,
 } from '../kit/index.js'
 
@@ -54,6 +56,8 @@ export function navigation<Context>(
     if (pending) await pending
     c[NAVIGATION] = nav
     c.set('nav', nav.view)
+    const moved = movedAnswer(nav)
+    if (moved) return redirect(c, moved)
     await next()
     // A navigation mounted further in has sent the header already.
     if (c[NAVIGATION] !== nav || !c.finalized) return
@@ -89,6 +93,13 @@ function send(c: Decorated, { status, headers, body, personal }: Answer): Respon
   addLines(outgoingOf(c).headers, headers)
   if (c[NAVIGATION]) c[NAVIGATION].personal = personal
   return c.newResponse(body, status as 200)
+}
+
+function redirect(c: Decorated, answer: Answer): Response {
+  const { headers } = outgoingOf(c)
+  if (answer.personal) replaceLifetimes(headers, 'no-store')
+  else if (headers.values('cache-control').length === 0) c.header('Cache-Control', answer.otherwise)
+  return send(c, answer)
 }
 
 const helpers = createHelpers<HonoContext, Response>({

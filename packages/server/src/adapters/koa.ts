@@ -11,6 +11,7 @@ import {
   type ErrorHandlerOptions,
   isOverride,
   isRead,
+  movedAnswer,
   type NavigationOptions,
   prepareErrorHandler,
 } from '../kit/index.js'
@@ -40,13 +41,13 @@ function writeHeadFirst(res: ServerResponse): void {
   }
 }
 
-function send(ctx: KoaContext, { status, headers, body, personal, keptBy }: Answer): void {
+function send(ctx: KoaContext, { status, headers, body, personal, keptBy, otherwise }: Answer): void {
   ctx.status = status
   addLines(outgoingOf(ctx.res).headers, headers)
   if (typeof body === 'string') ctx.body = body
   // A stream that fails has reported that itself. Koa 2 would leave the client waiting.
   else if (body) ctx.body = Readable.from(body).once('error', () => ctx.res.destroy())
-  if (keptBy) offerLifetime(ctx.res, keptBy)
+  if (keptBy) offerLifetime(ctx.res, keptBy, otherwise)
   if (!personal) return
   // Middleware that wraps `end` may set headers there.
   const isHeadFirst = personal.forAnyone && !Object.hasOwn(ctx.res, 'end')
@@ -89,7 +90,8 @@ export function navigation<Context>(
     if (pending) await pending
     attach(ctx.res, nav, isRead(ctx.method) ? () => ctx.state.nav : undefined)
     ctx.state.nav = nav.view
-    return next()
+    const moved = movedAnswer(nav)
+    return moved ? send(ctx, moved) : next()
   }
 }
 

@@ -24,6 +24,8 @@ export interface Answer {
    * later would be cached with the answer.
    */
   readonly keptBy?: Audience | undefined
+  /** The `Cache-Control` where that lifetime cannot be given, and the app has set none. */
+  readonly otherwise?: string | undefined
 }
 
 /** What the app has put on a response so far. */
@@ -38,8 +40,8 @@ export function textAnswer(status: number, text: string): Answer {
 }
 
 /** An answer as a fetch `Response`. */
-export function toResponse({ status, headers: lines, body }: Answer): Response {
-  const headers = new Headers()
+export function toResponse({ status, headers: lines, body, otherwise }: Answer): Response {
+  const headers = new Headers(otherwise ? { 'Cache-Control': otherwise } : {})
   addLines(fetchHeaders(headers), lines)
   return new Response(body, { status, headers })
 }

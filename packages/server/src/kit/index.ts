@@ -1,10 +1,11 @@
 // Adapters import the kit through this file, so that the build keeps it in one piece: each file costs import time.
 export { type Answer, type Audience, type Outgoing, toResponse } from './answer.js'
-export { isSharedCacheable } from './caching.js'
+export { isSharedCacheable, replaceLifetimes } from './caching.js'
 export { prepareErrorHandler } from './errors/prepare.js'
 export { addLines, fetchHeaders, linesAsHeaders, type OpenHeaders, valuesOf } from './headers.js'
 export { createHelpers } from './helpers.js'
 export { isForm, isOverride, isRead } from './methods.js'
+export { createRedirects, movedAnswer, type Redirects } from './moved.js'
 export type { Navigation } from './navigation.js'
 export { createOpener } from './opener.js'
 export { checkNames, SITEMAP_NAMES } from './option-names.js'

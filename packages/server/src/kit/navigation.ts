@@ -1,7 +1,7 @@
 import { isThenable } from '@linkweave/common'
 import type { LinkRelation, Registry, View, ViewOptions } from '@linkweave/core'
 import { internalsOf, REQUEST, type RequestState } from '@linkweave/core/internal'
-import { hostOf } from '@linkweave/url'
+import { hostOf, normalizePath, normalizePrefix, withoutPrefix } from '@linkweave/url'
 import type { Personal } from './answer.js'
 import { DEFAULT_MAX_HEADER_BYTES, headerOf, headerWithChildren } from './link-header.js'
 import { isRead } from './methods.js'
@@ -36,7 +36,7 @@ export class Navigation {
 
   constructor(
     readonly site: Registry,
-    private readonly method: string | undefined,
+    readonly method: string | undefined,
     private url: string,
     signalOf: SignalSource,
     private readonly maxHeaderBytes = DEFAULT_MAX_HEADER_BYTES,
@@ -55,6 +55,7 @@ export class Navigation {
     request: Request,
     settings: NavigationOptions<Request>,
     host?: string,
+    run?: 'none',
   ): Promise<void> | undefined {
     const { context, basePath, language, menu, neighbours } = settings
     const options: RequestOptions = {
@@ -66,6 +67,7 @@ export class Navigation {
       context: undefined,
       [REQUEST]: this.state,
     }
+    if (run) options.run = run
     this.options = options
     this.hasChildLinks = settings.childLinks === true && isRead(this.method)
     try {
@@ -113,6 +115,17 @@ export class Navigation {
   /** The view that shared caches may keep. No function runs for it, so it is never a promise. */
   viewForAnyone(): View {
     return this.plainView('none') as View
+  }
+
+  /** Whether everyone who asks for this URL is sent to the view's `movedTo`, whatever their session holds. */
+  isMovedForAnyone(): boolean {
+    if (this.state.isUnidentified) return false
+    const prefix = normalizePrefix(this.options.basePath)
+    const sitePrefix = normalizePrefix(internalsOf(this.site).options.basePath)
+    const path = withoutPrefix(normalizePath(this.url) ?? '/', sitePrefix)
+    if (prefix !== '' && withoutPrefix(path, prefix) === path) return false
+    const { movedTo } = this.site.at(this.url, { ...this.options, language: undefined, run: 'none' })
+    return movedTo === this.view.movedTo
   }
 
   /** The first children of a view's page. It is a promise only if one of their functions gave one. */

@@ -2,12 +2,13 @@
 
 import type { Toast } from '@linkweave/controls'
 import type { Registry, View } from '@linkweave/core'
-import { originOf } from '@linkweave/url'
+import { normalizePath, originOf } from '@linkweave/url'
 import { toResponse } from './answer.js'
 import { isSharedCacheable } from './caching.js'
 import { fetchHeaders } from './headers.js'
 import type { Translation } from './helpers.js'
 import { isRead } from './methods.js'
+import { movedAnswer } from './moved.js'
 import type { Navigation } from './navigation.js'
 import type { NavigationOptions } from './navigation-options.js'
 import { createOpener } from './opener.js'
@@ -112,6 +113,12 @@ export function createFetchRunner<Source, Context, Rest extends unknown[]>(
     const pending = navigation.start(source, settings)
     if (pending) await pending
     navigations.set(key, navigation)
+    const moved = movedAnswer(navigation)
+    // A request that is only about a page, such as one for its data, has not moved with it.
+    if (moved && normalizePath(url) === normalizePath(own)) {
+      if (moved.personal) cache?.keepOut()
+      return toResponse(moved)
+    }
     const response = await next(navigation.view, url)
     // After a rewrite, or inside another wrapper, a later navigation has sent the header already.
     const isLatest = navigations.get(key) === navigation

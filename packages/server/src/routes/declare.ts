@@ -1,8 +1,8 @@
-import { LinkweaveError, type PageHandle, type PageWithRecordOptions, type Registry } from '@linkweave/core'
+import { LinkweaveError, type PageWithRecordOptions, type Registry } from '@linkweave/core'
 import { internalsOf } from '@linkweave/core/internal'
-import { normalizePrefix, partsOf, spellPattern, withoutPrefix } from '@linkweave/url'
+import { normalizePrefix, partsOf, patternKey, spellPattern, withoutPrefix } from '@linkweave/url'
 import { checkRoutesOptions, type Found, type FoundRoute, listOf } from './found.js'
-import { addPlace, type Mark } from './mark.js'
+import { addPlace, type Handle, type Mark } from './mark.js'
 import { inexactness, type RoutesOptions, toPatterns } from './patterns.js'
 
 /** A pattern less a prefix in normal form. A pattern that does not start with it keeps its spelling. */
@@ -31,7 +31,10 @@ function problemOf({ paths, marks }: FoundRoute): string[] {
   })
 }
 
-/** Gives the function that declares the pages of some routes: all of them, or none if one is refused. */
+/**
+ * Gives the function that declares the pages of some routes: all of them, or none if one is refused.
+ * It tells the registry of the routes without a page too.
+ */
 export function createDeclarer<Context>(site: Registry<Context>): (routes: readonly FoundRoute[]) => void {
   const { basePath: given, i18n } = internalsOf(site).options
   const basePath = normalizePrefix(given)
@@ -40,21 +43,32 @@ export function createDeclarer<Context>(site: Registry<Context>): (routes: reado
     .map(normalizePrefix)
   const prefixes = ['', basePath].flatMap((base) => ['', ...languages].map((language) => base + language))
   const withOwnRoute = new Set<string>()
+  const pageKeys = new Set<string>()
+  const languageOf = (path: string): string | undefined => languages.find((prefix) => isUnder(path, prefix))
 
   function patternsOf({ paths }: FoundRoute): string[] {
     const all = paths.flatMap(toPatterns).map((path) => without(path, basePath))
-    const languageOf = (path: string): string | undefined => languages.find((prefix) => isUnder(path, prefix))
     // If a route also has a path without a language's prefix, the prefixed ones are the same page in other languages.
     const plain = all.filter((path) => languageOf(path) === undefined)
     return [...new Set(plain.length > 0 ? plain : all.map((path) => without(path, languageOf(path))))]
   }
 
-  function declare(mark: Mark, path: string): PageHandle | undefined {
+  function declare(mark: Mark, path: string): Handle {
     try {
       return site.page(path, mark.options as PageWithRecordOptions<Context>)
     } catch (cause) {
       throw refusal(path, cause)
     }
+  }
+
+  function addOthers(routes: readonly FoundRoute[]): void {
+    const others = routes
+      .flatMap(({ paths, marks }) => (marks.length > 0 ? [] : paths.flatMap(toPatterns)))
+      .map((path) => without(path, basePath))
+      .map((path) => without(path, languageOf(path)))
+      // A form that is posted to a page's own URL is part of that page.
+      .filter((path) => !pageKeys.has(patternKey(path)))
+    if (others.length > 0) internalsOf(site).addFoundRoutes?.(others)
   }
 
   return (routes) => {
@@ -74,6 +88,8 @@ export function createDeclarer<Context>(site: Registry<Context>): (routes: reado
       ),
     )
     for (const { mark, path, handle } of declared) addPlace(mark, path, prefixes, handle)
+    for (const { path } of declared) pageKeys.add(patternKey(path))
+    addOthers(routes)
     // A path under a language's prefix serves the page too, although the page is not declared there.
     for (const { paths, marks } of pages)
       for (const path of paths.flatMap(toPatterns).map((one) => without(one, basePath)))
@@ -95,7 +111,7 @@ export function declareFound<Context>(site: Registry<Context>, found: Found, opt
       'unseen_routes',
       `declarePages() cannot tell the path of every page:${listOf(refused)}`,
     )
-  createDeclarer(site)(found.routes)
+  createDeclarer(site)([...found.routes, { paths: found.others, marks: [] }])
   if (onUnseen) for (const message of [...lost, ...closed]) onUnseen(message)
   else if (closed.length > 0)
     site.report(

@@ -1,5 +1,5 @@
 import { decompile, type Path } from './express-mounts.js'
-import { type Found, nameIn, nothingFound, notOnGet, unnamedRegExp } from './found.js'
+import { type Found, isOtherMethod, nameIn, nothingFound, notOnGet, unnamedRegExp } from './found.js'
 import { markOf, marksOf } from './mark.js'
 import { expandChoices, expandGroups, toPatterns } from './patterns.js'
 
@@ -69,7 +69,7 @@ function isMiddleware({ path, methods, stack }: Route): boolean {
   )
 }
 
-/** Finds the GET routes of an Express app or router, and their pages. */
+/** Finds the routes of an Express app or router, and their pages. */
 export function walkExpress(app: object, named: Named = {}): Found {
   const found = nothingFound()
 
@@ -88,7 +88,12 @@ export function walkExpress(app: object, named: Named = {}): Found {
     const marks = marksOf(forGet.map(({ handle }) => handle))
     const stray = route.stack.find(({ handle }) => marksOf([handle]).some((mark) => !marks.includes(mark)))
     if (stray) found.misplaced.push(notOnGet(`${stray.method?.toUpperCase()} ${route.path}`))
-    if (!(route.methods.get || route.methods._all) || isMiddleware(route)) return
+    if (isMiddleware(route)) return
+    if (!(route.methods.get || route.methods._all)) {
+      if (Object.keys(route.methods).some(isOtherMethod))
+        found.others.push(...fullPaths(prefix, route.path, layer, () => {}))
+      return
+    }
     const paths = fullPaths(prefix, route.path, layer, (regexp) =>
       found.unseen.push({ message: unnamedRegExp(regexp), hasPage: marks.length > 0 }),
     )

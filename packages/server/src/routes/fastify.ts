@@ -3,7 +3,7 @@ import type { FastifyInstance } from 'fastify'
 import { SITEMAP_PARAM } from '../adapters/fastify-sitemap.js'
 import { createDeclarer } from './declare.js'
 import { printedPaths, type StoredRoute, storedRoutes } from './fastify-table.js'
-import { listRoutes, nothingFound, notOnGet } from './found.js'
+import { isOtherMethod, listRoutes, nothingFound, notOnGet } from './found.js'
 import { markFor } from './mark.js'
 import type { RoutesOptions } from './patterns.js'
 import type { RoutePage } from './setting.js'
@@ -28,6 +28,9 @@ const lineOf = (instance: object | null | undefined): object[] =>
 
 const readingOf = (url: string): string => url.replaceAll('::', '\\:')
 
+const pathsOf = (routes: readonly StoredRoute[]): string[] =>
+  routes.map(({ config }) => readingOf(config.url)).filter((path) => !path.includes(`:${SITEMAP_PARAM}`))
+
 function isReady(app: FastifyInstance): boolean {
   const key = Object.getOwnPropertySymbols(app).find((symbol) => symbol.description === 'fastify.state')
   const state = key && (Reflect.get(app, key) as { ready?: boolean; started?: boolean })
@@ -44,6 +47,9 @@ export function routesOf(app: Pick<FastifyInstance, 'printRoutes'>, options: Rou
   }
   const paths = storedRoutes(app, 'GET')?.map(({ config }) => readingOf(config.url)) ?? printedPaths(app)
   found.routes.push({ paths: paths.filter((path) => !path.includes(`:${SITEMAP_PARAM}`)), marks: [] })
+  found.others.push(
+    ...pathsOf(METHODS.filter(isOtherMethod).flatMap((method) => storedRoutes(app, method) ?? [])),
+  )
   return listRoutes(found, options)
 }
 
@@ -84,9 +90,11 @@ export function declareRoutePages<Context>(site: Registry<Context>, app: Fastify
   app.addHook('onRoute', ({ url, method, config }) => read({ url, method, page: config?.page }))
   // A plugin that was loaded earlier does not get the hook, and may still add routes.
   app.addHook('onReady', (done) => {
-    for (const route of METHODS.flatMap((method) => storedRoutes(app, method) ?? []))
+    const routes = METHODS.flatMap((method) => storedRoutes(app, method) ?? [])
+    for (const route of routes)
       if (isOwn(route)) read(route.config)
       else if (!lineOf(route.server).some((instance) => scopes.has(instance))) read(route.config, false)
+    declare([{ paths: pathsOf(routes.filter(({ config }) => config.page === undefined)), marks: [] }])
     done()
   })
 }

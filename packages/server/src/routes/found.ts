@@ -18,6 +18,8 @@ export interface Unseen {
 /** What a walk over an app found. */
 export interface Found {
   readonly routes: FoundRoute[]
+  /** The paths of the routes of other methods. */
+  readonly others: string[]
   readonly unseen: Unseen[]
   /** A message for each `page()` that is not on a GET route. */
   readonly misplaced: string[]
@@ -28,8 +30,14 @@ export const checkRoutesOptions: NameCheck = /* @__PURE__ */ unknownNameCheck<
   RoutesOptions & { named: unknown }
 >({ onUnseen: true, named: true })
 
+/** Whether a route of this method says that its URL is in use. One for OPTIONS only answers preflights. */
+export const isOtherMethod = (method: string): boolean => !/^(?:get|head|options)$/i.test(method)
+
+// Under this key the command line passes `routesOf` a function, which is told the routes of other methods.
+const ON_OTHERS = Symbol.for('linkweave.onOtherRoutes')
+
 /** The start of a walk. */
-export const nothingFound = (): Found => ({ routes: [], unseen: [], misplaced: [] })
+export const nothingFound = (): Found => ({ routes: [], others: [], unseen: [], misplaced: [] })
 
 /** Messages as the lines of a list. */
 export const listOf = (messages: readonly string[]): string => messages.map((one) => `\n- ${one}`).join('')
@@ -52,7 +60,7 @@ export const unnamedRegExp = (regexp: RegExp): string =>
   `The RegExp ${regexp} is no pattern. Name it: { named: { '/its/:path': ${regexp} } }.`
 
 /** The distinct patterns of what was found, once all that was not found has been reported. */
-export function listRoutes({ routes, unseen }: Found, options: RoutesOptions): string[] {
+export function listRoutes({ routes, others, unseen }: Found, options: RoutesOptions): string[] {
   checkRoutesOptions('routesOf', options)
   const { onUnseen } = options
   const messages = unseen.map(({ message }) => message)
@@ -62,5 +70,6 @@ export function listRoutes({ routes, unseen }: Found, options: RoutesOptions): s
       'unseen_routes',
       `routesOf() cannot list every route:${listOf(messages)}\nTo go on without them, pass "onUnseen".`,
     )
+  Reflect.get(options, ON_OTHERS)?.(others.flatMap(toPatterns))
   return [...new Set(routes.flatMap(({ paths }) => paths.flatMap(toPatterns)))]
 }

@@ -1,7 +1,7 @@
 import type { RequestRoute, Server } from '@hapi/hapi'
 import { LinkweaveError, type Registry } from '@linkweave/core'
 import { createDeclarer } from './declare.js'
-import { type FoundRoute, listRoutes, nothingFound, notOnGet } from './found.js'
+import { type FoundRoute, isOtherMethod, listRoutes, nothingFound, notOnGet } from './found.js'
 import { markFor } from './mark.js'
 import type { RoutesOptions } from './patterns.js'
 import type { RoutePage } from './setting.js'
@@ -39,21 +39,24 @@ export function routesOf(server: Pick<Server, 'table'>, options: RoutesOptions =
     .table()
     .filter(answersGet)
     .map(({ path }) => ({ paths: readingsOf(bySegment(path)), marks: [] }))
-  return listRoutes({ ...nothingFound(), routes }, options)
+  const others = server
+    .table()
+    .filter(({ method }) => isOtherMethod(method))
+    .flatMap(({ path }) => readingsOf(bySegment(path)))
+  return listRoutes({ ...nothingFound(), routes, others }, options)
 }
 
 /** Declares the page of each route with `options.app.page`, whether it is there already or comes later. */
 export function declareRoutePages<Context>(site: Registry<Context>, server: Server): void {
   const declare = createDeclarer(site)
   const isPage = (route: RequestRoute): boolean => answersGet(route) && pageOf(route) !== undefined
-  const read = (route: RequestRoute): FoundRoute => ({
-    paths: readingsOf(route.path),
-    marks: [markFor(pageOf(route))],
-  })
-  declare(server.table().filter(isPage).map(read))
-  server.events.on('route', (route) => {
-    if (isPage(route)) declare([read(route)])
-  })
+  function read(route: RequestRoute): FoundRoute[] {
+    if (isPage(route)) return [{ paths: readingsOf(route.path), marks: [markFor(pageOf(route))] }]
+    const isOther = pageOf(route) === undefined && (answersGet(route) || isOtherMethod(route.method))
+    return isOther ? [{ paths: readingsOf(bySegment(route.path)), marks: [] }] : []
+  }
+  declare(server.table().flatMap(read))
+  server.events.on('route', (route) => declare(read(route)))
   // Only now, since `method: ['POST', 'GET']` makes a route of each.
   server.ext('onPreStart', () => {
     const paged = new Set(

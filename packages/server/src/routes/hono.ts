@@ -1,7 +1,7 @@
 import type { Registry } from '@linkweave/core'
 import type { MiddlewareHandler } from 'hono'
 import { declareFound } from './declare.js'
-import { type Found, listRoutes, nothingFound, notOnGet } from './found.js'
+import { type Found, isOtherMethod, listRoutes, nothingFound, notOnGet } from './found.js'
 import { checkDeclared, marked, marksOf, type PageMaker } from './mark.js'
 import type { RoutesOptions } from './patterns.js'
 
@@ -41,6 +41,7 @@ function walk(routes: readonly HonoRoute[], named: HonoRoutesOptions['named']): 
       found.routes.push({ paths: [path], marks })
       paged.add(path)
     } else if (answersGet(route)) found.routes.push({ paths: [path], marks: [] })
+    else if (method !== 'ALL' && isOtherMethod(method)) found.others.push(path)
     else if (method === 'ALL' && String(handler).includes('applicationHandler(')) {
       const mount = path.replace(/\/?\*$/, '') || '/'
       const paths = named?.[mount]?.map((inner) => `${mount}/${inner}`)

@@ -1,6 +1,14 @@
 import type { Registry } from '@linkweave/core'
 import { declareFound } from './declare.js'
-import { type Found, listRoutes, nameIn, nothingFound, notOnGet, unnamedRegExp } from './found.js'
+import {
+  type Found,
+  isOtherMethod,
+  listRoutes,
+  nameIn,
+  nothingFound,
+  notOnGet,
+  unnamedRegExp,
+} from './found.js'
 import { checkDeclared, marked, markOf, marksOf, type PageMaker } from './mark.js'
 import { expandGroups, type RoutesOptions } from './patterns.js'
 
@@ -53,6 +61,8 @@ function walk(app: Holder, named: KoaRoutesOptions['named']): Found {
     const { path, methods } = layer
     const marks = marksOf(layer.stack)
     if (!methods.includes('GET')) {
+      const paths = typeof path === 'string' ? expandGroups(path) : (nameIn(named, path) ?? [])
+      if (methods.some(isOtherMethod)) found.others.push(...[paths].flat())
       if (marks.length > 0)
         found.misplaced.push(notOnGet(methods.length > 0 ? `${methods.join(', ')} ${path}` : 'router.use()'))
     } else if (typeof path !== 'string') {

@@ -1,6 +1,7 @@
 // `page()` leaves a mark on a route, which a walk over the app finds later.
 
 import {
+  type HrefHandle,
   LinkweaveError,
   type ListHandle,
   type PageHandle,
@@ -30,24 +31,29 @@ export interface PageMaker<Made> {
   <Pattern extends string = string, Context = unknown, Loaded = unknown, Data = never>(
     options: PageWithListOptions<Context, Pattern, Data, Loaded> &
       Pick<PageWithRecordOptions<Context, Pattern, Loaded>, 'load'>,
-  ): Made & ListHandle<Loaded>
+  ): Made & ListHandle<Loaded> & HrefHandle<Pattern>
   /** A pattern whose pages are listed. `dataOf` gives an entry's `data`, and `refresh` asks the list again. */
   <Pattern extends string = string, Context = unknown, Data = undefined>(
     options: PageWithListOptions<Context, Pattern, Data>,
-  ): Made & ListHandle<Data>
+  ): Made & ListHandle<Data> & HrefHandle<Pattern>
   /** A page that shows a record. `dataOf` gives the handler that record, without a second query. */
   <Pattern extends string = string, Context = unknown, Data = unknown>(
     options: PageWithRecordOptions<Context, Pattern, Data> & Unlisted,
-  ): Made & PageHandle<Data>
-  <Pattern extends string = string, Context = unknown>(options?: PlainPageOptions<Context, Pattern>): Made
+  ): Made & PageHandle<Data> & HrefHandle<Pattern>
+  <Pattern extends string = string, Context = unknown>(
+    options?: PlainPageOptions<Context, Pattern>,
+  ): Made & HrefHandle<Pattern>
 }
+
+/** What the registry gave for a page. */
+export type Handle = HrefHandle & Partial<ListHandle>
 
 /** One path at which a mark was declared. */
 interface Place {
   readonly parts: readonly Part[]
   /** The page's pattern as the router sees it, under each base path and language prefix. */
   readonly served: readonly (readonly Part[])[]
-  readonly handle: (PageHandle & Partial<ListHandle>) | undefined
+  readonly handle: Handle | undefined
 }
 
 /** A page's options, and where they have been declared. */
@@ -70,12 +76,7 @@ export const marksOf = (handlers: readonly unknown[]): Mark[] => handlers.flatMa
 export const markFor = (setting: unknown): Mark => markOf(setting) ?? { options: setting, places: new Map() }
 
 /** Notes that a mark was declared at a pattern, which is also served under each of `prefixes`. */
-export function addPlace(
-  mark: Mark,
-  pattern: string,
-  prefixes: readonly string[],
-  handle?: PageHandle,
-): void {
+export function addPlace(mark: Mark, pattern: string, prefixes: readonly string[], handle?: Handle): void {
   const parts = partsOf(pattern)
   mark.places.set(pattern, {
     parts,
@@ -102,10 +103,20 @@ async function dataOf(mark: Mark, view: View): Promise<unknown> {
   const depth = Math.max(...above.map(({ parts }) => parts.length))
   // Only the nearest places are asked, or a missing `/books/7` would be given the record of `/books`.
   for (const { handle } of above.length > 0 ? above.filter(({ parts }) => parts.length === depth) : all) {
-    const data = await handle?.dataOf(view)
+    const data = await handle?.dataOf?.(view)
     if (data !== undefined) return data
   }
   return undefined
+}
+
+// A place has no handle if it is the same page in another language, or belongs to a page with a route of its own.
+function onlyHandle({ places }: Mark): Handle {
+  const own = [...places].filter(([, { handle }]) => handle)
+  const handle = own[0]?.[1].handle
+  if (!handle) throw undeclared()
+  if (own.length === 1) return handle
+  const problem = `href(): this page stands at several paths: ${own.map(([path]) => path).join(', ')}.`
+  throw new LinkweaveError('invalid_option', `${problem} Call site.href() with the one that you mean.`)
 }
 
 // Like the registry's own, it never rejects.
@@ -123,11 +134,11 @@ export function checkDeclared(mark: Mark, path: string): void {
   console.error(undeclared(path))
 }
 
-/** Calls `make` with a new mark, and adds that mark's `dataOf` to the result, and `refresh` if it has a list. */
+/** Calls `make` with a new mark, and adds that mark's `href` and `dataOf` to the result, and `refresh` if it has a list. */
 export function marked<Made extends object>(
   options: unknown,
   make: (mark: Mark) => Made,
-): Made & ListHandle<never> {
+): Made & ListHandle<never> & { href(...rest: unknown[]): string } {
   if (options !== undefined && (typeof options !== 'object' || options === null))
     throw new LinkweaveError(
       'invalid_option',
@@ -136,5 +147,6 @@ export function marked<Made extends object>(
   const mark: Mark = { options: options ?? {}, places: new Map() }
   const read = Object.assign((view: View) => dataOf(mark, view) as Promise<undefined>, { [MARK]: mark })
   const handle = { dataOf: read, ...(Object(options).list && { refresh: () => refresh(mark) }) }
-  return Object.assign(make(mark), handle as ListHandle<never>)
+  const href = (...rest: unknown[]): string => onlyHandle(mark).href(...(rest as Parameters<Handle['href']>))
+  return Object.assign(make(mark), handle as ListHandle<never>, { href })
 }

@@ -122,3 +122,11 @@ test('a list at a route types its records, and gives refresh', async () => {
   // @ts-expect-error: only a list can be refreshed.
   forKoa.page({ load: () => 1 }).refresh()
 })
+
+test("an annotation types a page's href", () => {
+  const book = forExpress.page<'/books/:id'>({ title: 'Book' })
+  expectTypeOf(book.href({ id: 7 }, { tab: 'notes' })).toEqualTypeOf<string>()
+  // @ts-expect-error: the param is called "id".
+  book.href({ slug: 'emma' })
+  forFastify.page({ load: () => 1 }).href({ id: 7 })
+})

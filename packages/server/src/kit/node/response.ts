@@ -114,10 +114,13 @@ export function guardPersonal(res: ServerResponse, personal: Personal): void {
 }
 
 /** Sends an answer on a Node response. */
-export function sendAnswer(res: ServerResponse, { status, headers, body, personal, keptBy }: Answer): void {
+export function sendAnswer(
+  res: ServerResponse,
+  { status, headers, body, personal, keptBy, otherwise }: Answer,
+): void {
   res.statusCode = status
   addLines(nodeHeaders(res), headers)
-  if (keptBy) offerLifetime(res, keptBy)
+  if (keptBy) offerLifetime(res, keptBy, otherwise)
   if (personal) {
     // If the head is written first, the body can still be chosen. But middleware that wraps `end` may set headers there.
     const isHeadFirst = personal.forAnyone && !Object.hasOwn(res, 'end')
