@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest'
 import { createRegistry } from '../index.js'
 import { pagesOf } from '../snapshot.js'
+import { errorsOf } from '../testing/sites.js'
 
 function siteWithErrors() {
   const site = createRegistry()
@@ -116,4 +117,37 @@ test('no request waits for a hung attempt once a later one has failed', async ({
   await site.resolve('/')
   expect(attempts).toBe(2)
   expect(site.atOrResolve('/')).not.toBeInstanceOf(Promise)
+})
+
+test('no record is loaded before its list has come, since the list may put it under a guard', async () => {
+  const site = createRegistry()
+  errorsOf(site)
+  let loads = 0
+  const list = () => Promise.reject(new Error('down'))
+  const doc = site.page('/docs/:id', {
+    list,
+    load: () => ({ number: ++loads }),
+    title: ({ data }) => `${data.number}`,
+  })
+  const nav = await site.resolve('/docs/a')
+  await expect(doc.dataOf(nav)).rejects.toMatchObject({ code: 'list_failed' })
+  expect([nav.known, nav.title, loads]).toEqual([true, 'a', 0])
+})
+
+test('a list that hangs hides no other page', async () => {
+  const site = createRegistry({ deadlineMs: 200 })
+  errorsOf(site)
+  site.page('/docs/:id', { list: () => new Promise(() => {}) })
+  site.page('/orders', { visible: () => new Promise((allow) => setTimeout(allow, 10, true)) })
+  expect((await site.resolve('/orders')).known).toBe(true)
+})
+
+test("an entry's parent that is no page is reported", async () => {
+  const site = createRegistry()
+  const errors = errorsOf(site)
+  site.page('/docs/:id', { list: () => [{ params: { id: 'a' }, parent: '/giudes' }] })
+  await site.refresh()
+  expect(errors.map(({ message }) => message)).toEqual([
+    expect.stringContaining('"/giudes", which is no page'),
+  ])
 })

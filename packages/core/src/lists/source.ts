@@ -36,7 +36,7 @@ export async function untilListed(
   firstListings: Promise<unknown>,
   scope: RequestScope,
 ): Promise<Pages> {
-  const { deadline, settings } = scope
+  const { listDeadline: deadline, settings } = scope
   let timer: ReturnType<typeof setTimeout> | undefined
   const expiry = new Promise<void>((resolve) => {
     timer = setTimeout(
@@ -52,7 +52,7 @@ export async function untilListed(
   const pages = source.pages()
   const [path] = pages.listings.missing
   if (path !== undefined && deadline.isPast)
-    scope.report('deadline', undefined, () =>
+    scope.report('list deadline', undefined, () =>
       notListed(path, `The request's deadline of ${settings.deadlineMs} ms has passed, so it goes without.`),
     )
   return pages

@@ -1,10 +1,11 @@
 import { segmentsOf } from '@linkweave/url'
+import { shown } from '../errors.js'
 import type { MenuLink } from '../graph/graph.js'
 import { get, valuesOf } from '../graph/table.js'
 import { type Branch, collectChildren, findInTree } from '../graph/tree.js'
 import { finishNow, type Steps } from '../pacer.js'
 import type { Address } from '../paths/address.js'
-import { firstUp, parentOf } from './ancestry.js'
+import { firstUp, listedParentOf, parentOf } from './ancestry.js'
 import { followInTree, ownPathOf, pathByName, pathByPosition } from './follow.js'
 import { listedPages, pageAt } from './pages.js'
 import type { ChildList, MenuEntry, Page, Pages } from './types.js'
@@ -46,11 +47,18 @@ const STEP = 200
 
 function* findListedChildren(pages: Pages): Steps<Map<string, Page[]>> {
   const byParent = new Map<string, Page[]>()
+  let stray: Page | undefined
   let count = 0
   for (const page of listedPages(pages)) {
     const parent = parentOf(pages, page)?.path
     if (parent !== undefined && !byParent.get(parent)?.push(page)) byParent.set(parent, [page])
+    if (page.entry?.options?.parent && page.entry.parent && !listedParentOf(pages, page)) stray ??= page
     if (++count % STEP === 0) yield
+  }
+  // The parent may be in a list that has not come.
+  if (stray && pages.listings.missing.length === 0) {
+    const problem = `The listed page ${stray.path} has the parent ${shown(stray.entry?.parent)}, which is no page`
+    pages.settings.reportOnce('list_failed', `${problem}, so its usual parent applies. Correct the entry.`)
   }
   return byParent
 }

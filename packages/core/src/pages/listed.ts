@@ -66,3 +66,7 @@ export function asAskedFor(page: Page | undefined): Page | undefined {
   }
   return fresh
 }
+
+/** Whether a page's list has not come. Its record is then not loaded, since the list may put it under a guard. */
+export const awaitsList = ({ listings }: Pages, { node }: Page): boolean =>
+  node?.page?.list !== undefined && !listings.byKey.has(node.address.key)

@@ -3,7 +3,7 @@ import { pathAbove } from '@linkweave/url'
 import type { Node } from '../graph/graph.js'
 import { notListed } from '../lists/source.js'
 import { firstUpInCode, followUp, listedParentOf, reachedFrom } from '../pages/ancestry.js'
-import { asAskedFor } from '../pages/listed.js'
+import { asAskedFor, awaitsList } from '../pages/listed.js'
 import { homeOf, pageAbove, pageAt } from '../pages/pages.js'
 import { shadowedPatterns } from '../pages/shadows.js'
 import type { Page, Pages } from '../pages/types.js'
@@ -36,13 +36,13 @@ const canSee = (visitor: Visitor, page: Page): Promise<boolean> =>
 
 // It waits past `timeoutMs`, and rejects as the `load` did.
 async function recordOf(visitor: Visitor, page: Page): Promise<unknown> {
-  const { load, list } = page.node?.page ?? {}
-  if (!load) {
-    const { address } = page.node as Node
-    if (list && !visitor.pages.listings.byKey.has(address.key))
-      throw notListed(address.path, 'So its records cannot be given yet. The "error" event says why.')
-    return page.entry?.data
-  }
+  if (awaitsList(visitor.pages, page))
+    throw notListed(
+      (page.node as Node).address.path,
+      'So its records cannot be given yet. The "error" event says why.',
+    )
+  const load = page.node?.page?.load
+  if (!load) return page.entry?.data
   visitor.records ??= new Records()
   const { records } = visitor
   const loaded = await visitor.functions().demand(page, (request) => records.load(page.id, load, request))

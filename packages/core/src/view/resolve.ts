@@ -17,11 +17,16 @@ const NO_OPTIONS: ViewOptions = Object.freeze({})
 // Whether a view would hold nothing of this request's, not even for its lazy fields to ask about.
 function isAnonymous(visitor: Visitor): boolean {
   const { pages, options } = visitor
-  const { functions, hasMenuLinks } = pages.graph
+  const { functions, hasGuards, hasMenuLinks } = pages.graph
   if (options.labels || options.menu || hasMenuLinks || visitor.url.includes('?') || pages.settings.translate)
     return false
   if (functions === 'none') return true
-  if (functions === 'on literals' || visitor.hasCalledFunctions || options[REQUEST]?.isUnidentified)
+  if (
+    functions === 'on literals' ||
+    hasGuards ||
+    visitor.hasCalledFunctions ||
+    options[REQUEST]?.isUnidentified
+  )
     return false
   return (
     visitor.loadsAhead &&

@@ -10,6 +10,7 @@ export type VisitOptions = ViewOptions & { readonly [REQUEST]?: RequestState }
 /** What all the views of one request share: its deadline, and the failures that it has reported. */
 export class RequestScope {
   private started: Deadline | undefined = undefined
+  private startedForLists: Deadline | undefined = undefined
   private causes: Set<unknown> | undefined = undefined
 
   constructor(readonly settings: Settings) {}
@@ -17,6 +18,12 @@ export class RequestScope {
   get deadline(): Deadline {
     this.started ??= new Deadline(this.settings.deadlineMs)
     return this.started
+  }
+
+  /** The wait for a first listing is counted apart, or a list that hangs would hide every page with an async guard. */
+  get listDeadline(): Deadline {
+    this.startedForLists ??= new Deadline(this.settings.deadlineMs)
+    return this.startedForLists
   }
 
   /** Whether the deadline has passed. */

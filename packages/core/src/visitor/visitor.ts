@@ -4,7 +4,7 @@ import { type Dependency, HAS_LABELS } from '../cache/store.js'
 import { REQUEST } from '../internal.js'
 import { titleInLanguage } from '../lists/functions.js'
 import { guardCheckOf, isGuarded } from '../pages/guards.js'
-import { asAskedFor } from '../pages/listed.js'
+import { asAskedFor, awaitsList } from '../pages/listed.js'
 import { pageAt, pageNear } from '../pages/pages.js'
 import { existsIn } from '../pages/presence.js'
 import { derivedTitle, registeredTitle } from '../pages/titles.js'
@@ -306,7 +306,7 @@ export class Visitor implements Reading, Requester {
   // Undefined if the `load` failed, or does not run.
   private recordOf(subject: Subject): Loaded | typeof PENDING | undefined {
     const load = subject.options?.load
-    if (!load || !this.runsFunctions()) return undefined
+    if (!load || !this.runsFunctions() || awaitsList(this.pages, subject as Page)) return undefined
     this.records ??= new Records()
     const { records } = this
     if (this.scope.isLate && !records.has(subject.id)) return undefined
