@@ -21,6 +21,8 @@ export interface Internals {
   foundRoutes(): string[]
   /** Links to the first children that a view's visitor may see. It waits for their functions, but loads no record. */
   firstChildren(view: View): readonly LinkRelation[] | Promise<readonly LinkRelation[]>
+  /** False where no page can have a former URL. */
+  mayHaveMoves(): boolean
   /** An object that stays the same until the graph changes. */
   readonly version: () => object
 }

@@ -133,6 +133,7 @@ export function bindQueries(source: Source): Snapshot {
       return firstChildLinks(visitor, fields.page)
     },
     foundRoutes: () => foundRoutesOf(source.pages().graph),
+    mayHaveMoves: () => source.mayHaveMoves(),
     listed: async () => void (await wholePages(source)),
   }
   const atOrResolve = whenListed(source, viewOf)

@@ -87,6 +87,13 @@ describe('a former URL', () => {
     ])
   })
 
+  test("does not give way to a page's own route, where that page has no record", async () => {
+    const site = peopleSite()
+    site.page('/users/:name', { load: () => undefined })
+    internalsOf(site).addFoundRoutes(['/users/:name'])
+    expect(await movedTo(site, '/users/7')).toBe('/people/7')
+  })
+
   test('of a listed entry follows its list, also after its pattern has moved', async () => {
     const site = createRegistry()
     const rows = [{ params: { slug: 'new' }, formerly: ['/blog/old', '/2019/:slug'] }]

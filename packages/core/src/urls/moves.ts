@@ -52,8 +52,11 @@ export function formerTarget(site: Site, path: string): string | undefined {
   if (keys.some((key) => get(routes, key)?.isFound === false)) return undefined
   const listed = listedTarget(site, path)
   if (listed !== undefined) return get(routes, foldCase(path)) ? undefined : listed
-  const best = keys[0]
-  const former = best === undefined || get(routes, best) ? undefined : get(formers, best)
+  // A page's own route says nothing of the URLs at which that page has no record.
+  const isOtherRoute = (key: string): boolean =>
+    get(routes, key) !== undefined && !get(site.graph.nodes, key)?.declared
+  const best = keys.find((key) => get(formers, key) || isOtherRoute(key))
+  const former = best === undefined || isOtherRoute(best) ? undefined : get(formers, best)
   const target = former && filled(site, former, path)
   // The pattern may have moved first, and the record later.
   return target === undefined || isTaken(site, target) ? target : (listedTarget(site, target) ?? target)

@@ -1,5 +1,6 @@
 // How every adapter answers a URL that a page used to have.
 import type { Registry } from '@linkweave/core'
+import { internalsOf } from '@linkweave/core/internal'
 import type { Answer } from './answer.js'
 import { isRead } from './methods.js'
 import { Navigation } from './navigation.js'
@@ -67,12 +68,12 @@ export function createRedirects<Request, Context>(
   return {
     async beforeBody(given) {
       // A prefix may come from a session that has not been read yet.
-      if (basePath) return undefined
+      if (basePath || !internalsOf(site).mayHaveMoves()) return undefined
       const answer = movedAnswer(await look(given, {}, 'none'))
       return answer && !isSkipped(given) ? answer : undefined
     },
     async unrouted(given) {
-      if (isSkipped(given)) return undefined
+      if (!internalsOf(site).mayHaveMoves() || isSkipped(given)) return undefined
       const plain = await look(given, prefixed, 'none')
       if (plain.view.known || plain.view.movedTo !== undefined) return movedAnswer(plain)
       return movedAnswer(await look(given, { ...prefixed, ...(context && { context }) }))
