@@ -4,15 +4,14 @@ import {
   escapeLiteral,
   foldedSegments,
   isAt,
-  isCatchAll,
   normalizePrefix,
   originOf,
   type Part,
   partsOf,
   withoutPrefix,
 } from '@linkweave/url'
-import { routesIn } from '../declared.js'
 import { copyOf, type Mark } from './copies.js'
+import { isSample, tellingRoutesIn } from './subjects.js'
 
 /** Where the URLs of one language start. A site without languages has one place. */
 export interface Place {
@@ -46,6 +45,13 @@ function placesOf({ basePath, i18n }: LatestGraphJson['options']): Place[] {
 
 const isUnder = (path: string, prefix: string): boolean => !prefix || withoutPrefix(path, prefix) !== path
 
+// An open list has a page at any URL until `load` says otherwise, so only an href shows that a row has moved from there.
+function movedRow({ meta, path, canonical, href }: View): string | undefined {
+  if (!(meta as Mark | undefined)?.list || isSample(path)) return undefined
+  const target = href(escapeLiteral(path))
+  return target === canonical ? undefined : target
+}
+
 /** A page's path below a prefix. */
 export const below = (prefix: string, path: string): string => (path === '/' ? prefix || '/' : prefix + path)
 
@@ -64,8 +70,7 @@ export class Side {
     this.open = copyOf(graph, false)
     const hasGuards = graph.entries.some((entry) => entry.type === 'page' && entry.guarded)
     this.guarded = hasGuards ? copyOf(graph, true) : undefined
-    // A route that takes every URL says nothing about which of them work.
-    const routes = routesIn(graph).filter((route) => !isCatchAll(route))
+    const routes = tellingRoutesIn(graph)
     this.routes = routes.map(partsOf)
     this.router.load({ version: 3, options: {}, entries: routes.map((path) => ({ type: 'route', path })) })
   }
@@ -86,12 +91,13 @@ export class Side {
     const view = (site: Registry, at: string): View =>
       site.at(originOf(at) ? at : place.origin + at, { run: 'none' })
     const first = view(this.open, url)
-    const { known, path, title, meta } = first.movedTo === undefined ? first : view(this.open, first.movedTo)
+    const movedTo = first.movedTo ?? movedRow(first)
+    const { known, path, title, meta } = movedTo === undefined ? first : view(this.open, movedTo)
     const home = this.graph.options.home?.path ?? '/'
     const mark = (meta as Mark | undefined) ?? (escapeLiteral(path) === home ? { path: home } : undefined)
     if (!known || mark?.isHeading) return undefined
-    const isGuarded = this.guarded !== undefined && !view(this.guarded, first.movedTo ?? url).known
-    return { path, title, mark, isMoved: first.movedTo !== undefined, isGuarded }
+    const isGuarded = this.guarded !== undefined && !view(this.guarded, movedTo ?? url).known
+    return { path, title, mark, isMoved: movedTo !== undefined, isGuarded }
   }
 
   /** Whether a named route serves a URL, as it is or below a language's prefix. */

@@ -1,6 +1,14 @@
 // What a graph promises: its pages, former URLs and routes, each with paths that stand for all of its URLs.
 import type { LatestGraphJson } from '@linkweave/core'
-import { encodeSegment, escapeLiteral, fillPattern, type Part, partsOf, spellPart } from '@linkweave/url'
+import {
+  encodeSegment,
+  escapeLiteral,
+  fillPattern,
+  isCatchAll,
+  type Part,
+  partsOf,
+  spellPart,
+} from '@linkweave/url'
 import { localPath, pagesIn, routesIn } from '../declared.js'
 
 /** One path or pattern that answers requests. */
@@ -25,6 +33,13 @@ export function samplesOf(pattern: string): string[] {
   if (parts.at(-1)?.kind !== 'wildcard') return [path]
   return WILDCARD_DEPTHS.map((depth) => path + `/${standIn(parts.length - 1)}`.repeat(depth - 1))
 }
+
+/** Whether a path stands for a pattern. */
+export const isSample = (path: string): boolean => path.search(STAND_INS) >= 0
+
+/** The named routes, less one that takes every URL, which says nothing about which of them work. */
+export const tellingRoutesIn = (graph: LatestGraphJson): string[] =>
+  routesIn(graph).filter((route) => !isCatchAll(route))
 
 /** Text made from a sample, with the pattern's params in their places again. */
 export const withParams = (text: string, pattern: string): string =>
@@ -60,5 +75,5 @@ export function subjectsOf(graph: LatestGraphJson): Subject[] {
       addFormers(formerly, { row })
     }
   }
-  return subjects.concat(routesIn(graph).map((path) => ({ kind: 'route', path })))
+  return subjects.concat(tellingRoutesIn(graph).map((path) => ({ kind: 'route', path })))
 }
