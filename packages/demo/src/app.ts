@@ -90,12 +90,10 @@ export async function createDemo(settings: Settings): Promise<Demo> {
     }),
   )
 
+  site.routes(NOT_PAGES)
   declarePages(site, app)
   await site.refresh()
-  const issues = [
-    ...site.validateGraph(),
-    ...site.validateAgainstRoutes(routesOf(app), { ignore: NOT_PAGES }),
-  ]
+  const issues = [...site.validateGraph(), ...site.validateAgainstRoutes(routesOf(app))]
   if (issues.length > 0) throw new Error(issues.map((issue) => issue.message).join('\n'))
 
   // Opened after the check, so that an editor's link to nowhere cannot stop the next start.

@@ -11,6 +11,19 @@ declare global {
     '/admin/roles': never
     '/admin/users': never
     '/admin/users/:id': '/admin/users/{id}'
+    '/api': never
+    '/api/*': `/api/${string}`
+    '/api/v1/contacts': never
+    '/api/v1/contacts/:id': '/api/v1/contacts/{id}'
+    '/assets': never
+    '/assets/*': `/assets/${string}`
+    '/assets/bootstrap.css': never
+    '/assets/daisyui.css': never
+    '/assets/htmx.js': never
+    '/assets/linkweave-bootstrap.css': never
+    '/assets/linkweave-daisyui.css': never
+    '/assets/linkweave.css': never
+    '/assets/linkweave.js': never
     '/catalog': never
     '/catalog/:category': '/catalog/{category}'
     '/components': never
@@ -26,15 +39,47 @@ declare global {
     '/components/tabs': never
     '/components/toasts': never
     '/components/token': never
+    '/components/try': never
+    '/components/try/*': `/components/try/${string}`
+    '/components/try/bulk/:status': '/components/try/bulk/{status}'
+    '/components/try/echo': never
+    '/components/try/fail/:status': '/components/try/fail/{status}'
+    '/components/try/flaky': never
+    '/components/try/order': never
+    '/components/try/protected': never
+    '/components/try/rename': never
+    '/components/try/rows': never
+    '/components/try/rows/:id': '/components/try/rows/{id}'
+    '/components/try/rows/:id/shown': '/components/try/rows/{id}/shown'
+    '/components/try/saved': never
+    '/components/try/table': never
+    '/components/try/toast/timed': never
+    '/components/try/toast/undo': never
+    '/components/try/toast/undone': never
+    '/components/try/token': never
     '/contacts': never
     '/contacts/:id': '/contacts/{id}'
     '/contacts/:id/edit': '/contacts/{id}/edit'
+    '/contacts/:id/row': '/contacts/{id}/row'
+    '/contacts/:id/row/*': `/contacts/${string}/row/${string}`
+    '/contacts/:id/row/edit': '/contacts/{id}/row/edit'
+    '/contacts/archive': never
+    '/contacts/archive/*': `/contacts/archive/${string}`
+    '/contacts/archive/file': never
+    '/contacts/check-email': never
+    '/contacts/count': never
     '/contacts/new': never
+    '/contacts/rows': never
     '/dashboard': never
     '/inventory': never
     '/products/:product': '/products/{product}'
+    '/report-issue': never
+    '/report-issue/*': `/report-issue/${string}`
+    '/report-issue/:requestId': '/report-issue/{requestId}'
+    '/role/:role': '/role/{role}'
     '/shipments': never
     '/sitemap': never
+    '/theme/:theme': '/theme/{theme}'
     '/warehouses': never
   }
 }
