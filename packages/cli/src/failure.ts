@@ -1,6 +1,6 @@
-/** What a command prints, and its exit status: 0 for fine, 1 for issues found. Throwing gives 2. */
+/** What a command prints, and its exit status: 0 for fine, 1 for issues found, 2 for a check left incomplete. Throwing gives 2. */
 export interface Outcome {
-  readonly status: 0 | 1
+  readonly status: 0 | 1 | 2
   readonly output: string
 }
 

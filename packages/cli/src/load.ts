@@ -8,6 +8,9 @@ import { isModule, readModule } from './modules/run.js'
 /** What a FILE holds. */
 export interface Loaded {
   readonly site: Registry
+  /** A module's own registry, which has its guards and other functions. */
+  readonly original?: Registry | undefined
+  readonly visitors?: unknown
   readonly routes?: readonly string[] | undefined
   /** The routes that `declarePages` found, which graph JSON leaves out. */
   readonly foundRoutes?: readonly string[] | undefined
@@ -45,7 +48,7 @@ export async function listOf(routes: unknown): Promise<string[] | undefined> {
 }
 
 async function readExports(exported: Exports | undefined): Promise<Loaded> {
-  const { site, routes, ignore, sitemap } = exported?.site ? exported : (exported?.default ?? {})
+  const { site, routes, ignore, sitemap, visitors } = exported?.site ? exported : (exported?.default ?? {})
   if (typeof site?.validateGraph !== 'function')
     throw new Error('it exports no registry. Add "export const site = createRegistry()".')
   // jiti looks a missing export up on the default one, and a Hono app has a `routes` of its own.
@@ -54,7 +57,7 @@ async function readExports(exported: Exports | undefined): Promise<Loaded> {
   const list = await listOf(isHonosOwn ? undefined : routes)
   await awaitLists(site)
   const foundRoutes = (internalsOf(site) as Partial<Internals> | undefined)?.foundRoutes?.()
-  return { site: registryOf(site.toJSON()), routes: list, foundRoutes, ignore, sitemap }
+  return { site: registryOf(site.toJSON()), original: site, routes: list, foundRoutes, ignore, sitemap, visitors }
 }
 
 /** Reads a module that exports `site`, or the JSON of a graph. */

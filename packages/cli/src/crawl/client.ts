@@ -9,6 +9,8 @@ export interface Miss {
   readonly kind: 'dead' | 'unchecked' | 'elsewhere' | 'skipped' | 'late'
   readonly reason: string
   readonly status?: number
+  /** The target of a redirect that was not followed. */
+  readonly location?: string
 }
 
 /** What a URL answered. `url` is where its redirects ended. */
@@ -20,7 +22,8 @@ export type Reply =
 export interface ClientOptions {
   readonly headers: Headers
   readonly deadline: number
-  readonly isSkipped: (url: string) => boolean
+  /** Why a URL is not to be requested, if it is not. It reads on from "which". */
+  readonly whyLeftOut: (url: string) => string | undefined
   readonly onWait: (seconds: number) => void
 }
 
@@ -58,14 +61,17 @@ function failureOf(error: unknown, deadline: number): Miss {
   return { kind: Date.now() >= deadline ? 'late' : 'dead', reason: 'did not answer in time' }
 }
 
+/** GETs a URL. A request after the crawl's own time brings its own deadline. */
+export type Get = (url: string, deadline?: number) => Promise<Reply>
+
 /** Gives the function that GETs a URL with the crawl's headers and cookies, and never leaves that URL's origin. */
-export function createClient(options: ClientOptions): (url: string) => Promise<Reply> {
-  const { deadline, isSkipped, onWait } = options
+export function createClient(options: ClientOptions): Get {
+  const { whyLeftOut, onWait } = options
   const jar = createCookieJar(options.headers.get('cookie') ?? '')
   // A rate limit is on the client, so one 429 holds back every request.
   let quietUntil = 0
 
-  async function send(url: URL): Promise<Response> {
+  async function send(url: URL, deadline: number): Promise<Response> {
     while (Date.now() < quietUntil) await sleep(quietUntil - Date.now())
     const headers = new Headers(options.headers)
     if (!headers.has('accept')) headers.set('accept', 'text/html, */*;q=0.8')
@@ -79,9 +85,9 @@ export function createClient(options: ClientOptions): (url: string) => Promise<R
     return response
   }
 
-  async function sendPatiently(url: string): Promise<Response | Miss> {
+  async function sendPatiently(url: string, deadline: number): Promise<Response | Miss> {
     for (let retries = 0; ; retries++) {
-      const response = await send(new URL(url))
+      const response = await send(new URL(url), deadline)
       if (response.status < 400) return response
       await discard(response)
       const refusal = refusalOf(response.status)
@@ -98,12 +104,12 @@ export function createClient(options: ClientOptions): (url: string) => Promise<R
     }
   }
 
-  return async (start) => {
+  return async (start, deadline = options.deadline) => {
     let url = start
     const missed = (kind: Miss['kind'], reason: string): Reply => ({ url, miss: { kind, reason } })
     // A URL that comes round again is no loop yet: it may have set the cookie that it waits for.
     for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-      const response = await sendPatiently(url).catch((error) => failureOf(error, deadline))
+      const response = await sendPatiently(url, deadline).catch((error) => failureOf(error, deadline))
       if ('kind' in response) return { url, miss: response }
       const bytes = REDIRECTS.has(response.status) ? response.headers.get('location') : null
       if (bytes === null) return { url, response }
@@ -111,8 +117,15 @@ export function createClient(options: ClientOptions): (url: string) => Promise<R
       const location = Buffer.from(bytes, 'latin1').toString()
       if (!URL.canParse(location, url)) return missed('dead', `redirects to "${location}", not a URL`)
       const next = onOrigin(location, url)
-      if (!next) return missed('elsewhere', 'redirects to another origin')
-      if (isSkipped(next)) return missed('skipped', `redirects to ${next}, a URL under --skip`)
+      const target = new URL(location, url).href
+      if (!next)
+        return { url, miss: { kind: 'elsewhere', reason: 'redirects to another origin', location: target } }
+      const why = whyLeftOut(next)
+      if (why)
+        return {
+          url,
+          miss: { kind: 'skipped', reason: `redirects to ${next}, which ${why}`, location: next },
+        }
       url = next
     }
     return missed('dead', `redirects more than ${MAX_REDIRECTS} times`)

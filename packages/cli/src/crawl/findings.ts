@@ -1,4 +1,5 @@
 import type { Miss } from './client.js'
+import type { Link } from './page.js'
 
 /** A dead link, at the page or sitemap that holds it, or an `up` cycle, at its lowest URL. */
 export interface CrawlIssue {
@@ -8,7 +9,7 @@ export interface CrawlIssue {
   readonly message: string
 }
 
-/** A URL that the site would not show, with one page that links to it. */
+/** A URL that the site would not show or that was unsafe to request, with one page that links to it. */
 export interface Unchecked {
   readonly page: string
   readonly href: string
@@ -20,15 +21,36 @@ export interface Unchecked {
 export interface Source {
   readonly hrefs: readonly string[]
   readonly up?: string | undefined
+  readonly fragmentLinks?: readonly Link[]
+  readonly ids?: ReadonlySet<string> | undefined
+}
+
+/** Where a URL's redirects ended, and what was there. */
+export interface End {
+  readonly url: string
+  readonly miss: Miss | undefined
+  /** That of an answer that was no miss. */
+  readonly status?: number
+  readonly hasPassword?: boolean | undefined
+  /** Whether it asked to sign in. */
+  readonly isTurnedAway?: boolean
 }
 
 /** All that a crawl saw. */
 export interface Survey {
   readonly start: string
-  /** By the URL that was asked for: where its redirects ended, and what went wrong. */
-  readonly ends: Map<string, { readonly url: string; readonly miss: Miss | undefined }>
+  /** By the URL that was asked for. */
+  readonly ends: Map<string, End>
   /** By the URL that answered. */
   readonly sources: Map<string, Source>
+}
+
+const MAX_NAMED = 10
+
+/** The first few of some URLs, and how many more there are. */
+export function someOf(urls: readonly string[]): string {
+  const more = urls.length - MAX_NAMED
+  return urls.slice(0, MAX_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '')
 }
 
 function missedLinks({ ends, sources }: Survey, kind: Miss['kind']): Unchecked[] {
@@ -79,6 +101,21 @@ export function issuesOf(survey: Survey): CrawlIssue[] {
     ({ page, href, message }): CrawlIssue => ({ kind: 'dead_link', page, href, message }),
   )
   return [...dead, ...upCycles(survey)]
+}
+
+/** The issues as they are printed: each dead URL once, with the pages that link to it. */
+export function byDeadUrl<Issue extends { kind: string; page: string; href?: string; message: string }>(
+  issues: readonly Issue[],
+): Issue[] {
+  const groups = new Map<Issue | string, { first: Issue; others: string[] }>()
+  for (const issue of issues) {
+    const group = groups.get(issue.href ?? issue)
+    if (group) group.others.push(issue.page)
+    else groups.set(issue.href ?? issue, { first: issue, others: [] })
+  }
+  return [...groups.values()].map(({ first, others }) =>
+    others.length > 0 ? { ...first, message: `${first.message} Also linked from ${someOf(others)}.` } : first,
+  )
 }
 
 /** Each unchecked URL once, though a menu may link to it from every page. */

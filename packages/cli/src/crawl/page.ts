@@ -8,6 +8,8 @@ import { onOrigin } from './urls.js'
 export interface Link {
   readonly href: string
   readonly rels: readonly string[]
+  /** Without its `#`. */
+  readonly fragment?: string
 }
 
 /** What a response links to. */
@@ -17,6 +19,9 @@ export interface PageContent {
   readonly isAsset: boolean
   /** Why only a part of its HTML was read. */
   readonly cut: string | undefined
+  /** What a fragment may name. Undefined unless the whole of its HTML was read. */
+  readonly ids?: ReadonlySet<string> | undefined
+  readonly hasPassword?: boolean
 }
 
 const MAX_MEGABYTES = 10
@@ -55,18 +60,23 @@ function resolved(links: readonly Link[], base: string, url: string): Link[] {
   const { origin } = new URL(url)
   return links.flatMap(({ href, rels }) => {
     const target = !rels.some((rel) => NOT_FOLLOWED.has(rel)) && onOrigin(href, base, origin)
-    return target ? [{ href: target, rels }] : []
+    return target ? [{ href: target, rels, fragment: new URL(href, base).hash.slice(1) }] : []
   })
 }
 
-function htmlLinks(html: string, url: string): Link[] {
+function readHtml(html: string, url: string): { links: Link[]; ids: Set<string>; hasPassword: boolean } {
+  const ids = new Set<string>()
+  let hasPassword = false
   const links: Link[] = []
   let base: string | undefined
   let openTemplates = 0
   scanMarkup(html, 'html', {
     open(name, attributes) {
+      for (const id of [attributes.get('id'), name === 'a' && attributes.get('name')])
+        if (id && openTemplates === 0) ids.add(id)
       if (name === 'template') openTemplates++
       if (openTemplates > 0) return
+      if (name === 'input' && attributes.get('type')?.toLowerCase() === 'password') hasPassword = true
       if (name === 'base') base ??= attributes.get('href')
       const href = targetOf(name, attributes)
       const rels = attributes.get('rel')?.toLowerCase().split(/\s+/) ?? []
@@ -77,7 +87,8 @@ function htmlLinks(html: string, url: string): Link[] {
       if (name === 'template' && openTemplates > 0) openTemplates--
     },
   })
-  return resolved(links, base && URL.canParse(base, url) ? new URL(base, url).href : url, url)
+  const from = base && URL.canParse(base, url) ? new URL(base, url).href : url
+  return { links: resolved(links, from, url), ids, hasPassword }
 }
 
 function headerLinks(headers: Headers, url: string): Link[] {
@@ -97,5 +108,6 @@ export async function readPage(url: string, response: Response, headersOnly: boo
     return { links, isAsset: !headersOnly && ASSET.test(type), cut: undefined }
   }
   const { bytes, cut } = await readBody(response, MAX_MEGABYTES)
-  return { links: [...links, ...htmlLinks(decode(bytes, type), url)], isAsset: false, cut }
+  const html = readHtml(decode(bytes, type), url)
+  return { ...html, links: [...links, ...html.links], ids: cut ? undefined : html.ids, isAsset: false, cut }
 }

@@ -63,14 +63,15 @@ function parseListing(text: string, isRobots: boolean): Listing | undefined {
   return isHttpUrl(lines[0] ?? '') ? { pages: lines, sitemaps: [] } : undefined
 }
 
-/** Reads robots.txt, or a sitemap in XML or text, perhaps gzipped. Anything else gives no `listing`. */
+/** Reads robots.txt, or a sitemap in XML or text, perhaps gzipped, to which `asked` led. Anything else gives no `listing`. */
 export async function readListing(
   url: string,
   response: Response,
+  asked: string,
 ): Promise<{ listing: Listing | undefined; cut: string | undefined }> {
   const { bytes, cut } = unzipped(await readBody(response, MAX_MEGABYTES))
   const text = decode(bytes, response.headers.get('content-type')).trim()
-  const named = parseListing(text, new URL(url).pathname === '/robots.txt')
+  const named = parseListing(text, new URL(asked).pathname === '/robots.txt')
   const moved = (hrefs: readonly string[]): string[] =>
     hrefs.flatMap((href) => movedToOrigin(href, url) ?? [])
   return { listing: named && { pages: moved(named.pages), sitemaps: moved(named.sitemaps) }, cut }

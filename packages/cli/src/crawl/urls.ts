@@ -9,6 +9,14 @@ export function onOrigin(href: string, base: string, origin = new URL(base).orig
   return url.href
 }
 
+/** The URL that a crawl begins at. Throws if there can be none. */
+export function startOf(address: string): string {
+  const start = URL.canParse(address) && isHttpUrl(address) ? onOrigin(address, address) : undefined
+  if (!start)
+    throw new Error('it is not an http(s) URL without a password. Write it as in http://localhost:3000/.')
+  return start
+}
+
 /** The path and query of `href` on the origin of `base`, since a test server's sitemap names the live site. */
 export function movedToOrigin(href: string, base: string): string | undefined {
   const url = href && URL.canParse(href, base) ? new URL(href, base) : undefined
