@@ -57,7 +57,15 @@ async function readExports(exported: Exports | undefined): Promise<Loaded> {
   const list = await listOf(isHonosOwn ? undefined : routes)
   await awaitLists(site)
   const foundRoutes = (internalsOf(site) as Partial<Internals> | undefined)?.foundRoutes?.()
-  return { site: registryOf(site.toJSON()), original: site, routes: list, foundRoutes, ignore, sitemap, visitors }
+  return {
+    site: registryOf(site.toJSON()),
+    original: site,
+    routes: list,
+    foundRoutes,
+    ignore,
+    sitemap,
+    visitors,
+  }
 }
 
 /** Reads a module that exports `site`, or the JSON of a graph. */

@@ -1,7 +1,7 @@
 // A crawl that first asks for the pages of a plan.
 import { type CrawlOptions, type CrawlResult, explore, resultOf, sessionWarnings } from '../crawl/crawl.js'
 import { credentialsIn } from '../crawl/headers.js'
-import { examineSession } from '../crawl/session.js'
+import { examineSession, sessionProblem } from '../crawl/session.js'
 import { type Audit, type AuditIssue, answerOf, auditIssues, gapsIn, type Row } from './judge.js'
 import type { Expectation, Plan } from './plan.js'
 
@@ -47,16 +47,22 @@ export async function audit(
           run.askAgain,
         )
       : undefined
+  // A mere doubt about the session must not bury a fault that was found, which fails the audit anyway.
+  const isOnlyInDoubt =
+    !session?.lapsedAt &&
+    !plan.pages.some(({ url, needsSession }) => needsSession && run.ends.get(url)?.isTurnedAway) &&
+    auditIssues({ visitor: name, pages: rows }).length > 0
   const report: Audit = {
     visitor: name,
     pages: rows,
     patternsWithoutUrl: plan.patterns.map(({ path }) => path),
-    incomplete: gapsIn(plan, rows, session),
+    incomplete: gapsIn(plan, rows, isOnlyInDoubt ? undefined : session),
   }
   const warnings = [...plan.warnings]
   if (session && !session.isProven && report.incomplete.length === 0)
     warnings.push(
-      `No page was served to ${name} and refused to a stranger, so nothing shows that the session works.`,
+      sessionProblem(session) ??
+        `No page was served to ${name} and refused to a stranger, so nothing shows that the session works.`,
     )
   // Meeting sign-in is what an audit without credentials is for.
   if (!session && options.headers && credentialsIn(options.headers).length > 0)

@@ -65,7 +65,7 @@ export function answerOf(plan: Plan, page: Expectation, end: End | undefined): A
 }
 
 /** The issues among an audit's rows. */
-export function auditIssues({ visitor, pages }: Audit): AuditIssue[] {
+export function auditIssues({ visitor, pages }: Pick<Audit, 'visitor' | 'pages'>): AuditIssue[] {
   const who = visitor ?? 'a signed-out visitor'
   return pages.flatMap(({ url: page, expected, result, detail }): AuditIssue[] => {
     if (result === 'failed')
