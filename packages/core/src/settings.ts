@@ -3,13 +3,15 @@ import { LinkweaveError, type LinkweaveErrorCode, refuse, shown } from './errors
 import { checkOptions } from './graph/checks.js'
 import { warnOfForeignParam, warnOfParamInPrefix } from './graph/warnings.js'
 import { parseAddress } from './paths/address.js'
-import type { I18nOptions, RegistryOptions } from './types.js'
+import { readCrumbsAbove } from './paths/outside.js'
+import type { Breadcrumb, I18nOptions, RegistryOptions } from './types.js'
 import { type Language, readLanguages } from './urls/languages.js'
 
 /** A registry's options, checked and with their defaults. */
 export interface Settings {
   readonly homeLabel: string
   readonly homePath: string
+  readonly crumbsAbove: readonly Required<Breadcrumb>[]
   readonly guessCrumbs: boolean
   readonly viaParam: string | undefined
   readonly basePath: string
@@ -63,7 +65,7 @@ export function readSettings(options: RegistryOptions, report: Settings['report'
     deadlineMs = 3 * timeoutMs,
     strict = false,
   } = options
-  checkOptions(call, home, { label: 'string', path: 'string' })
+  checkOptions(call, home, { label: 'string', path: 'string', above: 'JSON' })
   const homeAddress = parseAddress(call, home.path ?? '/')
   if (homeAddress.parts || /[?#]/.test(home.path ?? ''))
     refuse(
@@ -99,6 +101,7 @@ export function readSettings(options: RegistryOptions, report: Settings['report'
     strict,
     homeLabel: home.label ?? 'Home',
     homePath: homeAddress.path,
+    crumbsAbove: readCrumbsAbove(call, home.above ?? []),
     guessCrumbs,
     viaParam,
     basePath: normalizePrefix(basePath),
@@ -134,6 +137,10 @@ export function optionsToJson(settings: Settings): Omit<RegistryOptions, 'transl
     ? Object.fromEntries(languages.map(({ tag, origin, prefix }) => [tag, origin + prefix]))
     : languages.map(({ tag }) => tag)
   const i18n = languages.length > 0 ? Object.freeze({ languages: Object.freeze(listed) }) : undefined
-  const home = Object.freeze(homePath === '/' ? { label } : { label, path: escapeLiteral(homePath) })
+  const home = Object.freeze({
+    label,
+    ...(homePath !== '/' && { path: escapeLiteral(homePath) }),
+    ...(settings.crumbsAbove.length > 0 && { above: settings.crumbsAbove }),
+  })
   return { home, basePath, trailingSlash, i18n, guessCrumbs: guessCrumbs ? undefined : false, viaParam }
 }

@@ -161,7 +161,12 @@ type Awaitable<Value> = Value | PromiseLike<Value>
 export interface PageOptions<Context = unknown, Pattern extends string = string> {
   /** A function that gives nothing leaves the page its registered or derived title. */
   readonly title?: string | ((request: PageRequest<Context, Pattern>) => Awaitable<string | null | undefined>)
+  /** A path or a pattern of this site, or an absolute URL at which the trail then begins. Its params are filled in. */
   readonly parent?: string
+  /** The title of a `parent` on another site. */
+  readonly parentTitle?:
+    | string
+    | ((request: PageRequest<Context, Pattern>) => Awaitable<string | null | undefined>)
   /** Anything but `true` hides the page and all below it. This is not access control. */
   readonly visible?: (request: PageRequest<Context, Pattern>) => Awaitable<boolean | undefined>
   readonly icon?: string
@@ -203,7 +208,7 @@ export interface PageOptions<Context = unknown, Pattern extends string = string>
 }
 
 /** The options of a page that are data, and no function. */
-type PlainOptions = Omit<PageOptions, 'title' | 'visible'> & { readonly title?: string }
+type PlainOptions = Omit<PageOptions, 'title' | 'visible' | 'parentTitle'> & { readonly title?: string }
 
 /** One page that a `list` gives. Its options go on top of the pattern's, and `null` counts as not given. */
 export type ListEntry<Pattern extends string = string, Data = unknown> = {
@@ -224,18 +229,20 @@ type Text<Request> = (request: Request) => Awaitable<string | null | undefined>
 
 /** What `site.page()` declares of a page that shows a record. */
 export interface PageWithRecordOptions<Context = unknown, Pattern extends string = string, Data = unknown>
-  extends Omit<PageOptions<Context, Pattern>, 'title' | 'parent'> {
+  extends Omit<PageOptions<Context, Pattern>, 'title' | 'parent' | 'parentTitle'> {
   /** Runs once for each view, after the guards. If it gives nothing, the page is unknown. */
   readonly load: (request: PageRequest<Context, Pattern>) => Awaitable<Data | null | undefined>
   readonly title?: string | Text<RecordRequest<Context, Pattern, NoInfer<Data>>>
-  /** A function gives a local URL. For nothing, or a hidden or unknown page, the usual parent applies. */
+  /** A function gives a URL. For nothing, or a hidden or unknown page, the usual parent applies. */
   readonly parent?: string | Text<RecordRequest<Context, Pattern, NoInfer<Data>>>
+  /** The title of a `parent` on another site. */
+  readonly parentTitle?: string | Text<RecordRequest<Context, Pattern, NoInfer<Data>>>
 }
 
 /** What `site.page()` declares of a page whose parent depends on its params or on the visitor. */
 export interface PageWithParentOptions<Context = unknown, Pattern extends string = string>
   extends Omit<PageOptions<Context, Pattern>, 'parent'> {
-  /** Gives a local URL. For nothing, or a hidden or unknown page, the usual parent applies. */
+  /** Gives a URL. For nothing, or a hidden or unknown page, the usual parent applies. */
   readonly parent: Text<PageRequest<Context, Pattern>>
 }
 
@@ -245,7 +252,7 @@ export interface PageWithListOptions<
   Pattern extends string = string,
   Data = unknown,
   Loaded = never,
-> extends Omit<PageOptions<Context, Pattern>, 'title' | 'parent'> {
+> extends Omit<PageOptions<Context, Pattern>, 'title' | 'parent' | 'parentTitle'> {
   /**
    * Gives every page of the pattern. It is asked for no visitor, and all visitors share its answer.
    * @example
@@ -259,6 +266,8 @@ export interface PageWithListOptions<
   readonly title?: string | Text<RecordRequest<Context, Pattern, NoInfer<Data | Loaded>>>
   /** A function gives a local URL. For nothing, or an unknown page, the usual parent applies. */
   readonly parent?: string | Text<RecordRequest<Context, Pattern, NoInfer<Data | Loaded>>>
+  /** The title of a `parent` on another site. */
+  readonly parentTitle?: string | Text<RecordRequest<Context, Pattern, NoInfer<Data | Loaded>>>
 }
 
 /** Whatever `site.page()` takes, as it is stored. */
@@ -310,8 +319,12 @@ export interface Alternate {
 
 /** What `createRegistry()` takes. */
 export interface RegistryOptions<Context = unknown> {
-  /** `path` is `/` by default. Give another for an app whose `/` only redirects. */
-  readonly home?: { readonly label?: string; readonly path?: string }
+  /** `path` is `/` by default. Give another for an app whose `/` only redirects. `above` starts every trail on another site. */
+  readonly home?: {
+    readonly label?: string
+    readonly path?: string
+    readonly above?: readonly Required<Breadcrumb>[]
+  }
   /** `false` leaves out crumbs for segments that are no pages, the last excepted. */
   readonly guessCrumbs?: boolean
   /** The query parameter in which a link may carry the local URL that it was followed from. */

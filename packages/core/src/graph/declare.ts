@@ -3,6 +3,7 @@
 import { splitSuffix } from '@linkweave/url'
 import { refuse, shown } from '../errors.js'
 import { type Address, parseAddress, parseTarget, type Target } from '../paths/address.js'
+import { checkOutsideParent } from '../paths/outside.js'
 import type { AnyPageOptions, Member } from '../types.js'
 import { checkNotRoot, checkParent, checkText, checkUnambiguous, parseMembers } from './checks.js'
 import { addEdge, addRing, edgeId, joinNodes, removeEdge, type TitledTarget } from './edges.js'
@@ -159,6 +160,7 @@ function noteFunctions({ graph }: Writer, node: Node, options: Declaration): voi
     options.visible ||
     options.load ||
     typeof options.title === 'function' ||
+    typeof options.parentTitle === 'function' ||
     typeof options.parent === 'function'
   if (hasFunction && graph.functions !== 'on literals')
     graph.functions = node.address.parts ? 'on patterns' : 'on literals'
@@ -177,12 +179,12 @@ function loadedGuardsAside({ filterGuards: { '': _loaded, ...given } = {} }: Nod
   return given
 }
 
-function parseParent(child: Address, href: string): Target & { readonly address: Address } {
+// Undefined for a parent on another site.
+function parseParent(child: Address, href: string): (Target & { readonly address: Address }) | undefined {
   const { address, suffix } = parseTarget('page', href)
-  if (!address)
-    refuse('invalid_path', 'page', `the parent ${shown(href)} is on another site. Pass a local path.`)
-  checkParent('page', child, address)
-  return { address, suffix }
+  if (address) checkParent('page', child, address)
+  else checkOutsideParent(child, href)
+  return address && { address, suffix }
 }
 
 function checkPlace(writer: Writer, address: Address, options: Declaration): void {
@@ -217,14 +219,15 @@ function checkPlace(writer: Writer, address: Address, options: Declaration): voi
     )
 }
 
-function setParent(writer: Writer, node: Node, parent: Target, href: string): void {
-  const id = edgeId('up', parent)
+function setParent(writer: Writer, node: Node, parent: Target | undefined, href: string): void {
+  const id = parent && edgeId('up', parent)
   const earlier = node.declaredParent
   if (earlier && earlier.id !== id)
     removeEdge(writer, node.address, 'up', parseTarget('page', earlier.href), false)
   if (earlier?.id !== id) writer.touch(node.address.path)
-  node.declaredParent = { href, id }
-  addEdge(writer, node.address, 'up', parent, {})
+  node.declaredParent = id === undefined ? undefined : { href, id }
+  if (!parent || node.outsideParent) node.outsideParent = parent ? undefined : href
+  if (parent) addEdge(writer, node.address, 'up', parent, {})
 }
 
 // A spelling with a query or a fragment is an entry of the menu. Its guard and its parent are added to those
@@ -283,6 +286,12 @@ export function page(writer: Writer, pattern: string, given: AnyPageOptions = {}
   warnOfOptions(writer, address, options)
 
   const suffix = address.path === pattern ? '' : splitSuffix(pattern)[1]
+  if (href !== undefined && !parent && (isVariant(suffix) || address.path === writer.homePath))
+    refuse(
+      'invalid_path',
+      'page',
+      `${shown(pattern)} cannot have a parent on another site. For crumbs above home, give the registry "home.above".`,
+    )
   if (isVariant(suffix)) {
     variantPage(writer, address, suffix, options, parent)
     return address
@@ -292,6 +301,6 @@ export function page(writer: Writer, pattern: string, given: AnyPageOptions = {}
   node.isOwnPage = true
   if (options.visible && node.filterGuards) node.filterGuards = loadedGuardsAside(node)
   mergePageOptions(writer, node, options)
-  if (parent) setParent(writer, node, parent, href as string)
+  if (href !== undefined) setParent(writer, node, parent, href)
   return address
 }

@@ -3,6 +3,7 @@ import { LinkweaveError, reasonOf, refuse, shown } from '../errors.js'
 import { entryOf } from '../lists/rows.js'
 import { parseAddress, parseTarget } from '../paths/address.js'
 import { fromBit } from '../paths/from.js'
+import { checkOutsideParent } from '../paths/outside.js'
 import { checkText, checkUnambiguous } from './checks.js'
 import { addFilterGuard, declareRing, mergePageOptions, parseRing } from './declare.js'
 import { addEdge, edgeId, removeRingEdge } from './edges.js'
@@ -51,7 +52,12 @@ function loadPage(writer: Writer, entry: Extract<GraphEntry, { type: 'page' }>):
   node.hubTitle = entry.hubTitle
   node.spokeTitle = entry.spokeTitle
   const href = entry.options?.parent
-  node.declaredParent = href === undefined ? undefined : { href, id: edgeId('up', parseTarget('page', href)) }
+  const parent = href === undefined ? undefined : parseTarget('page', href)
+  if (href !== undefined && !parent?.address) {
+    checkOutsideParent(address, href)
+    node.outsideParent = href
+  }
+  node.declaredParent = href !== undefined && parent?.address ? { href, id: edgeId('up', parent) } : undefined
   node.spelling = entry.variantsOnly ? 'variants' : 'plain'
   node.isOwnPage = entry.options !== undefined && !entry.variantsOnly && !entry.filtersOnly
   if (entry.options) mergePageOptions(writer, node, options)

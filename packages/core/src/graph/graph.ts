@@ -72,6 +72,8 @@ export interface Node {
   filterGuards?: Readonly<Record<string, Guard>> | undefined
   /** The `parent` that `page()` last gave as a path, and the id of its `up` link. A function leaves it in place. */
   declaredParent?: { readonly href: string; readonly id: string } | undefined
+  /** The `parent` that `page()` last gave, where that is on another site. Only trails follow it. */
+  outsideParent?: string | undefined
   menuLinks?: Table<MenuLink> | undefined
   hubTitle: string | undefined
   spokeTitle: string | undefined

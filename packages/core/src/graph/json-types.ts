@@ -7,7 +7,10 @@ export type GraphEntry =
       readonly type: 'page'
       readonly path: string
       /** What `page()` was given, less its functions. */
-      readonly options?: Omit<PageOptions, 'title' | 'visible'> & { readonly title?: string }
+      readonly options?: Omit<PageOptions, 'title' | 'visible' | 'parentTitle'> & {
+        readonly title?: string
+        readonly parentTitle?: string
+      }
       readonly guarded?: boolean
       readonly hubTitle?: string
       readonly spokeTitle?: string

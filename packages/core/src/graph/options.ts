@@ -36,6 +36,7 @@ const PAGE_OPTION_TYPES: Record<keyof AnyPageOptions, string> = /* @__PURE__ */ 
   {
     title: 'string or function',
     parent: 'string or function',
+    parentTitle: 'string or function',
     visible: 'function',
     load: 'function',
     list: 'function',

@@ -27,10 +27,11 @@ function spellTarget({ address, suffix }: Target): string {
 const frozen = <Value extends object>(value: Value): Readonly<Value> => Object.freeze(compact(value) as Value)
 
 function withoutFunctions(
-  { title, visible, load, list, maxAgeMs, ...rest }: Declaration,
+  { title, parentTitle, visible, load, list, maxAgeMs, ...rest }: Declaration,
   parent?: string,
 ): MenuLinkEntry['options'] {
-  return frozen({ title: typeof title === 'string' ? title : undefined, ...rest, parent })
+  const text = (given: unknown): string | undefined => (typeof given === 'string' ? given : undefined)
+  return frozen({ title: text(title), ...rest, parent, parentTitle: text(parentTitle) })
 }
 
 function pageEntry(node: Node): GraphEntry {
@@ -38,7 +39,7 @@ function pageEntry(node: Node): GraphEntry {
   const href = node.declaredParent?.href
   // Version 1 reads braces as text.
   const parent = href?.includes('{') ? spellTarget(parseTarget('page', href)) : href
-  const options = page && withoutFunctions(page, parent)
+  const options = page && withoutFunctions(page, parent ?? node.outsideParent)
   const variantsOnly = spelling === 'variants' || undefined
   return {
     type: 'page',
@@ -90,8 +91,8 @@ function needsVersion2({ nodes }: Graph, { address, page, links, ups }: Node): b
   })
 }
 
-function needsVersion3({ page = {}, menuLinks }: Node): boolean {
-  if (valuesOf(menuLinks).some(({ hrefOf }) => hrefOf)) return true
+function needsVersion3({ page = {}, menuLinks, outsideParent }: Node): boolean {
+  if (outsideParent || page.parentTitle || valuesOf(menuLinks).some(({ hrefOf }) => hrefOf)) return true
   const { list, menuTitle, collapsed, indexed, canonicalQuery, languages, formerly } = page
   return [list, menuTitle, collapsed, indexed, canonicalQuery, languages, formerly].some(
     (option) => option !== undefined,
@@ -155,7 +156,7 @@ export function graphToJson(
   const isPastVersion1 =
     hasNewOptions || graph.hasMenuLinks || nodes.some((node) => needsVersion2(graph, node))
   return Object.freeze({
-    version: routes.length > 0 || nodes.some(needsVersion3) ? 3 : isPastVersion1 ? 2 : 1,
+    version: routes.length > 0 || home?.above || nodes.some(needsVersion3) ? 3 : isPastVersion1 ? 2 : 1,
     options: frozen(options),
     entries: Object.freeze(entries.map(frozen)),
   })

@@ -12,7 +12,7 @@ import { NOTHING } from './links.js'
 
 /** One crumb before it is given its href. */
 export interface TrailStep {
-  /** Undefined for a `from` crumb on another site. */
+  /** Undefined for a crumb on another site. */
   readonly path: string | undefined
   readonly label: string
   /** The query and fragment of the link that led here. */
@@ -29,17 +29,29 @@ function homeStep(visitor: Visitor, suffixes?: ReadonlyMap<string, string>): Tra
   return { path: home.path, label, suffix: suffixes?.get(home.path) ?? '' }
 }
 
+/** The step of a crumb on another site. */
+export const outsideStep = (label: string, href: string): TrailStep => ({
+  path: undefined,
+  label,
+  suffix: href,
+})
+
+const stepsAboveHome = (visitor: Visitor): TrailStep[] =>
+  visitor.pages.settings.crumbsAbove.map(({ label, href }) => outsideStep(visitor.text(label), href))
+
 function stepAt(visitor: Visitor, page: Page, suffix = ''): TrailStep {
   return { path: page.path, label: visitor.title(page), suffix, isHeading: isHeading(page) }
 }
 
-/** The steps from home down to the first of `line`, which are given nearest first. */
+/** The steps down to the first of `line`, which are given nearest first. `outside` takes the place of home. */
 export function stepsOf(
   visitor: Visitor,
   line: readonly Page[],
   suffixes?: ReadonlyMap<string, string>,
+  outside?: TrailStep,
 ): TrailStep[] {
-  const steps = [homeStep(visitor, suffixes)]
+  const steps = stepsAboveHome(visitor).filter(({ suffix }) => suffix !== outside?.suffix)
+  steps.push(outside ?? homeStep(visitor, suffixes))
   for (let index = line.length - 1; index >= 0; index--) {
     const page = line[index] as Page
     const child = index > 0 ? line[index - 1] : undefined
@@ -108,7 +120,7 @@ export function extendSteps(
 
 function maskSteps(visitor: Visitor, mask: bigint): TrailStep[] {
   const { pages } = visitor
-  const steps = [homeStep(visitor)]
+  const steps = [...stepsAboveHome(visitor), homeStep(visitor)]
   const seen = new Set([pages.settings.homePath])
   for (const [bit, crumb] of pages.graph.from.entries()) {
     if (!crumb || ((mask >> BigInt(bit)) & 1n) === 0n) continue
@@ -159,9 +171,14 @@ export function crumbsWithMask(
   from: string,
 ): readonly Breadcrumb[] {
   const current = steps.at(-1) as TrailStep
-  if (current.path === visitor.pages.settings.homePath) return crumbsOf(visitor, [current])
+  if (current.path === visitor.pages.settings.homePath)
+    return crumbsOf(visitor, [...stepsAboveHome(visitor), current])
   const origins = maskSteps(visitor, mask).filter((step) => step.path !== current.path)
-  const added = steps.slice(0, -1).filter((step) => !origins.some((origin) => origin.path === step.path))
+  const added = steps
+    .slice(0, -1)
+    .filter(
+      (step) => !origins.some((origin) => (origin.path ?? origin.suffix) === (step.path ?? step.suffix)),
+    )
   return Object.freeze([
     ...origins.map((step) => linkedCrumb(visitor, step)),
     ...added.map((step) => linkedCrumb(visitor, step, from)),

@@ -21,9 +21,9 @@ export function cachedFields<Fields>(visitor: Visitor, page: Page | undefined, b
   )
 }
 
-// Whether a page's trail may differ by its record, or by what a function says.
-const hasLoadedTrail = ({ options }: Page): boolean =>
-  options?.load !== undefined || typeof options?.parent === 'function'
+// Whether a page's trail may differ by its record, by what a function says, or by a URL made from its params.
+const hasLoadedTrail = ({ options, node }: Page): boolean =>
+  options?.load !== undefined || node?.outsideParent !== undefined || typeof options?.parent === 'function'
 
 /** The crumbs above a page with an id that hangs right below a literal page. Undefined for any other page. */
 export function cachedCrumbsAbove<Crumbs>(

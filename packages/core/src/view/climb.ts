@@ -7,7 +7,9 @@ import { parentOf, unlistedParentOf } from '../pages/ancestry.js'
 import { followLink, pageNamed } from '../pages/follow.js'
 import { homeOf, isHeading, pageAbove, pageAt } from '../pages/pages.js'
 import type { Page } from '../pages/types.js'
+import { fillOutsideUrl, isOutsideUrl, outsideTitle } from '../paths/outside.js'
 import { returnTarget } from '../paths/return-to.js'
+import { outsideStep, type TrailStep } from '../query/trail.js'
 import { readPattern, readUrl } from '../urls/read.js'
 import { PENDING } from '../visitor/functions.js'
 import type { Visitor } from '../visitor/visitor.js'
@@ -18,6 +20,8 @@ export interface Line {
   readonly line: readonly Page[]
   /** By path, the query of each page that a URL named as a parent. */
   readonly suffixes?: ReadonlyMap<string, string> | undefined
+  /** The parent on another site at which the way ends, in place of home. */
+  readonly outside?: TrailStep | undefined
 }
 
 /** Where a URL stands in the site, for one visitor. */
@@ -78,11 +82,11 @@ function originsOf(visitor: Visitor): Hop[] {
 
 /** The page that a `parent` function named, hidden or not. A registered pattern is filled from the child's params. */
 export function parentNamedBy(visitor: Visitor, child: Page, url: unknown): Page | undefined {
-  if (!url) return undefined
+  if (!url || isOutsideUrl(url)) return undefined
   const { pages } = visitor
   const fail = (problem: string): undefined => void visitor.functions().fail('parent', child, problem)
   if (!isLocalUrl(url))
-    return fail('gave what is no local URL. Return a path such as "/categories/7", or nothing.')
+    return fail('gave what is no path and no http(s) URL. Return a path such as "/categories/7", or nothing.')
   const page = pageNamed(pages, child, url, visitor)
   if (typeof page === 'string') return fail(`gave ${page}, whose params it lacks. Fill them in.`)
   const problem = page?.isLiteral ? undefined : foreignParamProblem(url)
@@ -115,6 +119,20 @@ function namedParent(visitor: Visitor, page: Page, hasRoom: boolean): Hop | 'end
   return visitor.findsOnWay(parent) ? { page: parent, suffix: splitSuffix(url as string)[1] } : undefined
 }
 
+// The parent that a page has on another site, by its function or else by its declaration.
+function outsideParent(visitor: Visitor, page: Page): TrailStep | undefined {
+  const { parent, parentTitle } = page.options ?? {}
+  const named = typeof parent === 'function' ? visitor.call('parent', page, parent) : undefined
+  const declared = page.entry?.parent ? undefined : page.node?.outsideParent
+  const href = isOutsideUrl(named) ? named : declared && fillOutsideUrl(declared, page.encodedParams)
+  if (!href || !visitor.canLeaveFor(href)) return undefined
+  const title =
+    typeof parentTitle === 'string'
+      ? parentTitle && visitor.text(parentTitle)
+      : parentTitle && visitor.loadedTitle(page, parentTitle)
+  return outsideStep(title || outsideTitle(href, page), href)
+}
+
 /** Climbs by `hops` first. `isLoop` says that it came back to a page. */
 function climb(visitor: Visitor, start: Page, hops: readonly Hop[]): Line & { isLoop: boolean } {
   const line: Page[] = []
@@ -132,6 +150,8 @@ function climb(visitor: Visitor, start: Page, hops: readonly Hop[]): Line & { is
     const hop: Hop | 'end' | undefined =
       given ?? (isThere ? namedParent(visitor, page, named < MAX_LOADED_PARENTS) : undefined)
     if (hop === 'end') return { line, suffixes, isLoop: false }
+    const outside = hop || !isThere ? undefined : outsideParent(visitor, page)
+    if (outside) return { line, suffixes, outside, isLoop: false }
     if (hop && !given) named++
     if (hop?.suffix !== undefined) suffixes = (suffixes ?? new Map()).set(hop.page.path, hop.suffix)
     if (hop && hops.length === 0 && seen.has(hop.page.path))
@@ -155,6 +175,6 @@ export function trailOf(visitor: Visitor, found: Page | undefined): Trail {
   let way = climb(visitor, start, hops)
   // Someone who came from a page below this one has gone back up.
   while (way.isLoop && !chosen && hops.pop()) way = climb(visitor, start, hops)
-  const { line, suffixes } = way
-  return { page, line, suffixes, usual: hops.length > 0 ? climb(visitor, start, []) : undefined }
+  const { line, suffixes, outside } = way
+  return { page, line, suffixes, outside, usual: hops.length > 0 ? climb(visitor, start, []) : undefined }
 }

@@ -51,8 +51,8 @@ function upTo(crumbs: readonly Breadcrumb[]): LinkRelation | undefined {
 }
 
 function wholeTrail(visitor: Visitor, found: Page | undefined, mask: bigint): ShownTrail {
-  const { page, line, suffixes, usual } = trailOf(visitor, found)
-  const registered = stepsOf(visitor, line, suffixes)
+  const { page, line, suffixes, outside, usual } = trailOf(visitor, found)
+  const registered = stepsOf(visitor, line, suffixes, outside)
   const steps =
     page || visitor.path === undefined
       ? registered
@@ -63,6 +63,7 @@ function wholeTrail(visitor: Visitor, found: Page | undefined, mask: bigint): Sh
     page,
     line,
     suffixes,
+    outside,
     usual,
     path: steps.at(-1)?.path as string,
     breadcrumbs,
@@ -91,8 +92,9 @@ export function buildFields(
   mask: bigint,
   isUsual: boolean,
 ): Fields {
-  const { page, line, suffixes, usual, path, breadcrumbs, up } =
-    (isUsual && found && trailBelowLiteral(visitor, found)) || wholeTrail(visitor, found, mask)
+  const trail = (isUsual && found && trailBelowLiteral(visitor, found)) || wholeTrail(visitor, found, mask)
+  const { page, line, usual, path, breadcrumbs, up } = trail
+  const way = usual ?? trail
   const { others, related, groups } = linksAt(visitor, page?.path ?? visitor.path, page)
   const links: LinkRelation[] = up ? [up] : []
   // By index, since spreading these frozen arrays showed in the profile.
@@ -110,7 +112,7 @@ export function buildFields(
     canonicalBreadcrumbs: !page
       ? NOTHING
       : usual || mask !== 0n
-        ? crumbsOf(visitor, stepsOf(visitor, usual?.line ?? line, usual ? usual.suffixes : suffixes))
+        ? crumbsOf(visitor, stepsOf(visitor, way.line, way.suffixes, way.outside))
         : breadcrumbs,
     indexed: page?.options?.indexed !== false,
     alternates:

@@ -129,8 +129,7 @@ export class Visitor implements Reading, Requester {
   }
 
   /** What a title function gives, where there is one. */
-  loadedTitle(subject: Subject): string | undefined {
-    const given = subject.options?.title
+  loadedTitle(subject: Subject, given = subject.options?.title): string | undefined {
     const title = typeof given === 'function' ? this.call('title', subject, given) : undefined
     if (typeof title === 'string') return title || undefined
     if (typeof title === 'number' || typeof title === 'bigint') return String(title)
