@@ -1,7 +1,8 @@
 import type { LinkweaveError } from './errors.js'
 import { createEvents, type RegistryEvents } from './events.js'
-import { hub, page, ring } from './graph/declare.js'
+import { page } from './graph/declare.js'
 import { loadGraph } from './graph/from-json.js'
+import { hub, ring } from './graph/groups.js'
 import type { AnyGraphJson, LatestGraphJson } from './graph/json-types.js'
 import { menuLink } from './graph/menu-links.js'
 import { addRoutes } from './graph/moves.js'
@@ -9,22 +10,24 @@ import { createState } from './graph/state.js'
 import { link, loadStoredLink, registerFrom, removeLink, removeStoredLink } from './graph/writes.js'
 import { internalsOf } from './internal.js'
 import { ListKeeper } from './lists/keeper.js'
+import type {
+  AnyPageOptions,
+  MenuLinkHref,
+  MenuLinkOptions,
+  PageOptions,
+  PageWithListOptions,
+  PageWithParentOptions,
+  PageWithRecordOptions,
+} from './page-types.js'
 import { readSettings } from './settings.js'
 import { bindQueries, type Snapshot } from './snapshot.js'
 import type {
-  AnyPageOptions,
   Breadcrumb,
   HrefHandle,
   LinkInit,
   ListHandle,
   Member,
-  MenuLinkHref,
-  MenuLinkOptions,
   PageHandle,
-  PageOptions,
-  PageWithListOptions,
-  PageWithParentOptions,
-  PageWithRecordOptions,
   RegistryOptions,
   Rel,
   View,

@@ -1,12 +1,12 @@
-// The writes that declare pages. Each checks all its arguments before it changes anything.
+// The write that declares a page. It checks all its arguments before it changes anything.
 
 import { splitSuffix } from '@linkweave/url'
 import { refuse, shown } from '../errors.js'
+import type { AnyPageOptions } from '../page-types.js'
 import { type Address, parseAddress, parseTarget, type Target } from '../paths/address.js'
 import { checkOutsideParent } from '../paths/outside.js'
-import type { AnyPageOptions, Member } from '../types.js'
-import { checkNotRoot, checkParent, checkText, checkUnambiguous, parseMembers } from './checks.js'
-import { addEdge, addRing, edgeId, joinNodes, removeEdge, type TitledTarget } from './edges.js'
+import { checkNotRoot, checkParent, checkUnambiguous } from './checks.js'
+import { addEdge, edgeId, removeEdge } from './edges.js'
 import { type Declaration, declareNode, ensureNode, type Guard, type Node, type Writer } from './graph.js'
 import { addMenuLink } from './menu-links.js'
 import { checkFormers, fileFormers } from './moves.js'
@@ -15,42 +15,11 @@ import { checkOwnUrl, checkSlugs, fileSlugs } from './slugs.js'
 import { get } from './table.js'
 import { warnOfForeignParam, warnOfOptions } from './warnings.js'
 
-const MAX_RING_MEMBERS = 2000
+/** Whether a query or a fragment names a variant of a page. A lone "?" or "#" does not. */
+export const isVariant = (suffix: string): boolean => suffix.length > 1
 
-// A lone "?" or "#" names no variant of a page.
-const isVariant = (suffix: string): boolean => suffix.length > 1
-
-/** Reads a ring's members, or refuses them. */
-export function parseRing(writer: Writer, name: string, members: readonly Member[]): TitledTarget[] {
-  checkText('ring', 'name', name, false)
-  if (Array.isArray(members) && members.length > MAX_RING_MEMBERS) {
-    const problem = `${shown(name)} has ${members.length} members, and the limit is ${MAX_RING_MEMBERS}.`
-    refuse('limit_exceeded', 'ring', `${problem} Use a hub, or several rings.`)
-  }
-  return parseMembers(writer, 'ring', members)
-}
-
-/** Relates each member to every other. */
-export function ring(writer: Writer, name: string, members: readonly Member[]): void {
-  const targets = parseRing(writer, name, members)
-  checkUnambiguous(
-    'ring',
-    writer.graph,
-    targets.map((target) => target.address),
-  )
-  for (const target of targets) checkOwnUrl('ring', writer, target.address)
-  declareRing(writer, name, targets)
-}
-
-/** Adds a ring whose members have been checked. */
-export function declareRing(writer: Writer, name: string, targets: readonly TitledTarget[]): void {
-  addRing(writer, name, targets)
-  for (const { address, suffix } of targets)
-    if (address && !isVariant(suffix)) declarePlainly(writer, address)
-}
-
-// Declaring `/about` drops the display options that it took from `/about#team`.
-function declarePlainly(writer: Writer, address: Address): Node {
+/** Declares a page by its plain path. `/about` then drops the display options that it took from `/about#team`. */
+export function declarePlainly(writer: Writer, address: Address): Node {
   const node = declareNode(writer, address)
   if (node.spelling === 'variants') {
     node.page &&= withoutDisplayOptions(node.page)
@@ -61,7 +30,8 @@ function declarePlainly(writer: Writer, address: Address): Node {
   return node
 }
 
-function declareVariant(writer: Writer, address: Address): Node {
+/** Declares a page by a spelling with a query or a fragment. */
+export function declareVariant(writer: Writer, address: Address): Node {
   const node = declareNode(writer, address)
   node.spelling ??= 'variants'
   return node
@@ -77,46 +47,6 @@ function withoutDisplayOptions({
   ...rest
 }: Declaration): Declaration {
   return rest
-}
-
-function addSpoke(writer: Writer, center: Node, group: string, target: TitledTarget): void {
-  const { address, suffix, title } = target
-  const isPlain = !isVariant(suffix)
-  const spoke = address && (isPlain ? declarePlainly(writer, address) : declareVariant(writer, address))
-  if (spoke && title && !spoke.spokeTitle && (isPlain || spoke.spelling === 'variants')) {
-    spoke.spokeTitle = title
-    writer.touch(spoke.address.path)
-  }
-  joinNodes(writer, center, center.address, 'related', target, spoke, { title, group, spoke: true })
-  if (!spoke) return
-  if (isPlain || address.key !== center.address.key)
-    joinNodes(writer, spoke, address, 'up', { address: center.address, suffix: '' }, center, {
-      title: group,
-      group,
-    })
-  if (!isPlain)
-    addMenuLink(writer, center, { address, suffix, source: undefined }, { title: title || undefined })
-}
-
-/** Links a centre to its spokes and each spoke up to it. */
-export function hub(writer: Writer, center: string, title: string, spokes: readonly Member[]): void {
-  const address = parseAddress('hub', center)
-  checkText('hub', 'title', title, false)
-  warnOfForeignParam(writer, 'hub', center)
-  const targets = parseMembers(writer, 'hub', spokes)
-  checkUnambiguous('hub', writer.graph, [address, ...targets.map((target) => target.address)])
-  checkOwnUrl('hub', writer, address)
-  for (const target of targets) {
-    checkParent('hub', target.address, address)
-    checkOwnUrl('hub', writer, target.address)
-  }
-
-  const node = declarePlainly(writer, address)
-  if (node.hubTitle === undefined) {
-    node.hubTitle = title
-    writer.touch(address.path)
-  }
-  for (const target of targets) addSpoke(writer, node, title, target)
 }
 
 // A copy, since the app may change its own object later.

@@ -1,7 +1,7 @@
 import { depthOf, foldCase, PARAM, segmentsOf, WILDCARD } from '@linkweave/url'
 import type { LinkweaveError } from '../errors.js'
+import type { AnyPageOptions, MenuLinkHref } from '../page-types.js'
 import { type Address, keySegments, type Target } from '../paths/address.js'
-import type { AnyPageOptions, MenuLinkHref } from '../types.js'
 import type { Language } from '../urls/languages.js'
 import { add, get, remove, type Sequenced, type Table } from './table.js'
 import { addToTree, type Branch, emptyBranch, removeFromTree } from './tree.js'

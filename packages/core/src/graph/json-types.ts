@@ -1,4 +1,5 @@
-import type { ListEntry, Member, MenuLinkOptions, PageOptions, RegistryOptions } from '../types.js'
+import type { ListEntry, MenuLinkOptions, PageOptions } from '../page-types.js'
+import type { Member, RegistryOptions } from '../types.js'
 import type { EdgeDetails } from './edges.js'
 
 /** One thing that was registered. */

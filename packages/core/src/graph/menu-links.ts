@@ -1,6 +1,6 @@
 import { refuse, shown } from '../errors.js'
+import type { MenuLinkHref, MenuLinkOptions } from '../page-types.js'
 import { type Address, paramNames, parseAddress, parseTarget, type Target } from '../paths/address.js'
-import type { MenuLinkHref, MenuLinkOptions } from '../types.js'
 import { checkNotRoot } from './checks.js'
 import {
   type Declaration,

@@ -1,5 +1,5 @@
 import { refuse, shown } from '../errors.js'
-import type { AnyPageOptions, ListEntry, MenuLinkOptions } from '../types.js'
+import type { AnyPageOptions, ListEntry, MenuLinkOptions } from '../page-types.js'
 import type { Language } from '../urls/languages.js'
 import { checkOptions } from './checks.js'
 import type { Declaration } from './graph.js'

@@ -62,6 +62,11 @@ export function warnOfOptions(writer: Writer, { key, path }: Address, options: D
     const problem = `${path} has a "${name}" already. The new one replaces it, for every handle of this page.`
     warn(writer, 'invalid_option', 'page', path, `${problem} Keep one, and share its handle.`)
   }
+  const parent = options.parentTitle && (options.parent ?? get(writer.graph.nodes, key)?.page?.parent ?? '/')
+  if (typeof parent === 'string' && parent[0] === '/') {
+    const problem = `${path} has a "parentTitle", which names only a parent on another site.`
+    warn(writer, 'invalid_option', 'page', path, `${problem} Give the title to the parent's own page().`)
+  }
   for (const [tag, text] of slug ? Object.entries(slug) : []) {
     if (text === undefined || path.lastIndexOf('/') + normalizeSegment(text).length < MAX_URL_LENGTH) continue
     const problem = `the "${tag}" slug of ${path} makes its URL longer than ${MAX_URL_LENGTH} characters.`

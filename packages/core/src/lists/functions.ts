@@ -3,7 +3,7 @@ import { isThenable } from '@linkweave/common'
 import { decodeParams, isLocalUrl } from '@linkweave/url'
 import { reasonOf, shown } from '../errors.js'
 import type { Declaration } from '../graph/graph.js'
-import type { RecordRequest } from '../types.js'
+import type { RecordRequest } from '../page-types.js'
 import type { Entry } from './types.js'
 
 type Ask = (request: RecordRequest) => unknown

@@ -1,13 +1,13 @@
 import { segmentsOf } from '@linkweave/url'
-import { shown } from '../errors.js'
-import type { MenuLink } from '../graph/graph.js'
 import { get, valuesOf } from '../graph/table.js'
 import { type Branch, collectChildren, findInTree } from '../graph/tree.js'
-import { finishNow, type Steps } from '../pacer.js'
+import type { Steps } from '../pacer.js'
 import type { Address } from '../paths/address.js'
-import { firstUp, listedParentOf, parentOf } from './ancestry.js'
-import { followInTree, ownPathOf, pathByName, pathByPosition } from './follow.js'
-import { listedPages, pageAt } from './pages.js'
+import { firstUp, parentOf } from './ancestry.js'
+import { followInTree } from './follow.js'
+import { findListedChildren, listedChildrenOf } from './listed-children.js'
+import { entryOf } from './menu-entry.js'
+import { pageAt } from './pages.js'
 import type { ChildList, MenuEntry, Page, Pages } from './types.js'
 
 interface Ranked<Row> {
@@ -43,36 +43,13 @@ function addressesInPathBelow({ graph }: Pages, page: Page): Address[] {
   return addresses
 }
 
-const STEP = 200
-
-function* findListedChildren(pages: Pages): Steps<Map<string, Page[]>> {
-  const byParent = new Map<string, Page[]>()
-  let stray: Page | undefined
-  let count = 0
-  for (const page of listedPages(pages)) {
-    const parent = parentOf(pages, page)?.path
-    if (parent !== undefined && !byParent.get(parent)?.push(page)) byParent.set(parent, [page])
-    if (page.entry?.options?.parent && page.entry.parent && !listedParentOf(pages, page)) stray ??= page
-    if (++count % STEP === 0) yield
-  }
-  // The parent may be in a list that has not come.
-  if (stray && pages.listings.missing.length === 0) {
-    const problem = `The listed page ${stray.path} has the parent ${shown(stray.entry?.parent)}, which is no page`
-    pages.settings.reportOnce('list_failed', `${problem}, so its usual parent applies. Correct the entry.`)
-  }
-  return byParent
-}
-
-function listedChildrenOf(pages: Pages): ReadonlyMap<string, readonly Page[]> {
-  pages.listedChildren ??= finishNow(findListedChildren(pages))
-  return pages.listedChildren
-}
+const MANY_CHILDREN = 200
 
 /** Works out where each listed page hangs, in short steps, so that no request has to do it all at once. */
 export function* prepareListed(pages: Pages): Steps<void> {
   pages.listedChildren = yield* findListedChildren(pages)
   for (const children of pages.listedChildren.values()) {
-    if (children.length < STEP) continue
+    if (children.length < MANY_CHILDREN) continue
     yield
     childListOf(pages, parentOf(pages, children[0] as Page) as Page)
   }
@@ -100,39 +77,6 @@ function childrenOf(pages: Pages, parent: Page): Ranked<Page>[] {
     ranked(page, (page.node?.declared ?? 0) + (page.entry?.index ?? 0) / 2 ** 20),
   )
   return listed.concat([...children.values()])
-}
-
-function entryOf(
-  pages: Pages,
-  menuParent: Page,
-  { address, suffix, source, options, hrefOf, seq }: MenuLink,
-): MenuEntry | undefined {
-  const spelled =
-    address && (pathByName(pages, menuParent, address, source) ?? pathByPosition(menuParent, address))
-  if (address && spelled === undefined) return undefined
-  const path = address && spelled && ownPathOf(pages, address, spelled)
-  const page = path === undefined ? undefined : pageAt(pages, path)
-  const target = page?.path ?? path
-  // No page has such a path.
-  const id = `${menuParent.path} → ${hrefOf ? `menu link ${seq}` : (spelled ?? '')}${suffix}`
-  // The page's own guards are asked anyway.
-  const guards = options.visible && !page?.guards.includes(options.visible) ? [options.visible] : []
-  const { params } = menuParent
-  const entry: MenuEntry = {
-    id,
-    path: id,
-    params,
-    options,
-    guards,
-    target,
-    suffix,
-    page,
-    hrefOf,
-    guardCheck: undefined,
-    standsFor: undefined,
-  }
-  if (guards.length > 0) entry.guardCheck = { subject: entry, above: [] }
-  return entry
 }
 
 function entriesAt(pages: Pages, menuParent: Page, isBeside: boolean): Ranked<MenuEntry>[] {

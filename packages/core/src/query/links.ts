@@ -15,6 +15,7 @@ import {
 import type { Page, Pages } from '../pages/types.js'
 import type { LinkRelation } from '../types.js'
 import { readUrl } from '../urls/read.js'
+import { titleOf } from '../visitor/titles.js'
 import { staticVisitor, type Visitor } from '../visitor/visitor.js'
 
 /** The one empty list, shared by every result that has nothing to show. */
@@ -26,7 +27,7 @@ export const byCodeUnit = (a: string, b: string): number => (a < b ? -1 : a > b 
 function relation(visitor: Visitor, edge: Edge, target: Page | undefined): LinkRelation {
   const { rel, suffix, group } = edge
   const href = target ? visitor.href(target.path) + suffix : suffix
-  const title = edge.title ? visitor.text(edge.title) : target ? visitor.title(target) : suffix
+  const title = edge.title ? visitor.text(edge.title) : target ? titleOf(visitor, target) : suffix
   return Object.freeze(group ? { rel, href, title, group: visitor.text(group) } : { rel, href, title })
 }
 

@@ -3,6 +3,7 @@ import { lineage, parentOf, upOf } from '../pages/ancestry.js'
 import { isHeading, pageOfNode } from '../pages/pages.js'
 import type { Page, Pages } from '../pages/types.js'
 import type { HubEntry, SitemapEntry } from '../types.js'
+import { titleOf } from '../visitor/titles.js'
 import { staticVisitor } from '../visitor/visitor.js'
 import { sortedNodes, sortedPages, sortedSpokes } from './links.js'
 
@@ -13,7 +14,7 @@ export function hubs(pages: Pages): readonly HubEntry[] {
     const page = node.hubTitle === undefined ? undefined : pageOfNode(pages, node)
     if (!page || !visitor.canSee(page)) return []
     const spokes = Object.freeze(sortedSpokes(visitor, node).map((spoke) => spoke.link))
-    return [Object.freeze({ path: page.path, title: visitor.title(page), spokes })]
+    return [Object.freeze({ path: page.path, title: titleOf(visitor, page), spokes })]
   })
   return Object.freeze(entries)
 }
@@ -37,7 +38,7 @@ export function sitemap(pages: Pages): readonly SitemapEntry[] {
     )
     const entry = {
       path: page.path,
-      title: visitor.title(page),
+      title: titleOf(visitor, page),
       ...(parent && { parent }),
       children: Object.freeze([...children]),
       ...(group && { group }),

@@ -7,6 +7,7 @@ import { fromNav } from '../paths/from.js'
 import { deriveTitle } from '../paths/titles.js'
 import type { Breadcrumb } from '../types.js'
 import { readUrl } from '../urls/read.js'
+import { titleOf } from '../visitor/titles.js'
 import { staticVisitor, type Visitor } from '../visitor/visitor.js'
 import { NOTHING } from './links.js'
 
@@ -25,7 +26,7 @@ export interface TrailStep {
 /** Home's step. Every trail has it, so a hidden home page keeps the plain label. */
 function homeStep(visitor: Visitor, suffixes?: ReadonlyMap<string, string>): TrailStep {
   const home = homeOf(visitor.pages)
-  const label = visitor.canSee(home) ? visitor.title(home) : visitor.text(visitor.pages.settings.homeLabel)
+  const label = visitor.canSee(home) ? titleOf(visitor, home) : visitor.text(visitor.pages.settings.homeLabel)
   return { path: home.path, label, suffix: suffixes?.get(home.path) ?? '' }
 }
 
@@ -40,7 +41,7 @@ const stepsAboveHome = (visitor: Visitor): TrailStep[] =>
   visitor.pages.settings.crumbsAbove.map(({ label, href }) => outsideStep(visitor.text(label), href))
 
 function stepAt(visitor: Visitor, page: Page, suffix = ''): TrailStep {
-  return { path: page.path, label: visitor.title(page), suffix, isHeading: isHeading(page) }
+  return { path: page.path, label: titleOf(visitor, page), suffix, isHeading: isHeading(page) }
 }
 
 /** The steps down to the first of `line`, which are given nearest first. `outside` takes the place of home. */

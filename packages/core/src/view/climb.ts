@@ -12,6 +12,7 @@ import { returnTarget } from '../paths/return-to.js'
 import { outsideStep, type TrailStep } from '../query/trail.js'
 import { readPattern, readUrl } from '../urls/read.js'
 import { PENDING } from '../visitor/functions.js'
+import { loadedTitle } from '../visitor/titles.js'
 import type { Visitor } from '../visitor/visitor.js'
 
 /** One way from a page up to home. */
@@ -129,7 +130,7 @@ function outsideParent(visitor: Visitor, page: Page): TrailStep | undefined {
   const title =
     typeof parentTitle === 'string'
       ? parentTitle && visitor.text(parentTitle)
-      : parentTitle && visitor.loadedTitle(page, parentTitle)
+      : parentTitle && loadedTitle(visitor, page, parentTitle)
   return outsideStep(title || outsideTitle(href, page), href)
 }
 

@@ -4,6 +4,7 @@ import { fromParam } from '../paths/from.js'
 import { NOTHING } from '../query/links.js'
 import { crumbsOf, crumbsWithMask, extendSteps, linkedCrumb, stepsOf } from '../query/trail.js'
 import type { Breadcrumb, LinkRelation, View } from '../types.js'
+import { titleOf } from '../visitor/titles.js'
 import type { Visitor } from '../visitor/visitor.js'
 import { cachedCrumbsAbove } from './caching.js'
 import { type Trail, trailOf } from './climb.js'
@@ -78,7 +79,7 @@ function trailBelowLiteral(visitor: Visitor, page: Page): ShownTrail | undefined
     return { line, crumbs, up: upTo(crumbs) }
   })
   if (!above) return undefined
-  const breadcrumbs = Object.freeze([...above.crumbs, Object.freeze({ label: visitor.title(page) })])
+  const breadcrumbs = Object.freeze([...above.crumbs, Object.freeze({ label: titleOf(visitor, page) })])
   return { page, line: [page, ...above.line], path: page.path, breadcrumbs, up: above.up }
 }
 

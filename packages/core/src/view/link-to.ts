@@ -5,6 +5,7 @@ import { fillAddress, type GivenParams } from '../paths/params.js'
 import { deriveTitle } from '../paths/titles.js'
 import type { PageLink } from '../types.js'
 import type { HrefWriter } from '../urls/href.js'
+import { plainTitle, titleOf } from '../visitor/titles.js'
 import type { Visitor } from '../visitor/visitor.js'
 
 /** A link to the page of a pattern, if the visitor may see it. It loads no record, since a table asks for each row. */
@@ -32,6 +33,6 @@ export function linkTo(
       page.path === fillAddress('linkTo', address, params)
         ? href
         : visitor.href(page.path) + href.replace(/^[^?#]*/, ''),
-    title: needsLoad ? (visitor.label(page.path, page) ?? visitor.plainTitle(page)) : visitor.title(page),
+    title: needsLoad ? (visitor.label(page.path, page) ?? plainTitle(visitor, page)) : titleOf(visitor, page),
   })
 }

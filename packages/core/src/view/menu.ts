@@ -11,6 +11,7 @@ import { deriveTitle } from '../paths/titles.js'
 import { NOTHING } from '../query/links.js'
 import type { MenuOptions, NavItem } from '../types.js'
 import { readPattern } from '../urls/read.js'
+import { loadedTitle, titleOf } from '../visitor/titles.js'
 import type { Visitor } from '../visitor/visitor.js'
 import { ACTIVE_BY_ENTRY, type ActiveLine, activeLine, menuParentsFor, OPEN } from './active-line.js'
 import { cachedBranch, cachedMenu } from './caching.js'
@@ -50,7 +51,7 @@ export function rootOf(visitor: Visitor, root: string | undefined, trail: Trail)
 
 function menuTitle(visitor: Visitor, page: Page): string {
   const short = page.options?.menuTitle
-  return short ? (visitor.label(page.path, page) ?? visitor.text(short)) : visitor.title(page)
+  return short ? (visitor.label(page.path, page) ?? visitor.text(short)) : titleOf(visitor, page)
 }
 
 // Whether anything that is linked shows below a heading, through any further headings.
@@ -80,7 +81,7 @@ function entryTitle(visitor: Visitor, entry: MenuEntry): string {
   const own =
     typeof options.title === 'string' && options.title
       ? visitor.text(options.title)
-      : visitor.loadedTitle(entry)
+      : loadedTitle(visitor, entry)
   return own ?? (page ? menuTitle(visitor, page) : target === undefined ? suffix : deriveTitle(target))
 }
 

@@ -4,13 +4,14 @@ import { edgesAt, homeOf, isHeading, pageAt } from '../pages/pages.js'
 import type { Page } from '../pages/types.js'
 import { NOTHING, visibleLinks } from '../query/links.js'
 import type { LinkRelation } from '../types.js'
+import { plainTitle, titleOf } from '../visitor/titles.js'
 import type { Visitor } from '../visitor/visitor.js'
 import { cachedChildren } from './caching.js'
 import type { Trail } from './climb.js'
 import { rootOf } from './menu.js'
 
 function linkTo(visitor: Visitor, rel: string, page: Page): LinkRelation {
-  return Object.freeze({ rel, href: visitor.href(page.path), title: visitor.title(page) })
+  return Object.freeze({ rel, href: visitor.href(page.path), title: titleOf(visitor, page) })
 }
 
 /** Links to the children of a page that this visitor may see. */
@@ -32,7 +33,7 @@ function linkWithoutLoad(visitor: Visitor, child: Page): LinkRelation[] {
   if (!child.options?.load || visitor.records?.has(child.id))
     return visitor.shows(child) ? [linkTo(visitor, 'item', child)] : []
   if (!visitor.offers(child)) return []
-  const title = visitor.label(child.path, child) ?? visitor.plainTitle(child)
+  const title = visitor.label(child.path, child) ?? plainTitle(visitor, child)
   return [Object.freeze({ rel: 'item', href: visitor.href(child.path), title })]
 }
 

@@ -104,3 +104,9 @@ test.each([PORTAL, [{ label: 'A' }], [{ label: 'A', href: 'javascript:x' }]])(
     )
   },
 )
+
+test('a parentTitle for a parent of this site is reported', () => {
+  expect(() => createRegistry({ strict: true }).page('/a', { parent: '/b', parentTitle: 'B' })).toThrow(
+    'only a parent on another site',
+  )
+})

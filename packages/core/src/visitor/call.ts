@@ -1,6 +1,8 @@
 // One call of one page function: what it is told, how long it may take, and its signal.
+
+import type { RecordRequest } from '../page-types.js'
 import type { Subject } from '../pages/types.js'
-import type { Params, RecordRequest } from '../types.js'
+import type { Params } from '../types.js'
 import type { RequestScope } from './request.js'
 
 /** A function among a page's options. */

@@ -1,5 +1,5 @@
 import { isThenable } from '@linkweave/common'
-import type { PageRequest } from '../types.js'
+import type { PageRequest } from '../page-types.js'
 
 /** What a `load` gave. In a box, so that "nothing" differs from a failure. */
 export interface Loaded {

@@ -2,12 +2,10 @@ import { depthOf, hasExtension, hostOf, normalizePrefix } from '@linkweave/url'
 import { Recorder, type Requester } from '../cache/recorder.js'
 import { type Dependency, HAS_LABELS } from '../cache/store.js'
 import { REQUEST } from '../internal.js'
-import { titleInLanguage } from '../lists/functions.js'
 import { guardCheckOf, isGuarded } from '../pages/guards.js'
 import { asAskedFor, awaitsList } from '../pages/listed.js'
 import { pageAt, pageNear } from '../pages/pages.js'
 import { existsIn } from '../pages/presence.js'
-import { derivedTitle, registeredTitle } from '../pages/titles.js'
 import type { GuardCheck, Page, Pages, Subject } from '../pages/types.js'
 import type { ViewOptions } from '../types.js'
 import { HrefWriter } from '../urls/href.js'
@@ -105,41 +103,6 @@ export class Visitor implements Reading, Requester {
     const isDeclared = page?.isHome || (!page?.pattern && page?.node?.declared)
     if (!isDeclared && this.cache.answer(HAS_LABELS)) this.cache.markUncacheable()
     return this.labels?.of(path, page)
-  }
-
-  /** The title of a page that this visitor may see. */
-  title(page: Page): string {
-    return this.label(page.path, page) ?? this.loadedTitle(page) ?? this.plainTitle(page)
-  }
-
-  /** The title that a page has without a function being called for this visitor. */
-  plainTitle(page: Page): string {
-    const { entry, pattern } = page
-    const listed =
-      entry &&
-      titleInLanguage(pattern?.page ?? {}, entry, this.language?.tag, (problem) =>
-        this.pages.settings.reportOnce(
-          'title_failed',
-          `The title function of ${pattern?.address.path} ${problem}`,
-        ),
-      )
-    if (listed !== undefined) return listed
-    const registered = registeredTitle(this.pages, page)
-    return registered === undefined ? derivedTitle(page, this.language?.slugTag) : this.text(registered)
-  }
-
-  /** What a title function gives, where there is one. */
-  loadedTitle(subject: Subject, given = subject.options?.title): string | undefined {
-    const title = typeof given === 'function' ? this.call('title', subject, given) : undefined
-    if (typeof title === 'string') return title || undefined
-    if (typeof title === 'number' || typeof title === 'bigint') return String(title)
-    if (title && title !== PENDING)
-      this.functions().fail(
-        'title',
-        subject,
-        `gave a value of type ${typeof title}. Return a string, or nothing.`,
-      )
-    return undefined
   }
 
   /** What a function of a visible page gives. Where the page has a `load` or a `list`, it is called only with a record. */
