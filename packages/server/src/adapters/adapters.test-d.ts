@@ -19,6 +19,8 @@ test('the view and the request are typed in each framework', () => {
   express()
     .use(forExpress(site, { context: (req) => ({ user: req.get('x-user') }) }))
     .get('/', (_req, res) => void expectTypeOf(res.locals.nav).toEqualTypeOf<View>())
+  forExpress(site, { context: (_req, res) => ({ user: res.locals.user }) })
+  forFastify(site, { context: (_request, reply) => ({ user: reply.request.id }) })
   const app = Fastify()
   app.register(forFastify(site, { context: async (request) => ({ user: request.id }) }))
   app.get('/', (request) => void expectTypeOf(request.nav).toEqualTypeOf<View>())

@@ -53,9 +53,13 @@ const helpers = createHelpers<ServerResponse, void>({
 })
 
 /** Middleware for Express, Connect and `node:http`: puts the view at `res.locals.nav` and sends its `Link` header. */
-export function navigation<Context, Req extends IncomingMessage = Request>(
+export function navigation<
+  Context,
+  Req extends IncomingMessage = Request,
+  Res extends ServerResponse = Response,
+>(
   site: Registry<Context>,
-  options: NavigationOptions<Req, NoInfer<Context>> = {},
+  options: NavigationOptions<Req, NoInfer<Context>, [res: Res]> = {},
 ): (req: IncomingMessage, res: ServerResponse, next: Next) => void {
   const open = createOpener(site, options)
   const serveSitemap = createSitemapServer(site, options)
@@ -71,7 +75,7 @@ export function navigation<Context, Req extends IncomingMessage = Request>(
       if (moved) sendAnswer(res, moved)
       else next()
     }
-    const pending = nav.start(req as Req, options, hostOf(req))
+    const pending = nav.start(req as Req, options, hostOf(req), [res as Res])
     if (pending) pending.then(proceed).catch(next)
     else proceed()
   }

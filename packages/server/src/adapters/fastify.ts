@@ -84,10 +84,19 @@ function decorate(app: FastifyInstance): void {
 }
 
 // The hook that makes the view comes after the body is parsed, and in a plugin it sees only that plugin's routes.
-function hookRedirects(app: FastifyInstance, redirects: Redirects<FastifyRequest>): void {
+function hookRedirects(
+  app: FastifyInstance,
+  redirects: Redirects<FastifyRequest, [reply: FastifyReply]>,
+): void {
   function ask(when: keyof typeof redirects, reply: FastifyReply, done: (error?: Error) => void): void {
     const { request } = reply
-    redirects[when]({ request, method: request.method, url: request.originalUrl, host: request.host })
+    redirects[when]({
+      request,
+      rest: [reply],
+      method: request.method,
+      url: request.originalUrl,
+      host: request.host,
+    })
       .then((answer) => (answer ? void send(reply, answer) : done()))
       .catch(done)
   }
@@ -107,7 +116,7 @@ function hookRedirects(app: FastifyInstance, redirects: Redirects<FastifyRequest
 /** A plugin that puts the view at `request.nav` and `reply.locals.nav`, and sends its `Link` header. */
 export function navigation<Context>(
   site: Registry<Context>,
-  options: NavigationOptions<FastifyRequest, NoInfer<Context>> = {},
+  options: NavigationOptions<FastifyRequest, NoInfer<Context>, [reply: FastifyReply]> = {},
 ): FastifyPluginCallback {
   const open = createOpener(site, options)
   const serveSitemap = createSitemapServer(site, options)
@@ -143,7 +152,7 @@ export function navigation<Context>(
         if (moved) send(reply, moved)
         else done()
       }
-      const pending = nav.start(request, options, request.host)
+      const pending = nav.start(request, options, request.host, [reply])
       if (pending) pending.then(proceed).catch(done)
       else proceed()
     })

@@ -23,40 +23,42 @@ export function movedAnswer(navigation: Navigation): Answer | undefined {
 }
 
 /** A request that has not reached the hook in which its view is made. */
-interface Unopened<Request> {
+interface Unopened<Request, Rest> {
   readonly request: Request
+  /** What `context` gets after the request. */
+  readonly rest?: Rest
   readonly method: string
   readonly url: string
   readonly host: string
 }
 
 /** The redirects of a framework that routes a request, and parses its body, before it makes the view. */
-export interface Redirects<Request> {
+export interface Redirects<Request, Rest = []> {
   /** Before the body is read, and so before anyone is signed in: only a redirect that anyone would get. */
-  beforeBody(given: Unopened<Request>): Promise<Answer | undefined>
+  beforeBody(given: Unopened<Request, Rest>): Promise<Answer | undefined>
   /** For a request that no route took, and that gets no view. */
-  unrouted(given: Unopened<Request>): Promise<Answer | undefined>
+  unrouted(given: Unopened<Request, Rest>): Promise<Answer | undefined>
 }
 
 /** Gives the functions that find a redirect outside the hook in which the view is made. They never reject. */
-export function createRedirects<Request, Context>(
+export function createRedirects<Request, Context, Rest extends unknown[] = []>(
   site: Registry<Context>,
-  { context, basePath, language, skip }: NavigationOptions<Request>,
-): Redirects<Request> {
+  { context, basePath, language, skip }: NavigationOptions<Request, unknown, Rest>,
+): Redirects<Request, Rest> {
   // The app wrote its functions for requests that have come further, so here their failures are not reported.
   const quiet: Registry = { ...(site as Registry), report() {} }
 
   async function look(
-    { request, method, url, host }: Unopened<Request>,
-    settings: NavigationOptions<Request>,
+    { request, rest, method, url, host }: Unopened<Request, Rest>,
+    settings: NavigationOptions<Request, unknown, Rest>,
     run?: 'none',
   ): Promise<Navigation> {
     const navigation = new Navigation(quiet, method, url, () => undefined)
-    await navigation.start(request, settings, host, run)
+    await navigation.start(request, settings, host, rest, run)
     return navigation
   }
 
-  function isSkipped({ request, method }: Unopened<Request>): boolean {
+  function isSkipped({ request, method }: Unopened<Request, Rest>): boolean {
     try {
       return method === 'OPTIONS' || Boolean(skip?.(request))
     } catch {

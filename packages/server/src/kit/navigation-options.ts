@@ -1,9 +1,12 @@
 import type { MenuOptions, SitemapOptions } from '@linkweave/core'
 
-/** What every adapter takes. `Request` is the framework's own. */
-export interface NavigationOptions<Request, Context = unknown> {
+/** What every adapter takes. `Request` is the framework's own, and `Rest` is what `context` gets after it. */
+export interface NavigationOptions<Request, Context = unknown, Rest extends unknown[] = []> {
   /** What title functions, guards and `translate` are told about this request. */
-  readonly context?: (request: Request) => Context | undefined | PromiseLike<Context | undefined>
+  readonly context?: (
+    request: Request,
+    ...rest: Rest
+  ) => Context | undefined | PromiseLike<Context | undefined>
   /** This request's locale or tenant prefix. */
   readonly basePath?: (request: Request) => string | undefined
   /** This request's language, such as a user's choice. Without one of `i18n.languages`, the URL decides. */

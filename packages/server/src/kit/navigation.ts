@@ -51,10 +51,11 @@ export class Navigation {
   }
 
   /** Works out the view, through a promise only if something that it needs is one. Never fails. */
-  start<Request>(
+  start<Request, Rest extends unknown[] = []>(
     request: Request,
-    settings: NavigationOptions<Request>,
+    settings: NavigationOptions<Request, unknown, Rest>,
     host?: string,
+    rest?: Rest,
     run?: 'none',
   ): Promise<void> | undefined {
     const { context, basePath, language, menu, neighbours } = settings
@@ -73,7 +74,7 @@ export class Navigation {
     try {
       options.basePath = basePath?.(request)
       options.language = language?.(request)
-      const given = context?.(request)
+      const given = context?.(request, ...((rest ?? []) as Rest))
       const pending = isThenable(given)
         ? Promise.resolve(given).then((value) => this.look(value))
         : this.look(given)

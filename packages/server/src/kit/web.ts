@@ -86,7 +86,7 @@ export function createFetchRunner<Source, Context, Rest extends unknown[]>(
   options: FetchNavigationOptions<Source, Context, Rest>,
   call = 'navigation',
 ): (request: FetchCall<Source, Rest>) => Promise<Response> {
-  const { context, url: pageOf, ...common } = options
+  const { url: pageOf } = options
   const open = createOpener<Source, Context>(site, options, call, FETCH_NAMES)
   const serveSitemap = createSitemapServer(site, options)
 
@@ -109,8 +109,7 @@ export function createFetchRunner<Source, Context, Rest extends unknown[]>(
     const url = pageUrl(source, own)
     const navigation = open(source, method, url, () => request.signal)
     if (!navigation) return next(site.at(url, { run: 'none' }), url)
-    const settings = context ? { ...common, context: () => context(source, ...rest) } : common
-    const pending = navigation.start(source, settings)
+    const pending = navigation.start(source, options, undefined, rest)
     if (pending) await pending
     navigations.set(key, navigation)
     const moved = movedAnswer(navigation)
