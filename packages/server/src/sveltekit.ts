@@ -2,3 +2,4 @@ export { acceptedFormat, type LocalsOptions, type PageEvent, respond } from './a
 export * from './adapters/sveltekit.js'
 export { seeOther } from './kit/index.js'
 export type * from './kit/options.js'
+export * from './routes/sveltekit.js'

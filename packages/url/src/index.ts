@@ -1,4 +1,7 @@
+export * from './file-conventions.js'
+export * from './file-patterns.js'
 export * from './foreign.js'
+export * from './languages.js'
 export * from './origin.js'
 export * from './params.js'
 export * from './parts.js'

@@ -87,7 +87,7 @@ export function addPlace(mark: Mark, pattern: string, prefixes: readonly string[
 
 function undeclared(path?: string): LinkweaveError {
   const fix =
-    'Once every route is mounted, call declarePages(site, app) on the outermost app; in Fastify and hapi, register navigation(site).'
+    'Once every route is mounted, call declarePages(site, app) on the outermost app; in Fastify and hapi, register navigation(site); where routes are files, import the site module, and see that its glob finds this file.'
   return new LinkweaveError(
     'invalid_option',
     `page(): ${path === undefined ? 'this page' : `the page at ${JSON.stringify(path)}`} was never declared. ${fix}`,

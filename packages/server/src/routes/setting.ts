@@ -1,8 +1,8 @@
-// Pages as a setting of their route, which is how Fastify and hapi declare them.
+// Pages as a setting of their route, which is how Fastify and hapi declare them, or as an export of a file.
 import type { PageWithListOptions, PageWithRecordOptions } from '@linkweave/core'
 import { marked, type PageMaker } from './mark.js'
 
-/** What `page()` gives in Fastify and hapi. */
+/** What `page()` gives where it is no middleware. */
 export interface MadePage {
   readonly isPage: true
 }
@@ -11,6 +11,6 @@ export interface MadePage {
 export type RoutePage =
   (Partial<PageWithRecordOptions> & Partial<Pick<PageWithListOptions, 'list' | 'maxAgeMs'>>) | MadePage
 
-/** Wraps a route's `page` setting, to type its `data` and `context` and to give the handler `dataOf`. */
+/** Wraps a page's options, to type their `data` and `context` and to give the page's code `dataOf` and `href`. */
 export const page: PageMaker<MadePage> = (options?: unknown) =>
   marked(options, () => ({ isPage: true as const }))
