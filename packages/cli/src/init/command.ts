@@ -1,16 +1,15 @@
 import { existsSync } from 'node:fs'
-import { mkdir, readFile, writeFile } from 'node:fs/promises'
-import { dirname, extname, join, relative, sep } from 'node:path'
+import { mkdir, writeFile } from 'node:fs/promises'
+import { dirname, extname, join } from 'node:path'
 import { about, counted, type Outcome } from '../failure.js'
 import type { Flags } from '../flags.js'
-import { isInModulePackage, nearest } from '../modules/project.js'
+import { nearest } from '../modules/project.js'
 import { isModule } from '../modules/run.js'
 import { readRoutes } from '../routes/source.js'
-import type { Framework } from '../routes/types.js'
-import { mountingAdvice, siteModule, sitemapAdvice } from './code.js'
+import { siteModule } from './code.js'
+import { RECIPES } from './frameworks/index.js'
 import { planSite } from './plan.js'
-
-const HOOK_FILES: Partial<Record<Framework, string>> = { astro: 'middleware', sveltekit: 'hooks.server' }
+import { projectOf, usesRequire } from './project.js'
 
 const inShell = (word: string): string => (/^[\w./\\:-]+$/.test(word) ? word : `"${word}"`)
 
@@ -24,19 +23,6 @@ function usualFile(source: string): string {
   return join(dirname(source), `site${isModule(source) ? extname(source).replace(/x$/, '') : typed}`)
 }
 
-async function usesRequire(file: string): Promise<boolean> {
-  if (!file.endsWith('.js')) return file.endsWith('.cjs')
-  if (isInModulePackage(file)) return false
-  return !existsSync(file) || !/^(?:import|export)\s/m.test(await readFile(file, 'utf8'))
-}
-
-function specifierOf(file: string, importer: string): string {
-  const path = relative(dirname(importer), file)
-    .replaceAll(sep, '/')
-    .replace(/\.([cm]?)tsx?$/, '.$1js')
-  return path.startsWith('../') ? path : `./${path}`
-}
-
 /** Writes a first graph from an app's routes, and says how to mount it. */
 export async function init(source: string, { out }: Flags): Promise<Outcome> {
   const file = out ?? usualFile(source)
@@ -45,36 +31,25 @@ export async function init(source: string, { out }: Flags): Promise<Outcome> {
   const found = await readRoutes(source)
   const plan = await about(source, () => planSite(found))
 
-  const { framework } = found
-  const isBundled = found.endpoints !== undefined
-  const hook = framework && HOOK_FILES[framework]
-  const extension = extname(file).includes('ts') ? '.ts' : '.js'
-  const inFolder = hook ? join(dirname(source), hook + extension) : join(source, `page${extension}x`)
-  const place = isBundled ? inFolder : source
-  const appUsesRequire = !isBundled && (await usesRequire(isModule(source) ? source : file))
+  const project = projectOf(source, file, found)
+  const recipe = RECIPES[found.framework ?? 'express']
   // A .js file beside an app that imports is compiled as that app is.
-  const followsApp = file.endsWith('.js') && (isBundled || source.endsWith('.js'))
-  const code = siteModule(plan, followsApp ? appUsesRequire : await usesRequire(file))
+  const followsApp = file.endsWith('.js') && (found.endpoints !== undefined || source.endsWith('.js'))
+  const code = siteModule(
+    plan,
+    followsApp ? project.isCommonJs : usesRequire(file),
+    recipe.trailingSlash?.(project) === true,
+  )
   await about(file, () =>
     mkdir(dirname(file), { recursive: true }).then(() => writeFile(file, code, { flag: 'wx' })),
   )
-
-  const specifier = specifierOf(file, place)
   return {
     status: 0,
     output: [
-      `Wrote ${file}, with ${counted(plan.pages.length, 'page')}.${plan.others.length > 0 ? ` Taken for no pages: ${plan.others.join(' ')}` : ''}`,
+      `Wrote ${file}, with ${counted(plan.pages.length, 'page')}.`,
       'Menus and the sitemap show them to everyone, so give private pages a "visible" guard.\n',
-      mountingAdvice(
-        framework,
-        place,
-        framework === 'next' ? specifier.replace(/\.js$/, '') : specifier,
-        appUsesRequire,
-      ),
-      sitemapAdvice(plan, framework),
+      ...recipe.mount(project),
       `To keep it in step with the routes:\n\n  npx linkweave check ${inShell(file)} --routes ${inShell(source)} --strict\n`,
-    ]
-      .filter(Boolean)
-      .join('\n'),
+    ].join('\n'),
   }
 }

@@ -4,7 +4,6 @@ import { createServer } from 'node:http'
 import { expect, onTestFinished, test } from 'vitest'
 import { listen } from '../../../server/src/testing/servers.js'
 import { PASSED, project } from '../testing/project.js'
-import { sitemapAdvice } from './code.js'
 import { planSite } from './plan.js'
 
 const router = (...lines) => `const router = require('express').Router()
@@ -46,14 +45,14 @@ const server = app.listen(process.env.LIBRARY_PORT ?? ${port}, '127.0.0.1', (err
 module.exports = app`,
 })
 
-test('an Express app of 20 routes gets a trail, a menu, a sitemap and a check from init and five lines', async () => {
+test('an Express app of 20 routes gets a trail, a menu, a sitemap and a check from init and seven lines', async () => {
   const takenPort = new URL(await listen(createServer())).port
   const { root, read, write, linkweave } = project(library(takenPort), ['express', 'ejs'])
   const { status, out } = await linkweave('init', 'app.js')
   const lines = out.match(/(?<=^ {2}).*/gm)
   const command = lines.pop().split(' ').slice(2)
-  expect([status, lines.length]).toEqual([0, 5])
-  write('views/layout.ejs', read('views/layout.ejs').replace('\n', `\n${lines.pop()}\n`))
+  expect([status, lines.length]).toEqual([0, 7])
+  write('views/layout.ejs', read('views/layout.ejs').replace('\n', `\n${lines.splice(-2).join('')}\n`))
   write('app.js', read('app.js').replace("app.use('/',", `${lines.join('\n')}\n$&`))
   expect(await linkweave(...command)).toMatchObject(PASSED)
 
@@ -152,10 +151,4 @@ test('a page that only sounds like an API or an asset stays a page', () => {
 test('a route of another method is named, unless it would cover a page', () => {
   const others = ['/logout', '/books/:bookId', '/books/*', '/*', '/:any', '/api/orders']
   expect(planSite({ routes: ['/books', '/books/:id'], others }).others).toEqual(['/logout', '/api/*'])
-})
-
-test('init says what the sitemap would leave out', () => {
-  const adviceFor = (routes, framework) => sitemapAdvice(planSite({ routes }), framework)
-  expect(adviceFor(['/blog/:slug'], 'astro')).toMatch(/\/blog\/:slug only for.*entries.*sitemapEndpoint/s)
-  expect(adviceFor(['/blog'], 'express')).toBe('')
 })

@@ -51,7 +51,8 @@ async function routesOfApp(app: unknown, framework: Framework): Promise<RouteSou
   const options = { [Symbol.for('linkweave.onOtherRoutes')]: (found: string[]) => others.push(...found) }
   try {
     const routes = (framework === 'koa' ? routersOf(app) : [app]).flatMap((owner) => routesOf(owner, options))
-    return { routes, others, framework }
+    const engine = bagOf(bagOf(app).settings)['view engine']
+    return { routes, others, framework, engine: typeof engine === 'string' ? engine : undefined }
   } catch (error) {
     throw new Error(
       `${(error as Error).message} Export "routes" as routesOf(app, options), from linkweave/${framework}.`,

@@ -8,5 +8,7 @@ export interface RouteSource {
   readonly others?: readonly string[]
   /** Only of a folder, whose files say which routes are no pages. */
   readonly endpoints?: readonly string[]
+  /** The app's `view engine` setting. */
+  readonly engine?: string | undefined
   readonly framework?: Framework | undefined
 }

@@ -1,0 +1,27 @@
+import { readdirSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { settingIn } from '../project.js'
+import { mountHook } from './hook.js'
+import type { Recipe } from './recipe.js'
+
+/** The recipe for SvelteKit. */
+export const sveltekit: Recipe = {
+  mount: (project) =>
+    mountHook(project, {
+      adapter: 'sveltekit',
+      files: ['hooks.server', 'hooks.server/index'],
+      name: 'handle',
+      joiner: '@sveltejs/kit/hooks',
+      view: 'event.locals.nav',
+    }),
+  trailingSlash({ source }) {
+    const settings = readdirSync(source, { recursive: true, encoding: 'utf8' })
+      .filter((name) => /\+(?:layout|page)(?:\.server)?\.[jt]s$/.test(name))
+      .map((name) => ({ name, value: settingIn(join(source, name), 'trailingSlash') }))
+      .filter(({ value }) => value !== undefined && value !== 'ignore')
+    const top =
+      settings.find(({ name }) => dirname(name) === '.' && name.startsWith('+layout'))?.value ?? 'never'
+    const odd = settings.find(({ value }) => value !== top || !/^(?:always|never)$/.test(value))
+    return odd ? `${join(source, odd.name)} has a trailingSlash of its own.` : top === 'always'
+  },
+}
