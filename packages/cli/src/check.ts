@@ -1,9 +1,10 @@
 import { createRegistry, type LinkIssue, type Registry } from '@linkweave/core'
 import { internalsOf } from '@linkweave/core/internal'
-import { isCatchAll } from '@linkweave/url'
+import { entriesOf, isCatchAll, languagePrefixes, routeList, withoutLanguage } from '@linkweave/url'
 import { about, type Outcome, printable, report } from './failure.js'
 import type { Flags } from './flags.js'
 import { loadSite } from './load.js'
+import { orphanIssues } from './routes/orphans.js'
 import { readRoutes } from './routes/source.js'
 import type { RouteSource } from './routes/types.js'
 
@@ -17,6 +18,8 @@ interface Findings {
   readonly warnings: LinkIssue[]
 }
 
+const prefixesOf = (site: Registry): string[] => languagePrefixes(internalsOf(site).options.i18n?.languages)
+
 function compare(
   site: Registry,
   source: RouteSource,
@@ -25,27 +28,36 @@ function compare(
 ): LinkIssue[] {
   if (!source.endpoints) return [...site.validateAgainstRoutes(source.routes, { ignore, strict })]
   // An endpoint may serve a menu link, but one that matches everything would hide each lost page.
-  const endpoints = source.endpoints.filter((route) => !isCatchAll(route))
+  const endpoints = entriesOf(source.endpoints).filter(
+    ({ pattern }) => !isCatchAll(withoutLanguage(pattern, prefixesOf(site))),
+  )
   const spell = (routes: readonly string[]): string[] =>
     createRegistry()
       .validateAgainstRoutes(routes)
       .map(({ path }) => path)
-  const needNoPage = new Set(spell(endpoints))
+  const needNoPage = new Set(spell(routeList(endpoints)))
   for (const path of spell(source.routes)) needNoPage.delete(path)
   // The framework puts its base path before every file's route.
   const basePath = internalsOf(site).options.basePath ?? ''
-  return site
+  const issues = site
     .validateAgainstRoutes(
-      [...source.routes, ...endpoints].map((route) => basePath + route),
+      routeList(
+        [...entriesOf(source.routes), ...endpoints].map((route) => ({
+          ...route,
+          pattern: basePath + route.pattern,
+        })),
+      ),
       { ignore, strict },
     )
     .filter(({ kind, path }) => kind !== 'missing_route' || !needNoPage.has(path))
+  return strict ? [...issues, ...orphanIssues(site, source.orphans ?? [], issues)] : issues
 }
 
 /** Loads a site and its routes, and runs both validations. */
 export async function inspect(file: string, flags: Flags): Promise<Findings> {
   const { site, routes, ignore: exported = [] } = await loadSite(file)
-  const source = flags.routes === undefined ? routes && { routes } : await readRoutes(flags.routes)
+  const source =
+    flags.routes === undefined ? routes && { routes } : await readRoutes(flags.routes, prefixesOf(site))
   return about(file, () => {
     const ignore = [...exported, ...(flags.ignore ?? [])]
     const find = (strict: boolean): LinkIssue[] => (source ? compare(site, source, ignore, strict) : [])
@@ -73,7 +85,9 @@ function whyNothingWasChecked({ site, source, ignore }: Findings, { strict }: Fl
 export async function check(file: string, flags: Flags): Promise<Outcome> {
   const findings = await inspect(file, flags)
   const { source, issues, warnings } = findings
-  const reason = issues.length === 0 && whyNothingWasChecked(findings, flags)
+  // `/*` under `ignore` is the one fault to name, and not each page that it hides.
+  const isBlind = flags.strict && findings.ignore.some(isCatchAll)
+  const reason = (issues.length === 0 || isBlind) && whyNothingWasChecked(findings, flags)
   if (reason) throw new Error(`${file}: nothing was checked: ${reason}`)
   // Without --strict, ignoring everything is a way to check the graph alone, so it is only a warning.
   const everything = source && findings.ignore.find(isCatchAll)

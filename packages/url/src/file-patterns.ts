@@ -1,6 +1,8 @@
 // How the names of a route's folders and file become patterns, in every framework that writes params in brackets.
+import type { FileRoute } from './file-conventions.js'
 import { type Part, spellPattern } from './parts.js'
-import { escapeDelimiters, literalPart, paramPart, wildcardPart } from './patterns.js'
+import { escapeDelimiters, literalPart, paramPart, patternKey, wildcardPart } from './patterns.js'
+import { globTest, type ListedRoute } from './route-lists.js'
 
 const BRACKETS = /\[(\[)?(\.\.\.)?([\w$-]+)(?:=[\w-]+)?\]\]?/g
 
@@ -42,6 +44,17 @@ export function patternsOfSegments(segments: readonly string[], restMayBeEmpty: 
   return [...new Set(patterns.map(spellPattern))]
 }
 
+/** A file's patterns, with what each truly serves where text follows or surrounds a rest param. */
+export function listedRoutesOf({ segments, isPage }: FileRoute, restMayBeEmpty: boolean): ListedRoute[] {
+  const patterns = patternsOfSegments(segments, restMayBeEmpty)
+  if (!segments.some((segment) => segment.includes('[...')) || !inexactnessOfSegments(segments))
+    return patterns.map((pattern) => ({ pattern }))
+  const matches = globTest(`/${segments.map((segment) => textOf(segment.replace(BRACKETS, '*'))).join('/')}`)
+  // The wide pattern is the only one under which such a page can be declared.
+  const own = isPage ? patternKey(patterns.at(-1) as string) : undefined
+  return patterns.map((pattern) => ({ pattern, serves: (path) => matches(path) || patternKey(path) === own }))
+}
+
 /** Why `patternsOfSegments` gives more than a route serves, if it does. */
 export function inexactnessOfSegments(segments: readonly string[]): string | undefined {
   for (const [at, segment] of segments.entries()) {
@@ -56,13 +69,17 @@ export function inexactnessOfSegments(segments: readonly string[]): string | und
 /**
  * A route's segments under each language prefix that it serves, where its first is `[lang]`, `[[locale]]` or the like.
  * `prefixes` are those of a site's languages, with `''` for one that has none. Any other route stays as it is.
+ * `isOptional` lets `[lang]` serve the language without a prefix too.
  */
-export function inLanguages(segments: readonly string[], prefixes: readonly string[]): (readonly string[])[] {
+export function inLanguages(
+  segments: readonly string[],
+  prefixes: readonly string[],
+  isOptional = false,
+): (readonly string[])[] {
   const [first = '', ...others] = segments
   const found = /^\[(\[|\.\.\.)?(?:lang|language|lng|locale)(?:=[\w-]+)?\]\]?$/i.exec(first)
   if (!found || !prefixes.some(Boolean)) return [segments]
-  return [...new Set(found[1] ? ['', ...prefixes] : prefixes.filter(Boolean))].map((prefix) => [
-    ...prefix.split('/').filter(Boolean),
-    ...others,
-  ])
+  return [...new Set(found[1] ? ['', ...prefixes] : isOptional ? prefixes : prefixes.filter(Boolean))].map(
+    (prefix) => [...prefix.split('/').filter(Boolean), ...others],
+  )
 }

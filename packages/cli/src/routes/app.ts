@@ -1,4 +1,5 @@
 import { Server } from 'node:http'
+import { entriesOf, routeList } from '@linkweave/url'
 import { listOf } from '../load.js'
 import type { Framework, RouteSource } from './types.js'
 
@@ -50,7 +51,8 @@ async function routesOfApp(app: unknown, framework: Framework): Promise<RouteSou
   const others: string[] = []
   const options = { [Symbol.for('linkweave.onOtherRoutes')]: (found: string[]) => others.push(...found) }
   try {
-    const routes = (framework === 'koa' ? routersOf(app) : [app]).flatMap((owner) => routesOf(owner, options))
+    const owners = framework === 'koa' ? routersOf(app) : [app]
+    const routes = routeList(owners.flatMap((owner) => entriesOf(routesOf(owner, options))))
     const engine = bagOf(bagOf(app).settings)['view engine']
     return { routes, others, framework, engine: typeof engine === 'string' ? engine : undefined }
   } catch (error) {

@@ -4,12 +4,16 @@ import {
   ASTRO_FILES,
   type FileConvention,
   type FileRoute,
+  inLanguages,
+  listedRoutesOf,
   NEXT_APP_FILES,
   NEXT_PAGES_FILES,
   patternsOfSegments,
+  routeList,
   SVELTEKIT_FILES,
+  withoutLanguage,
 } from '@linkweave/url'
-import type { Framework, RouteSource } from './types.js'
+import type { Framework, Orphan, RouteSource } from './types.js'
 
 function rulesFor(folder: string, names: readonly string[]): [Framework, FileConvention] {
   const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name))
@@ -39,8 +43,18 @@ const onlyWrites = (code: string): boolean =>
   /\b(?:POST|PUT|PATCH|DELETE|actions)\b/.test(code) &&
   !/\b(?:GET|ALL|fallback|load|default\s+[^:\s]|exports)|export\s*\*/.test(code)
 
-/** The routes in a folder of Astro, SvelteKit or Next, by that framework's rules. */
-export async function readRouteFolder(folder: string): Promise<RouteSource> {
+// An app may have a `nav.ts` of its own.
+const mayHoldOptions = (code: string): boolean =>
+  /\bexport\s+(?:default|const\s+page|\{[^}]*\b(?:default|page))\b/.test(code)
+
+/**
+ * The routes in a folder of Astro, SvelteKit or Next, by that framework's rules.
+ * With the `prefixes` of a site's languages, a `[lang]` folder stands for those.
+ */
+export async function readRouteFolder(
+  folder: string,
+  prefixes: readonly string[] = [],
+): Promise<RouteSource> {
   const files = await filesIn(folder)
   const [framework, convention] = rulesFor(
     folder,
@@ -53,12 +67,26 @@ export async function readRouteFolder(folder: string): Promise<RouteSource> {
     if (route && !(isServerCode && onlyWrites(await readFile(join(folder, ...folders, name), 'utf8'))))
       found.push(route)
   }
-  const list = (isPage: boolean): string[] => [
-    ...new Set(
+  // Next has no optional folder, so its proxy rewrites a URL without a prefix to one under `[lang]`.
+  const spread = ({ segments }: FileRoute): (readonly string[])[] =>
+    inLanguages(segments, prefixes, framework === 'next')
+  const list = (isPage: boolean): string[] =>
+    routeList(
       found
         .filter((route) => route.isPage === isPage)
-        .flatMap((route) => patternsOfSegments(route.segments, convention.restMayBeEmpty)),
-    ),
-  ]
-  return { framework, routes: list(true), endpoints: list(false) }
+        .flatMap(spread)
+        .flatMap((segments) => listedRoutesOf({ segments, isPage }, convention.restMayBeEmpty)),
+    )
+  const pages = new Set(found.filter(({ isPage }) => isPage).map(({ segments }) => segments.join('/')))
+  const orphans: Orphan[] = []
+  for (const [folders, name] of files) {
+    const beside = convention.pageBeside(name)
+    const route = beside && convention.routeOf(folders, beside)
+    if (!route || pages.has(route.segments.join('/'))) continue
+    const file = join(folder, ...folders, name)
+    if (!mayHoldOptions(await readFile(file, 'utf8'))) continue
+    const patterns = patternsOfSegments(spread(route)[0] ?? [], route.segments.at(-1) === convention.paging)
+    orphans.push({ file, patterns: patterns.map((pattern) => withoutLanguage(pattern, prefixes)) })
+  }
+  return { framework, routes: list(true), endpoints: list(false), ...(orphans.length > 0 && { orphans }) }
 }

@@ -8,9 +8,9 @@ import { parseRouteList } from './list.js'
 import type { RouteSource } from './types.js'
 
 /** Reads a module that exports `app` or `routes`, a routes file, or a folder of file routes. */
-export function readRoutes(source: string): Promise<RouteSource> {
+export function readRoutes(source: string, languagePrefixes: readonly string[] = []): Promise<RouteSource> {
   return about(source, async () => {
-    if ((await stat(source)).isDirectory()) return readRouteFolder(source)
+    if ((await stat(source)).isDirectory()) return readRouteFolder(source, languagePrefixes)
     if (isModule(source)) return readModule(source, routesOfExports)
     const text = await readText(source)
     return { routes: parseRouteList(text), others: parseRouteList(text, false) }

@@ -1,6 +1,12 @@
 /** The frameworks whose routes the command line can list. */
 export type Framework = 'express' | 'fastify' | 'hono' | 'koa' | 'hapi' | 'astro' | 'sveltekit' | 'next'
 
+/** A file of options with no page beside it. */
+export interface Orphan {
+  readonly file: string
+  readonly patterns: readonly string[]
+}
+
 /** The GET routes of an app. */
 export interface RouteSource {
   readonly routes: readonly string[]
@@ -10,5 +16,6 @@ export interface RouteSource {
   readonly endpoints?: readonly string[]
   /** The app's `view engine` setting. */
   readonly engine?: string | undefined
+  readonly orphans?: readonly Orphan[]
   readonly framework?: Framework | undefined
 }

@@ -9,6 +9,8 @@ export interface Route {
   readonly segments: readonly string[]
   /** Whether it was given with the base path. */
   readonly hadBasePath?: boolean
+  /** Where the pattern is wider than the route, whether the route serves a page's path. */
+  readonly serves?: ((path: string) => boolean) | undefined
 }
 
 /** A page, or a local path that a menu link leads to. */

@@ -1,4 +1,4 @@
-import { segmentsOf } from '@linkweave/url'
+import { entriesOf, segmentsOf } from '@linkweave/url'
 import { foldedKey } from '../graph/graph.js'
 import { get, valuesOf } from '../graph/table.js'
 import { ownPathOf } from '../pages/follow.js'
@@ -9,15 +9,16 @@ import { createSuggester } from '../paths/near-miss.js'
 import type { LinkIssue } from '../types.js'
 import { checkNames } from '../view/options.js'
 import { sortIssues } from './graph.js'
+import { translationsOf } from './languages.js'
 import { isNamedRoute, swallowedRoute } from './moves.js'
 import { type Destination, ignoreTreeOf, matchesIn, type Route, readRoute, treeOf } from './route-tree.js'
-import { idleIgnores, outsideBasePath, pagesOnBorrowedRoutes } from './strict.js'
+import { idleIgnores, outsideBasePath, pagesWithoutOwnRoute } from './strict.js'
 
 /** What `validateAgainstRoutes` may pass over. */
 export interface RouteCheckOptions {
   /** Patterns of routes and pages that need no counterpart. `/api/*` covers `/api` too. */
   readonly ignore?: readonly string[] | undefined
-  /** Adds what is probably wrong: a page on another page's route, a route without the base path, an idle `ignore`. */
+  /** Adds what is probably wrong: a page without a route of its own, a route without the base path, an idle `ignore`. */
   readonly strict?: boolean | undefined
 }
 
@@ -59,6 +60,15 @@ function destinationsOf(pages: Pages): Destination[] {
   return [...found.values()]
 }
 
+function readRoutes(pages: Pages, routeList: Iterable<string>): Route[] {
+  const { basePath, languages } = pages.settings
+  const starts = ['', basePath].flatMap((base) => [base, ...languages.map(({ prefix }) => base + prefix)])
+  return entriesOf(routeList).map(({ pattern, serves }) => ({
+    ...readRoute(pages, pattern),
+    serves: serves && ((path) => starts.some((start) => serves(start + path))),
+  }))
+}
+
 /** Finds pages that no route serves, and routes that serve no page. */
 export function validateAgainstRoutes(
   pages: Pages,
@@ -67,16 +77,22 @@ export function validateAgainstRoutes(
 ): readonly LinkIssue[] {
   checkNames(pages.settings, 'validateAgainstRoutes', options, OPTION_NAMES)
   const { ignore = [], strict } = options
-  const routes = Array.from(routeList, (route) => readRoute(pages, route))
+  const routes = readRoutes(pages, routeList)
   const ignoredRoutes = ignore.map((pattern) => readRoute(pages, pattern))
   const ignored = ignoreTreeOf(ignoredRoutes)
   const isIgnored = (route: Route): boolean => matchesIn(ignored, route).length > 0
 
-  const tree = treeOf(routes)
-  const served = new Set(['/'])
+  const translated = routes.flatMap((route) => translationsOf(pages, route))
+  // Where a language has no prefix, a page needs a route without one. The others only show it in their languages.
+  const serving = pages.settings.languages.every(({ prefix }) => prefix) ? [...routes, ...translated] : routes
+  const [tree, translatedTree] = [treeOf(serving), treeOf(translated)]
+  const served = new Set([
+    '/',
+    ...translated.filter(({ segments }) => segments.length === 0).map(({ path }) => path),
+  ])
   const isServed = (page: Route): boolean => {
     const matches = matchesIn(tree, page)
-    for (const match of matches) served.add(match)
+    for (const match of [...matches, ...matchesIn(translatedTree, page)]) served.add(match)
     return matches.length > 0
   }
   const registered = destinationsOf(pages)
@@ -88,9 +104,11 @@ export function validateAgainstRoutes(
   const swallowed = new Map(
     others.flatMap((route) => swallowedRoute(pages, route) ?? []).map((issue) => [issue.path, issue]),
   )
+  const needsNoPage = (route: Route): boolean => isIgnored(route) || isNamedRoute(pages, route)
+  const excused = new Set([...others, ...translated].filter(needsNoPage).map(({ path }) => path))
   const unused = new Set(
     others
-      .filter((route) => !isIgnored(route) && !isNamedRoute(pages, route) && !swallowed.has(route.path))
+      .filter((route) => !excused.has(route.path) && !swallowed.has(route.path))
       .map((route) => route.path),
   )
 
@@ -98,12 +116,12 @@ export function validateAgainstRoutes(
   const suggestPage = createSuggester(registered.map((page) => page.path))
   const doubts = strict
     ? [
-        ...pagesOnBorrowedRoutes(registered, routes, isIgnored),
+        ...pagesWithoutOwnRoute(registered, serving, ignoredRoutes),
         ...outsideBasePath(
           routes.filter((route) => served.has(route.path) && !isIgnored(route)),
           pages.settings.basePath,
         ),
-        ...idleIgnores(ignoredRoutes, [...routes, ...registered]),
+        ...idleIgnores(ignoredRoutes, [...routes, ...translated, ...registered]),
       ]
     : []
   return sortIssues([

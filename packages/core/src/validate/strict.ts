@@ -1,23 +1,51 @@
+import { WILDCARD } from '@linkweave/url'
 import type { LinkIssue } from '../types.js'
 import { type Destination, ignoreTreeOf, matchesIn, type Route, treeOf } from './route-tree.js'
 
 const shapeOf = ({ segments }: Route): string => segments.join('/')
 
-/** Declared pages that only another page's route matches, as `/book/:id` does once `/book/create` has lost its own. */
-export function pagesOnBorrowedRoutes(
+const unserved = ({ path }: Route, problem: string): LinkIssue[] => [
+  { kind: 'unregistered_route', path, message: `The page ${path} ${problem}` },
+]
+
+/**
+ * Pages that only seem to be served: by a route whose pattern is wider than it is, by a wildcard in `ignore`, or by
+ * another page's route, as `/book/create` is by `/book/:id` once it has lost its own.
+ */
+export function pagesWithoutOwnRoute(
   pages: readonly Destination[],
   routes: readonly Route[],
-  isIgnored: (page: Route) => boolean,
+  ignored: readonly Route[],
 ): LinkIssue[] {
   const tree = treeOf(routes)
-  const declared = pages.filter((page) => page.declared)
-  const pageByShape = new Map(declared.map((page) => [shapeOf(page), page]))
-  const owners = new Map(routes.map((route) => [route.path, pageByShape.get(shapeOf(route))]))
-  return declared.flatMap((page) => {
-    const matches = page.needsRoute && !isIgnored(page) ? matchesIn(tree, page) : []
-    if (matches.length === 0 || matches.some((route) => (owners.get(route) ?? page) === page)) return []
-    const message = `The page ${page.path} is served only by ${matches[0]}, the route of another page. Add its own route, or list it under "ignore".`
-    return [{ kind: 'unregistered_route', path: page.path, message }]
+  const sections = ignoreTreeOf(ignored)
+  const named = treeOf(ignored.filter(({ segments }) => segments.at(-1) !== WILDCARD))
+  const ignoredShapes = new Set(ignored.map(shapeOf))
+  const pageByShape = new Map(pages.filter((page) => page.declared).map((page) => [shapeOf(page), page]))
+  const routesByPath = new Map<string, Route[]>()
+  for (const route of routes) routesByPath.set(route.path, [...(routesByPath.get(route.path) ?? []), route])
+  return pages.flatMap((page) => {
+    if (!page.needsRoute || ignoredShapes.has(shapeOf(page)) || matchesIn(named, page).length > 0) return []
+    const matches = matchesIn(tree, page)
+    const serving = matches
+      .flatMap((path) => routesByPath.get(path) ?? [])
+      .filter(({ serves }) => serves?.(page.path) ?? true)
+    const isOwn = (route: Route): boolean => (pageByShape.get(shapeOf(route)) ?? page) === page
+    if (serving.some((route) => !page.declared || isOwn(route))) return []
+    const fix = 'Add its own route, or list it under "ignore".'
+    const [section] = matchesIn(sections, page)
+    if (section)
+      return unserved(
+        page,
+        `has no route, which ${section} under "ignore" hides. Add its route, or list the page itself there.`,
+      )
+    if (serving[0])
+      return unserved(page, `is served only by ${serving[0].path}, the route of another page. ${fix}`)
+    if (matches.length === 0) return []
+    return unserved(
+      page,
+      `matches only ${matches[0]}, which stands for a narrower route that does not serve it. ${fix}`,
+    )
   })
 }
 

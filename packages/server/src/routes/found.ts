@@ -1,7 +1,8 @@
 import { type NameCheck, unknownNameCheck } from '@linkweave/common'
 import { LinkweaveError } from '@linkweave/core'
+import { routeList } from '@linkweave/url'
 import type { Mark } from './mark.js'
-import { type RoutesOptions, toPatterns } from './patterns.js'
+import { type RoutesOptions, toListed, toPatterns } from './patterns.js'
 
 /** A GET route: each reading of its full path, and the pages declared at it. */
 export interface FoundRoute {
@@ -71,5 +72,5 @@ export function listRoutes({ routes, others, unseen }: Found, options: RoutesOpt
       `routesOf() cannot list every route:${listOf(messages)}\nTo go on without them, pass "onUnseen".`,
     )
   Reflect.get(options, ON_OTHERS)?.(others.flatMap(toPatterns))
-  return [...new Set(routes.flatMap(({ paths }) => paths.flatMap(toPatterns)))]
+  return routeList(routes.flatMap(({ paths }) => paths.flatMap(toListed)))
 }

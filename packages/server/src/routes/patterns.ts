@@ -1,9 +1,12 @@
 // Translates a router's spelling of a path into linkweave's.
 import {
   escapeDelimiters,
+  globTest,
+  type ListedRoute,
   literalPart,
   type Part,
   paramPart,
+  patternKey,
   spellPattern,
   wildcardPart,
 } from '@linkweave/url'
@@ -75,6 +78,18 @@ export function toPatterns(route: string): string[] {
     if (part.kind === 'wildcard') break
   }
   return patterns.map(spellPattern)
+}
+
+/** `toPatterns`, with what each truly serves where the route has text round a wildcard or after it. */
+export function toListed(route: string): ListedRoute[] {
+  const glob = stripConstraints(route).replace(/\*"?\w*"?/g, '*')
+  const isWider = /[^/]\*|\*(?!\??\/?$)/.test(glob)
+  const matches = globTest(glob.replace(/(?<!\\):\w+\??/g, '*').replace(/\\|\/$/g, ''))
+  return toPatterns(route).map((pattern) =>
+    isWider
+      ? { pattern, serves: (path) => matches(path) || patternKey(path) === patternKey(pattern) }
+      : { pattern },
+  )
 }
 
 /** Why `toPatterns` gives more than the route serves, or other params than it has. */
