@@ -1,5 +1,6 @@
 import { createRegistry, type LatestGraphJson, type Registry, type SitemapOptions } from '@linkweave/core'
 import { type Internals, internalsOf } from '@linkweave/core/internal'
+import { entriesOf, routeList } from '@linkweave/url'
 import { about } from './failure.js'
 import { readText } from './files.js'
 import { awaitLists } from './lists.js'
@@ -44,7 +45,7 @@ export async function listOf(routes: unknown): Promise<string[] | undefined> {
   if (list === undefined) return undefined
   if (typeof list !== 'object' || !list?.[Symbol.iterator])
     throw new Error('its "routes" export is not a list. Export routesOf(app), or an array of patterns.')
-  return [...list]
+  return routeList(entriesOf(list))
 }
 
 async function readExports(exported: Exports | undefined): Promise<Loaded> {

@@ -17,8 +17,9 @@ const PREFIXED = { basePath: '/shop', i18n: { languages: { en: '/en', de: '/de' 
 
 test.each([
   ['app', 'page.jsx @modal/[...all]/page.jsx', '/gone', {}, '/gone', ''],
-  ['pages', 'index.astro d/[...s].json.js', '/d /d/a.json /d/*s', { basePath: '/x' }, '/d', '/d/*s'],
-  ['routes', 'd/[...s]/edit/+page.svelte', '/d /d/a/edit /d/*s', {}, '', '/d'],
+  ['pages', 'index.astro d/[...s].json.js', '/d/a.json /d/gone', { basePath: '/x' }, '', '/d/gone'],
+  ['routes', 'd/[...s]/edit/+page.svelte', '/d/edit /d/*s', {}, '', ''],
+  ['pages', 'index.astro d/[...s]/a.png.js', '/d/*s', {}, '', '/d/*s'],
   ['pages', 'a.astro de/index.astro de/a.astro de/b.astro de/c.astro', '/a /b', MIXED, '/b /de/c', ''],
   ['routes', '[[lang=my-lang]]/+page.svelte [[lang=my-lang]]/a/+page.svelte', '/a /gone', MIXED, '/gone', ''],
   ['app', '[lang]/page.jsx [lang]/a/page.jsx [lang]/[...x]/route.js', '/a /gone', PREFIXED, '/gone', ''],

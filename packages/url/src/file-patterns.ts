@@ -1,5 +1,6 @@
 // How the names of a route's folders and file become patterns, in every framework that writes params in brackets.
-import type { FileRoute } from './file-conventions.js'
+import type { FileConvention, FileRoute } from './file-conventions.js'
+import { withoutLanguage } from './languages.js'
 import { type Part, spellPattern } from './parts.js'
 import { escapeDelimiters, literalPart, paramPart, patternKey, wildcardPart } from './patterns.js'
 import { globTest, type ListedRoute } from './route-lists.js'
@@ -42,6 +43,17 @@ export function patternsOfSegments(segments: readonly string[], restMayBeEmpty: 
     )
   }
   return [...new Set(patterns.map(spellPattern))]
+}
+
+/** The patterns that a file's options describe, less any language's prefix. */
+export function pagePatternsOf(
+  segments: readonly string[],
+  { paging }: FileConvention,
+  prefixes: readonly string[],
+): string[] {
+  const own = paging && segments.at(-1) === paging ? segments.slice(0, -1) : segments
+  // The folder above a rest param is a page of its own, whose title and record are not those of the pages below it.
+  return patternsOfSegments(own, false).map((pattern) => withoutLanguage(pattern, prefixes))
 }
 
 /** A file's patterns, with what each truly serves where text follows or surrounds a rest param. */

@@ -8,10 +8,9 @@ import {
   listedRoutesOf,
   NEXT_APP_FILES,
   NEXT_PAGES_FILES,
-  patternsOfSegments,
+  pagePatternsOf,
   routeList,
   SVELTEKIT_FILES,
-  withoutLanguage,
 } from '@linkweave/url'
 import type { Framework, Orphan, RouteSource } from './types.js'
 
@@ -85,8 +84,8 @@ export async function readRouteFolder(
     if (!route || pages.has(route.segments.join('/'))) continue
     const file = join(folder, ...folders, name)
     if (!mayHoldOptions(await readFile(file, 'utf8'))) continue
-    const patterns = patternsOfSegments(spread(route)[0] ?? [], route.segments.at(-1) === convention.paging)
-    orphans.push({ file, patterns: patterns.map((pattern) => withoutLanguage(pattern, prefixes)) })
+    const patterns = pagePatternsOf(spread(route)[0] ?? [], convention, prefixes)
+    orphans.push({ file, patterns })
   }
   return { framework, routes: list(true), endpoints: list(false), ...(orphans.length > 0 && { orphans }) }
 }

@@ -7,6 +7,7 @@ import {
   inexactnessOfSegments,
   inLanguages,
   languagePrefixes,
+  pagePatternsOf,
   patternKey,
   patternsOfSegments,
   withoutLanguage,
@@ -69,12 +70,10 @@ function pageOf(file: string, module: unknown, convention: FileConvention, prefi
   const [segments = []] = inLanguages(route.segments, prefixes)
   const reason = inexactnessOfSegments(segments)
   if (reason) refuse(file, `${reason}, which no page's pattern can. Declare its page with site.page().`)
-  // The folder above a rest param is a page of its own, whose title and record are not those of the pages below it.
-  const patternsOf = (names: readonly string[]): string[] =>
-    patternsOfSegments(names, false).map((pattern) => withoutLanguage(pattern, prefixes))
-  if (!convention.paging || segments.at(-1) !== convention.paging)
-    return { file, mark, patterns: patternsOf(segments), numbered: undefined }
-  return { file, mark, patterns: patternsOf(segments.slice(0, -1)), numbered: patternsOf(segments).at(-1) }
+  const isPaged = convention.paging !== undefined && segments.at(-1) === convention.paging
+  const numbered = isPaged ? patternsOfSegments(segments, false).at(-1) : undefined
+  const patterns = pagePatternsOf(segments, convention, prefixes)
+  return { file, mark, patterns, numbered: numbered && withoutLanguage(numbered, prefixes) }
 }
 
 /** The page that gets each pattern. One with several patterns gives way to one that has no other. */
