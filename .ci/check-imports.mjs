@@ -75,6 +75,7 @@ const LOADS = {
   '/hono': SERVER,
   '/astro': SERVER,
   '/sveltekit': SERVER,
+  '/react-router': SERVER,
 }
 const sources = publicSources()
 const alias = Object.fromEntries([...exports].map(([specifier, { source }]) => [specifier, `./${source}`]))

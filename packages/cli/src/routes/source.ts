@@ -5,11 +5,14 @@ import { isModule, readModule } from '../modules/run.js'
 import { routesOfExports } from './app.js'
 import { readRouteFolder } from './folder.js'
 import { parseRouteList } from './list.js'
+import { readReactRouter, routeConfigAt } from './react-router.js'
 import type { RouteSource } from './types.js'
 
 /** Reads a module that exports `app` or `routes`, a routes file, or a folder of file routes. */
 export function readRoutes(source: string, languagePrefixes: readonly string[] = []): Promise<RouteSource> {
   return about(source, async () => {
+    const config = routeConfigAt(source)
+    if (config) return readReactRouter(config, languagePrefixes)
     if ((await stat(source)).isDirectory()) return readRouteFolder(source, languagePrefixes)
     if (isModule(source)) return readModule(source, routesOfExports)
     const text = await readText(source)

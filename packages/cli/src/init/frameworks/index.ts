@@ -2,6 +2,7 @@ import type { Framework } from '../../routes/types.js'
 import { astro } from './astro.js'
 import { next } from './next.js'
 import { express, fastify, hapi, hono, koa } from './node.js'
+import { reactRouter } from './react-router.js'
 import type { Recipe } from './recipe.js'
 import { sveltekit } from './sveltekit.js'
 
@@ -15,4 +16,5 @@ export const RECIPES: Readonly<Record<Framework, Recipe>> = {
   astro,
   sveltekit,
   next,
+  'react-router': reactRouter,
 }

@@ -1,0 +1,1 @@
+export default { title: 'Admin', visible: ({ context }) => context?.isAdmin === true }

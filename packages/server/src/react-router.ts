@@ -1,0 +1,2 @@
+export * from './adapters/react-router.js'
+export * from './routes/react-router.js'
