@@ -10,6 +10,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { chromium } from 'playwright-core'
 import findRealParts from '../scripts/real-parts.mjs'
 import { freePort } from '../scripts/tools.mjs'
+import * as reactRouter from './examples/react-router.mjs'
 
 const EXAMPLES = 'packages/examples'
 const NAVIGATES_ON_CLIENT = ['next', 'sveltekit']
@@ -158,11 +159,16 @@ async function checkExample(name, folder, browser) {
   const withoutScripts = await browser.newPage({ javaScriptEnabled: false })
   await whileServing(folder, async (origin) => {
     await checkResponses(withoutScripts, origin)
+    if (name === 'react-router') seen.push(...(await reactRouter.checkServer(browser, origin)))
     if (!NAVIGATES_ON_CLIENT.includes(name)) return
     const page = await browser.newPage()
     await checkClicks(page, origin).finally(() => page.close())
     seen.push('clicks')
   })
+  if (name === 'react-router') {
+    const linkweave = (...args) => npm(folder, 'exec', '--no', '--', 'linkweave', ...args)
+    seen.push(...(await reactRouter.checkCommands(folder, linkweave)))
+  }
   if (name === 'astro') {
     await checkStaticBuild(withoutScripts, folder)
     seen.push('static build')

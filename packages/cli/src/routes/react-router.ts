@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, dirname, join, resolve } from 'node:path'
 import { promisify } from 'node:util'
-import { patternsOfSegments, reactRouterSegments } from '@linkweave/url'
+import { inLanguages, patternsOfSegments, reactRouterSegments } from '@linkweave/url'
 import { nearest } from '../modules/project.js'
 import type { RouteSource } from './types.js'
 
@@ -69,15 +69,19 @@ function kindOf(file: string): 'routes' | 'endpoints' | 'others' {
 }
 
 /** The routes of the React Router app whose route config is the file `config`. */
-export async function readReactRouter(config: string): Promise<RouteSource> {
+export async function readReactRouter(
+  config: string,
+  languagePrefixes: readonly string[],
+): Promise<RouteSource> {
   const found = { routes: new Set<string>(), endpoints: new Set<string>(), others: new Set<string>() }
   function add({ id, file, path, index, children = [] }: Route, above: readonly string[]): void {
     const segments = [...(path?.startsWith('/') ? [] : above), ...reactRouterSegments(path)]
     // A layout without a path has no URL of its own.
     if (id !== 'root' && (index || path !== undefined)) {
       const kind = kindOf(resolve(dirname(config), file))
+      const readings = inLanguages(segments, languagePrefixes).flatMap(withAndWithoutOptional)
       // A splat at the top matches "/" too, but must not stand in for a lost home page.
-      for (const reading of withAndWithoutOptional(segments))
+      for (const reading of readings)
         for (const pattern of patternsOfSegments(reading, reading.length > 1)) found[kind].add(pattern)
     }
     for (const child of children) add(child, segments)
