@@ -14,6 +14,8 @@ export interface Linkset {
 /** A HAL link object. */
 export interface HalLink {
   readonly href: string
+  /** Set where `href` is a URI template, such as `/orders{?q}`. */
+  readonly templated?: boolean
   readonly title?: string
   readonly type?: string
   readonly hreflang?: string
@@ -21,6 +23,9 @@ export interface HalLink {
 
 // Relations that a page has one of. HAL clients want a relation's shape not to depend on its count.
 const SINGLE = /^(?:self|up|first|prev|next|last|canonical|collection|edit)$/
+
+// An expression of RFC 6570. JSON in a query is none.
+const EXPRESSION = /\{[+#./;?&]?[\w%][\w%.]*(?::\d+|\*)?(?:,[\w%][\w%.]*(?::\d+|\*)?)*\}/
 
 const filled = <Value extends object>(value: Value): Value =>
   Object.fromEntries(Object.entries(value).filter(([name, field]) => field || name === 'href')) as Value
@@ -56,7 +61,14 @@ export function halLinks(self: string, links: readonly WebLink[]): Record<string
   return Object.fromEntries(
     byRel([{ rel: 'self', href: self }, ...own]).map(([rel, members]) => {
       const targets = members.map(({ href, title, type, hreflang }) =>
-        filled({ href, title, type, hreflang: hreflang?.[0] }),
+        // Braces in `self` are what the client sent.
+        filled({
+          href,
+          templated: rel !== 'self' && EXPRESSION.test(href),
+          title,
+          type,
+          hreflang: hreflang?.[0],
+        }),
       )
       return [rel, targets.length === 1 && SINGLE.test(rel) ? (targets[0] as HalLink) : targets]
     }),

@@ -1,5 +1,6 @@
 export { acceptedFormat, type LocalsOptions, type PageEvent, respond } from './adapters/locals.js'
 export * from './adapters/sveltekit.js'
+export { errorHandler } from './adapters/sveltekit-errors.js'
 export { seeOther } from './kit/index.js'
 export type * from './kit/options.js'
 export * from './routes/sveltekit.js'

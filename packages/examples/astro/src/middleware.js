@@ -1,4 +1,5 @@
-import { navigation } from 'linkweave/astro'
-import { site, sitemap } from './site.js'
+import { sequence } from 'astro:middleware'
+import { errorHandler, navigation } from 'linkweave/astro'
+import { site } from './site.js'
 
-export const onRequest = navigation(site, { sitemap })
+export const onRequest = sequence(errorHandler({ site }), navigation(site))

@@ -1,26 +1,27 @@
 import type { Registry, SitemapOptions } from '@linkweave/core'
+import { type ErrorHandlerOptions, prepareErrorHandler, reportMistake } from '../kit/index.js'
 import { type RouteCache, routeCacheOf } from './astro-cache.js'
-import { createLocalsRunner, type LocalsOptions, type PageEvent, sitemapFiles } from './locals.js'
+import { isIsland, onAskedHost, ownUrlOf, pageUrlOf } from './astro-url.js'
+import { answerError, createLocalsRunner, type LocalsOptions, type PageEvent } from './locals.js'
+import { sitemapFiles } from './locals-sitemap.js'
 
 /** What is read of Astro's `APIContext`. */
 export interface AstroContext extends PageEvent {
   readonly isPrerendered?: boolean
   readonly routePattern?: string
+  readonly originPathname?: string
   readonly cache?: RouteCache
 }
 
-const FILE_ENDING = /(?:\/index)?\.html$/
+const UNREACHED =
+  'navigation(): with a prerendered 404 page, Astro runs no middleware for /sitemap.xml, so the "sitemap" option cannot serve it. Use sitemapEndpoint() in its place.'
+const ONE_KEY =
+  "navigation(): Astro's route cache cannot tell this language's host from the others, so its page was not cached, and another language's may be served for it. List each host in Astro's security.allowedDomains."
 
-// With `build.format: 'file'` or 'preserve', a page is built under the name of its file.
-function pageUrlOf<Context>(
-  site: Registry<Context>,
-  { url, isPrerendered, routePattern }: AstroContext,
-): string {
-  if (isPrerendered === false || !FILE_ENDING.test(url.pathname)) return url.href
-  const { known, params } = site.at(url.href, { run: 'none' })
-  const isDeclaredSo = known && !Object.values(params).some((value) => String(value).endsWith('.html'))
-  if (isDeclaredSo || routePattern?.endsWith('.html')) return url.href
-  return url.origin + (url.pathname.replace(FILE_ENDING, '') || '/') + url.search
+function varyByReferer(response: Response): Response {
+  const copy = new Response(response.body, response)
+  copy.headers.append('Vary', 'Referer')
+  return copy
 }
 
 /** Astro's `onRequest`: puts the view at `locals.nav` and sends its `Link` header. */
@@ -29,11 +30,42 @@ export function navigation<Context, Event extends AstroContext = AstroContext>(
   options: LocalsOptions<Event, NoInfer<Context>> = {},
 ): (context: Event, next: () => Promise<Response>) => Promise<Response> {
   const run = createLocalsRunner(site, options)
-  return (context, next) =>
-    run(context, pageUrlOf(site, context), () => next(), routeCacheOf(site as Registry, context.cache))
+  const registry = site as Registry
+  const languageAt = (url: string): string | undefined => site.at(url, { run: 'none' }).language
+  return async (context, next) => {
+    const { isPrerendered, routePattern: route } = context
+    if (options.sitemap && isPrerendered && route === '/404') reportMistake(registry, UNREACHED)
+    const url = ownUrlOf(registry, context)
+    const seen = pageUrlOf(registry, context, url)
+    const page = onAskedHost(context, seen)
+    const cache = routeCacheOf(registry, context.cache)
+    const response = await run(context, { url, page, route, cache }, () => next())
+    if (page !== seen && cache?.mayKeep() && languageAt(page) !== languageAt(seen)) {
+      cache.keepOut()
+      reportMistake(registry, ONE_KEY)
+    }
+    return isIsland(context) ? varyByReferer(response) : response
+  }
 }
 
-/** The exports of `src/pages/[sitemap].xml.ts`, from which a static build writes the sitemap and its parts. */
+/** Middleware, first in a `sequence`: answers what is thrown further in with a page, an htmx fragment or problem details. */
+export function errorHandler<Event extends AstroContext = AstroContext>(
+  options: ErrorHandlerOptions<Event> = {},
+): (context: Event, next: () => Promise<Response>) => Promise<Response> {
+  prepareErrorHandler(options)
+  return async (context, next) => {
+    try {
+      return await next()
+    } catch (error) {
+      // A build would write the error page into the file, and call that a success.
+      if (context.isPrerendered) throw error
+      if (context.cache?.enabled) context.cache.set(false)
+      return answerError(context, error, options)
+    }
+  }
+}
+
+/** The exports of `src/pages/[sitemap].xml.ts`, which serves the sitemap and its parts, or writes them in a static build. */
 export function sitemapEndpoint<Context>(
   site: Registry<Context>,
   options: SitemapOptions,

@@ -25,6 +25,7 @@ import {
   offerLifetime,
   outgoingOf,
 } from '../kit/node/index.js'
+import { keepFields } from './koa-form.js'
 
 declare module 'koa' {
   interface DefaultState {
@@ -121,6 +122,7 @@ export function methodOverride(): Middleware {
     if (ctx.method !== 'POST') return next()
     const { body } = ctx.request as { body?: { _method?: unknown } | null }
     const method = body?._method ?? (isPostedForm(ctx.req) && (await formMethodOf(ctx.req)))
+    if (method === 'DELETE' && body === undefined) await keepFields(ctx)
     if (isOverride(method)) ctx.method = method
     return next()
   }

@@ -1,20 +1,15 @@
 // Astro and SvelteKit share this file, since both pass an event with `request`, `url` and `locals`.
 
-import { LinkweaveError, type Registry, type SitemapOptions, type View } from '@linkweave/core'
-import { encodeSegment, lastSegment } from '@linkweave/url'
+import type { Registry, View } from '@linkweave/core'
 import {
-  checkNames,
   createFetchRunner,
   createHelpers,
-  createSitemapServer,
   type FetchNavigationOptions,
   type FrameworkCache,
   type ResolveOptions,
-  SITEMAP_NAMES,
-  sitemapNames,
-  toResponse,
   webTranslation,
 } from '../kit/index.js'
+import { isLeftToEndpoint, prefixes } from './locals-sitemap.js'
 
 declare global {
   namespace App {
@@ -62,22 +57,27 @@ export const respond = helpers.respond
 /** The format that the client asks for, or else a 406 `HttpError`. Call it before a write. */
 export const acceptedFormat = helpers.acceptedFormat
 
-// The middleware leaves each request's `basePath` here, under its `locals`, for the sitemap's endpoint.
-const prefixes = new WeakMap<object, () => string | undefined>()
+/** Answers with what a handler threw. */
+export const answerError = helpers.answerError
 
-/** Gives the function that keeps `locals.nav` for the page at `url` while `next` answers. */
+/** Where a request stands. */
+interface Place {
+  readonly url: string
+  /** The page that it is about, if that is not at `url`. */
+  readonly page?: string
+  /** The framework's pattern for the route that took it. */
+  readonly route: string | null | undefined
+  readonly cache?: FrameworkCache | undefined
+}
+
+/** Gives the function that keeps `locals.nav` for a request's page while `next` answers. */
 export function createLocalsRunner<Event extends PageEvent, Context>(
   site: Registry<Context>,
   options: LocalsOptions<Event, Context>,
-): (
-  event: Event,
-  url: string,
-  next: (url: string) => Response | Promise<Response>,
-  cache?: FrameworkCache,
-) => Promise<Response> {
+): (event: Event, place: Place, next: (url: string) => Response | Promise<Response>) => Promise<Response> {
   const run = createFetchRunner(site, options)
   const { basePath } = options
-  return (event, url, next, cache) => {
+  return (event, { url, page, route, cache }, next) => {
     if (basePath) prefixes.set(event.locals, () => basePath(event))
     return run({
       cache,
@@ -86,37 +86,12 @@ export function createLocalsRunner<Event extends PageEvent, Context>(
       rest: [event.locals],
       request: event.request,
       url,
+      page,
+      leavesSitemap: isLeftToEndpoint(site as Registry, options.sitemap, route),
       next(view, pageUrl) {
         publish(event, view)
         return next(pageUrl)
       },
     })
-  }
-}
-
-/** A sitemap as files: the handler that writes one, and the `sitemap` param of each. */
-export function sitemapFiles<Context>(
-  site: Registry<Context>,
-  options: SitemapOptions,
-): { GET(event: Pick<PageEvent, 'url'>): Promise<Response>; params(): Promise<{ sitemap: string }[]> } {
-  checkNames(site, 'sitemapEndpoint', options, SITEMAP_NAMES)
-  const serve = createSitemapServer(site, {
-    sitemap: options,
-    basePath: ({ locals }: Partial<PageEvent>) => locals && prefixes.get(locals)?.(),
-  })
-  if (!serve)
-    throw new LinkweaveError('invalid_option', 'sitemapEndpoint(): pass { origin } after the registry.')
-  return {
-    async GET(event) {
-      // The framework has routed the request here, so its folder does not matter.
-      const answer = await serve(event, 'GET', `/${encodeSegment(lastSegment(event.url.pathname))}`)
-      // A build would write any answer into the file, and call that a success.
-      if (answer && answer.status >= 500) {
-        const where = "The registry's error event has the cause."
-        throw new LinkweaveError('adapter_failed', `The sitemap could not be made. ${where}`)
-      }
-      return answer ? toResponse(answer) : new Response(null, { status: 404 })
-    },
-    params: async () => (await sitemapNames(site, options)).map((sitemap) => ({ sitemap })),
   }
 }

@@ -5,9 +5,10 @@ import {
   type LocalsOptions,
   type PageEvent,
   resolveNav as resolveInLocals,
-  sitemapFiles,
 } from './locals.js'
+import { sitemapFiles } from './locals-sitemap.js'
 import { noteContext, noteResolved, watchReads, withoutPersonalData } from './sveltekit-data.js'
+import { withErrorAnswer } from './sveltekit-errors.js'
 
 /** SvelteKit's `handle`: puts the view at `locals.nav` and sends its `Link` header. */
 export function navigation<Context, Event extends PageEvent = PageEvent>(
@@ -28,9 +29,10 @@ export function navigation<Context, Event extends PageEvent = PageEvent>(
     watchReads(event.locals)
     // On a click the request is for `__data.json`, and only `event.url` names the page.
     let url = event.url.href
-    const response = await run(event, url, (pageUrl) => {
+    const route = (event as { route?: { id: string | null } }).route?.id
+    const response = await run(event, { url, route }, async (pageUrl) => {
       url = pageUrl
-      return resolve(event)
+      return withErrorAnswer(event, await resolve(event))
     })
     return withoutPersonalData(site as Registry, options, event, url, response)
   }

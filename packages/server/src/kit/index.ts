@@ -1,6 +1,8 @@
 // Adapters import the kit through this file, so that the build keeps it in one piece: each file costs import time.
 export { type Answer, type Audience, type Outgoing, toResponse } from './answer.js'
 export { isSharedCacheable, replaceLifetimes } from './caching.js'
+export { dropStale } from './errors/headers.js'
+export { judge, logError } from './errors/judge.js'
 export { prepareErrorHandler } from './errors/prepare.js'
 export { addLines, fetchHeaders, linesAsHeaders, type OpenHeaders, valuesOf } from './headers.js'
 export { createHelpers } from './helpers.js'

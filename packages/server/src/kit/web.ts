@@ -46,6 +46,10 @@ interface FetchCall<Source, Rest> {
   readonly rest: Rest
   readonly request: Request
   readonly url: string
+  /** The page that the request is about, where the framework knows better than `url`. */
+  readonly page?: string | undefined
+  /** Whether the app's own route answers a request for the sitemap. */
+  readonly leavesSitemap?: boolean
   /** What the request's navigation is kept under. */
   readonly key: object
   readonly cache?: FrameworkCache | undefined
@@ -102,11 +106,11 @@ export function createFetchRunner<Source, Context, Rest extends unknown[]>(
     }
   }
 
-  return async ({ source, rest, request, url: own, key, cache, next }) => {
+  return async ({ source, rest, request, url: own, page = own, leavesSitemap, key, cache, next }) => {
     const { method } = request
-    const sitemap = serveSitemap?.(source, method, own)
+    const sitemap = !leavesSitemap && serveSitemap?.(source, method, own)
     if (sitemap) return toResponse(await sitemap)
-    const url = pageUrl(source, own)
+    const url = pageUrl(source, page)
     const navigation = open(source, method, url, () => request.signal)
     if (!navigation) return next(site.at(url, { run: 'none' }), url)
     const pending = navigation.start(source, options, undefined, rest)

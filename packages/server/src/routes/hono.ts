@@ -3,7 +3,7 @@ import type { MiddlewareHandler } from 'hono'
 import { declareFound } from './declare.js'
 import { type Found, isOtherMethod, listRoutes, nothingFound, notOnGet } from './found.js'
 import { checkDeclared, marked, marksOf, type PageMaker } from './mark.js'
-import type { RoutesOptions } from './patterns.js'
+import { plainName, type RoutesOptions } from './patterns.js'
 
 /** What `routesOf` and `declarePages` take for Hono. */
 export interface HonoRoutesOptions extends RoutesOptions {
@@ -29,6 +29,10 @@ function answersGet({ method, path, handler }: HonoRoute): boolean {
   return method === 'GET' ? !(takesNext && path.endsWith('*')) : method === 'ALL' && !takesNext
 }
 
+// In Hono a param's name runs to the end of its segment, so `:post-id` is not `:post` and some text.
+const withWholeNames = (path: string): string =>
+  path.replace(/(?<=^|\/):([^/{}?]+)/g, (_, name) => `:${plainName(name)}`)
+
 function walk(routes: readonly HonoRoute[], named: HonoRoutesOptions['named']): Found {
   const found = nothingFound()
   const answered = new Set(routes.filter(answersGet).map(({ path }) => path))
@@ -38,13 +42,13 @@ function walk(routes: readonly HonoRoute[], named: HonoRoutesOptions['named']): 
     const handler = unwrap(route.handler)
     const marks = marksOf([handler])
     if (marks.length > 0 && (method === 'GET' || (method === 'ALL' && answered.has(path)))) {
-      found.routes.push({ paths: [path], marks })
+      found.routes.push({ paths: [withWholeNames(path)], marks })
       paged.add(path)
-    } else if (answersGet(route)) found.routes.push({ paths: [path], marks: [] })
-    else if (method !== 'ALL' && isOtherMethod(method)) found.others.push(path)
+    } else if (answersGet(route)) found.routes.push({ paths: [withWholeNames(path)], marks: [] })
+    else if (method !== 'ALL' && isOtherMethod(method)) found.others.push(withWholeNames(path))
     else if (method === 'ALL' && String(handler).includes('applicationHandler(')) {
       const mount = path.replace(/\/?\*$/, '') || '/'
-      const paths = named?.[mount]?.map((inner) => `${mount}/${inner}`)
+      const paths = named?.[mount]?.map((inner) => `${withWholeNames(mount)}/${inner}`)
       const message = `The app mounted at ${mount} hides its routes. Name them: { named: { '${mount}': ['/its/routes'] } }.`
       if (paths) found.routes.push({ paths, marks: [] })
       else found.unseen.push({ message, hasPage: undefined })

@@ -17,6 +17,13 @@ export interface RoutesOptions {
   readonly onUnseen?: (message: string) => void
 }
 
+/** A router's name for a param as a page can have it: `post-id` is `post_id`. */
+export const plainName = (name: string): string => name.replace(/\W/g, '_').replace(/^(?=\d)/, '_')
+
+// Express 5 and Koa take any name in quotes.
+const withPlainNames = (route: string): string =>
+  route.replace(/(?<!\\)([:*])"([^"]+)"/g, (_, mark, name) => `${mark}"${plainName(name)}"`)
+
 // Constraints such as :id(\d+) and :id{[0-9]+} may hold slashes and brackets of their own.
 function stripConstraints(route: string): string {
   const start = /(?<!\\):(\w+)([({])/.exec(route)
@@ -71,7 +78,7 @@ function toPart(segment: string): Part {
 /** A framework's route as linkweave patterns: one, or more if it has optional params. */
 export function toPatterns(route: string): string[] {
   let patterns: Part[][] = [[]]
-  for (const segment of stripConstraints(route).split('/').filter(Boolean)) {
+  for (const segment of stripConstraints(withPlainNames(route)).split('/').filter(Boolean)) {
     const part = toPart(segment)
     const longer = patterns.map((parts) => [...parts, part])
     patterns = /:\w+\?$/.test(segment) ? [...patterns, ...longer] : longer
@@ -94,7 +101,7 @@ export function toListed(route: string): ListedRoute[] {
 
 /** Why `toPatterns` gives more than the route serves, or other params than it has. */
 export function inexactness(route: string): string | undefined {
-  const segments = stripConstraints(route).replace(/\\./g, '-').split('/').filter(Boolean)
+  const segments = stripConstraints(withPlainNames(route)).replace(/\\./g, '-').split('/').filter(Boolean)
   for (const [at, segment] of segments.entries()) {
     if ((segment.match(/[:*]/g) ?? []).length > 1) return 'has two params in one segment'
     if (segment.includes('*') && (at < segments.length - 1 || !/^\*"?\w*"?$/.test(segment)))

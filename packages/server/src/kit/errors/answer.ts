@@ -8,12 +8,12 @@ import {
 import type { View } from '@linkweave/core'
 import { type Html, html, type RenderOptions, renderBreadcrumbs, renderError } from '@linkweave/html'
 import { htmxHeaders } from '@linkweave/htmx'
-import { splitSuffix } from '@linkweave/url'
 import { type Answer, HTML_TYPE, type Outgoing } from '../answer.js'
 import { type Incoming, preferredType } from '../incoming.js'
 import { isRead } from '../methods.js'
-import { classify, phraseOf } from './classify.js'
+import { phraseOf } from './classify.js'
 import { dropStale, packagingOf } from './headers.js'
+import { judge, logError } from './judge.js'
 import type { ErrorHandlerOptions, ErrorPage } from './options.js'
 
 /** A request that failed. One without a navigation may have a view that stands in for its own. */
@@ -26,10 +26,6 @@ const JSON_TYPES = [
   'application/hal+json',
   'application/prs.hal-forms+json',
 ]
-
-const logToConsole = (error: unknown, { route, requestId }: ErrorContext): void =>
-  // The route is the client's text, so it must not be read as a format string.
-  console.error('%s [%s]', route, requestId ?? '-', error)
 
 function formatFor(request: Incoming, prefer: 'html' | 'json' | undefined): 'fragment' | 'page' | 'json' {
   const { isHtmx, wantsFragment } = request.htmx
@@ -121,20 +117,11 @@ export async function errorAnswer<Source>(
   } catch (fault) {
     faults.push(fault)
   }
-  const log = (error: unknown, context: ErrorContext): void => {
-    try {
-      ;(options.log ?? logToConsole)(error, context)
-    } catch {
-      logToConsole(error, context)
-    }
-  }
   dropStale(response.headers)
-  const failure = classify(thrown, response.status, options.labels?.internalError ?? labels.internalError)
-  const status = failure.context.statusCode
-  const id = status >= 500 && { requestId: options.requestId?.(source) ?? crypto.randomUUID() }
-  const context = { route: `${request.method} ${splitSuffix(request.url)[0]}`, ...id, ...failure.context }
-  if (status >= 500 || !failure.isMeant || context.cause !== undefined) log(thrown, context)
-  for (const fault of faults) log(fault, context)
+  const failure = judge(thrown, request, response.status, source, options)
+  const { context } = failure
+  const status = context.statusCode
+  for (const fault of faults) logError(options, fault, context)
 
   const { isShared, answer } = packagingOf(failure)
   const format = formatFor(request, options.prefer)
@@ -161,7 +148,7 @@ export async function errorAnswer<Source>(
   try {
     return answer(HTML_TYPE, (await options.page?.(page, source)) ?? plainPage(page, options))
   } catch (cause) {
-    log(cause, context)
+    logError(options, cause, context)
     return answer(HTML_TYPE, plainPage(page, options))
   }
 }

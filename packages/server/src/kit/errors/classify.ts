@@ -95,6 +95,12 @@ function carriesAnotherAnswer({ headers, res, response, request }: Foreign): boo
   )
 }
 
+// The body is not the one that the error's headers described.
+const headersOf = ({ res, headers }: Foreign): HeaderLines =>
+  linesOf(res?.headers ?? headers).filter(
+    ([name]) => !/^(?:content-(?!range|security)|transfer-encoding)/i.test(name),
+  )
+
 function fromBoom({ isBoom, output, data }: Boom): Foreign | undefined {
   if (!isBoom || !output || output.statusCode === 500 || data?.isResponseError) return undefined
   return { status: output.statusCode, message: output.payload?.message, headers: output.headers }
@@ -117,13 +123,11 @@ export function classify(error: unknown, statusSoFar: number, internalMessage: s
     const chosen = boom?.status ?? statusSoFar
     const statusCode = isWithin(chosen, 599) ? chosen : 500
     const message = statusCode < 500 ? phraseOf(statusCode) : internalMessage
-    return { context: { statusCode, message }, headers: [], isMeant: false }
+    // The app chose this 5xx, through Boom or http-errors, and so its headers too.
+    const isOwn = own === statusCode && (boom || foreign.expose === false) && !carriesAnotherAnswer(foreign)
+    return { context: { statusCode, message }, headers: isOwn ? headersOf(foreign) : [], isMeant: false }
   }
   const message =
     (foreign.expose !== false && typeof foreign.message === 'string' && foreign.message) || phraseOf(own)
-  // The body is not the one that those headers described.
-  const headers = linesOf(foreign.res?.headers ?? foreign.headers).filter(
-    ([name]) => !/^(?:content-(?!range|security)|transfer-encoding)/i.test(name),
-  )
-  return { context: { statusCode: own, message }, headers, isMeant: true }
+  return { context: { statusCode: own, message }, headers: headersOf(foreign), isMeant: true }
 }

@@ -42,3 +42,9 @@ export async function formMethodOf(req: IncomingMessage): Promise<string | undef
   const method = field.exec(await peek(req))?.[1]
   return isOverride(method) ? method : undefined
 }
+
+/** The whole of a form that `formMethodOf` has found a method in, or nothing if it is past a mebibyte. */
+export async function formTextOf(req: IncomingMessage): Promise<string | undefined> {
+  const bytes = await peek(req)
+  return bytes.length < MAX_PEEK_BYTES ? Buffer.from(bytes, 'latin1').toString() : undefined
+}

@@ -29,6 +29,15 @@ function withoutForms(value: unknown, keys: readonly string[], found: Found[]): 
   return Array.isArray(value) ? fields.map(([, field]) => field) : Object.fromEntries(fields)
 }
 
+// A browser reads a form's action against the page, and a HAL client against the `self` of the form's resource.
+function aimedFrom(page: string, form: Form): Form {
+  const { action = '' } = form
+  if (/^(?:[a-z][a-z\d+.-]*:|[/\\])/i.test(action)) return form
+  const { pathname, search } = new URL(action, `http://localhost${page}`)
+  // Two slashes at the start would name another host.
+  return { ...form, action: pathname.replace(/^\/+/, '/') + search }
+}
+
 // A resource's one direct form is `default`, whatever lies deeper. A deeper one is named by its keys.
 function templatesOf(found: readonly Found[]): object {
   const direct = found.filter(([keys]) => keys.length === 1)
@@ -60,14 +69,15 @@ export function hasOwnItem(resource: unknown, outerLinks: readonly WebLink[]): b
 
 /**
  * Plain data as HAL: its links in `_links`, its forms at any depth in `_templates`, and what has a
- * `self` link in `_embedded`.
+ * `self` link in `_embedded`. `page` is the URL that was asked for.
  */
-export function toHal(resource: unknown, self: string, outerLinks: readonly WebLink[] = []): object {
+export function toHal(resource: unknown, page: string, outerLinks: readonly WebLink[] = []): object {
+  const self = selfOf(resource)?.href ?? page
   const links = [...outerLinks]
   const forms: Found[] = []
   const embedded: [string, unknown][] = []
   const data: [string, unknown][] = []
-  const embed = (item: unknown): object => toHal(item, selfOf(item)?.href as string)
+  const embed = (item: unknown): object => toHal(item, page)
   for (const [key, value] of fieldsOf(resource)) {
     const items: unknown[] = [value].flat()
     const isAll = (test: (item: unknown) => unknown): boolean => items.length > 0 && items.every(test)
@@ -75,11 +85,14 @@ export function toHal(resource: unknown, self: string, outerLinks: readonly WebL
       for (const { rel = key, href, label } of items as Link[]) links.push({ rel, href, title: label })
     } else if (isAll(selfOf)) embedded.push([key, Array.isArray(value) ? value.map(embed) : embed(value)])
     else data.push([key, toJson(withoutForms(value, [key], forms))])
+    // Nothing tells an empty list of resources from an empty list of values, so it stands in both places.
+    if (Array.isArray(value) && value.length === 0) embedded.push([key, []])
   }
+  const aimed = forms.map(([keys, form]): Found => [keys, self === page ? form : aimedFrom(page, form)])
   return {
-    _links: halLinks(selfOf(resource)?.href ?? self, links),
+    _links: halLinks(self, links),
     ...Object.fromEntries(data),
     ...(embedded.length > 0 && { _embedded: Object.fromEntries(embedded) }),
-    ...(forms.length > 0 && { _templates: templatesOf(forms) }),
+    ...(forms.length > 0 && { _templates: templatesOf(aimed) }),
   }
 }
