@@ -11,6 +11,7 @@ import { chromium } from 'playwright-core'
 import findRealParts from '../scripts/real-parts.mjs'
 import { freePort } from '../scripts/tools.mjs'
 import * as reactRouter from './examples/react-router.mjs'
+import { checkLoading } from './loading.mjs'
 
 const EXAMPLES = 'packages/examples'
 const NAVIGATES_ON_CLIENT = ['next', 'sveltekit']
@@ -173,6 +174,7 @@ async function checkExample(name, folder, browser) {
     await checkStaticBuild(withoutScripts, folder)
     seen.push('static build')
   }
+  if (await checkLoading(name, folder, env)) seen.push('command line')
   return seen
 }
 

@@ -1,0 +1,42 @@
+import { join } from 'node:path'
+import { stripVTControlCharacters } from 'node:util'
+import { importInstalled } from './installed.js'
+
+interface Astro {
+  sync(config: object): Promise<void>
+}
+
+interface AstroConfig {
+  getViteConfig(vite: object, astro: object): (env: { mode: string; command: 'serve' }) => Promise<object>
+}
+
+// A loader that cannot read its data only logs that, and leaves its collection empty.
+async function failOnLoggedErrors(work: () => Promise<void>): Promise<void> {
+  const { write } = process.stderr
+  const errors: string[] = []
+  process.stderr.write = (...args: unknown[]): boolean => {
+    const [, error] = stripVTControlCharacters(String(args[0])).split('[ERROR]')
+    if (error) errors.push(error.trim())
+    return Reflect.apply(write, process.stderr, args)
+  }
+  await work().finally(() => {
+    process.stderr.write = write
+  })
+  if (errors.length > 0) throw new Error(errors.join(' '))
+}
+
+/** Has an app's own Astro load its content, and gives the Vite config that it runs modules with. */
+export async function astroConfig(root: string, mode: string): Promise<object> {
+  const from = join(root, 'package.json')
+  process.env.ASTRO_TELEMETRY_DISABLED = '1'
+  const { sync } = await importInstalled<Astro>('astro', from)
+  const { getViteConfig } = await importInstalled<AstroConfig>('astro/config', from)
+  const settings = { root, mode, logLevel: 'warn' }
+  try {
+    // A sync stores the content in `cacheDir`, and outside a build it is read from `.astro`.
+    await failOnLoggedErrors(() => sync({ ...settings, cacheDir: './.astro' }))
+  } catch (error) {
+    throw new Error(`Astro could not load the app's content: ${(error as Error).message}`)
+  }
+  return getViteConfig({ root }, settings)({ mode, command: 'serve' })
+}
