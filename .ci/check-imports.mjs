@@ -75,6 +75,7 @@ const LOADS = {
   '/hono': SERVER,
   '/astro': SERVER,
   '/sveltekit': SERVER,
+  '/next': SERVER,
   '/react-router': SERVER,
 }
 const sources = publicSources()

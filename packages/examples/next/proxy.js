@@ -1,13 +1,13 @@
-import { withNavigation } from 'linkweave/fetch'
-import { NextResponse } from 'next/server'
-import { site, sitemap } from './site.js'
+import { navigation } from 'linkweave/next'
+import { auth } from './lib/auth.js'
+import { books } from './lib/data.js'
+import { site } from './site.js'
 
-function passUrlOn(request) {
-  const headers = new Headers(request.headers)
-  headers.set('x-page-url', request.url)
-  return NextResponse.next({ request: { headers } })
+const sitemap = {
+  origin: 'https://example.org',
+  entries: () => [...books.keys()].map((id) => site.href('/books/:id', { id })),
 }
 
-export const proxy = withNavigation(site, passUrlOn, { sitemap })
+export const proxy = navigation(site, { sitemap }, auth)
 
-export const config = { matcher: '/((?!_next/).*)' }
+export const config = { matcher: '/((?!_next/|icon.svg).*)' }

@@ -1,5 +1,7 @@
 import Link from 'next/link'
 
+export const metadata = { title: 'Home' }
+
 export default function Home() {
-  return <Link href="/books">Books</Link>
+  return <Link href="/featured">Featured</Link>
 }

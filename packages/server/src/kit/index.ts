@@ -13,7 +13,7 @@ export { createOpener } from './opener.js'
 export { checkNames, SITEMAP_NAMES } from './option-names.js'
 export type * from './options.js'
 export { keepPrivate, withoutPersonal } from './personal.js'
-export { reportMistake } from './report.js'
+export { reportFault, reportMistake } from './report.js'
 export { basePathOf, createSitemapServer, sitemapNames } from './sitemap.js'
 export {
   createFetchRunner,

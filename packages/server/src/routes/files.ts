@@ -30,7 +30,8 @@ function refuse(file: string, problem: string): never {
   throw new LinkweaveError('invalid_option', `declarePages(): ${file} ${problem}`)
 }
 
-function placeOf(file: string, { root }: FileConvention): [folders: string[], name: string] {
+/** The folders that lead from the folder of routes to a file, and its name. */
+export function placeOf(file: string, { root }: FileConvention): [folders: string[], name: string] {
   const names = file.split(/[/\\]/)
   const at = names.indexOf(root)
   // A relative path may start inside the folder of routes, and lead through another folder of that name.

@@ -1,18 +1,19 @@
 import Link from 'next/link'
-import { books, site } from '../../site.js'
-import { Trail } from '../trail.jsx'
+import { books } from '../../lib/data.js'
+import { site } from '../../site.js'
+
+// This page is built once, with the menu that a stranger gets.
+export const dynamic = 'force-static'
+export const metadata = { title: 'Books' }
 
 export default function Books() {
   return (
-    <main>
-      <Trail />
-      <ul>
-        {[...books].map(([id, title]) => (
-          <li key={id}>
-            <Link href={site.href('/books/:id', { id })}>{title}</Link>
-          </li>
-        ))}
-      </ul>
-    </main>
+    <ul>
+      {[...books].map(([id, title]) => (
+        <li key={id}>
+          <Link href={site.href('/books/:id', { id })}>{title}</Link>
+        </li>
+      ))}
+    </ul>
   )
 }

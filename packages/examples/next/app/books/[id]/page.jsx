@@ -1,14 +1,13 @@
 import { notFound } from 'next/navigation'
-import { books } from '../../../site.js'
-import { currentNav, Trail } from '../../trail.jsx'
+import { navOf } from '../../../lib/view.js'
+import page from './nav.js'
 
-export default async function Book({ params }) {
-  if (!books.has((await params).id)) notFound()
-  const nav = await currentNav()
-  return (
-    <main>
-      <Trail />
-      <h1>{nav.title}</h1>
-    </main>
-  )
+export async function generateMetadata(props) {
+  return { title: (await navOf(page, props)).title }
+}
+
+export default async function Book(props) {
+  const book = await page.dataOf(await navOf(page, props))
+  if (!book) notFound()
+  return <h1>{book.title}</h1>
 }

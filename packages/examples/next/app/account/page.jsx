@@ -1,0 +1,5 @@
+export const metadata = { title: 'Account' }
+
+export default function Account() {
+  return <h1>Your account</h1>
+}

@@ -1,0 +1,3 @@
+import { page } from 'linkweave/next'
+
+export default page({ title: 'Books' })
