@@ -10,6 +10,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { chromium } from 'playwright-core'
 import findRealParts from '../scripts/real-parts.mjs'
 import { freePort } from '../scripts/tools.mjs'
+import { checkNext } from './examples/next.mjs'
 import * as reactRouter from './examples/react-router.mjs'
 import { checkLoading } from './loading.mjs'
 
@@ -91,7 +92,7 @@ async function whileServing(folder, check) {
       assert.ok(running.has(job) && waited < 60_000, 'The server did not start.')
       await sleep(100)
     }
-    await check(origin)
+    await check(origin, () => job.output)
   } catch (cause) {
     throw new Error(`The server's output:\n${job.output}`, { cause })
   } finally {
@@ -136,7 +137,7 @@ async function checkClicks(page, origin) {
   await page.evaluate(() => Object.assign(window, { isFirstDocument: true }))
   for (const expected of [PAGES[2], PAGES[0], PAGES[1]]) {
     const name = expected.trail.at(-1)
-    await page.getByRole('link', { name }).click()
+    await page.getByRole('link', { name }).first().click()
     await crumbsOf(page).locator('[aria-current]', { hasText: name }).waitFor()
     await checkTrail(page, expected)
   }
@@ -158,9 +159,10 @@ async function checkExample(name, folder, browser) {
   await npm(folder, 'run', 'build', '--if-present')
   const seen = ['trail', 'Link header', 'sitemap']
   const withoutScripts = await browser.newPage({ javaScriptEnabled: false })
-  await whileServing(folder, async (origin) => {
+  await whileServing(folder, async (origin, output) => {
     await checkResponses(withoutScripts, origin)
     if (name === 'react-router') seen.push(...(await reactRouter.checkServer(browser, origin)))
+    if (name === 'next') seen.push(...(await checkNext(browser, origin, output)))
     if (!NAVIGATES_ON_CLIENT.includes(name)) return
     const page = await browser.newPage()
     await checkClicks(page, origin).finally(() => page.close())

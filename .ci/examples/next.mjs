@@ -16,7 +16,7 @@ async function checkProxy(origin) {
   const moved = await get('/titles/1?a=b', SIGNED_IN)
   assert.deepEqual(redirectOf(moved), [308, '/books/1?a=b'])
   assert.match(moved.headers.get('set-cookie'), /^seen=yes/)
-  assert.equal((await get('/nowhere')).status, 404)
+  for (const path of ['/nowhere', '/titles/3']) assert.equal((await get(path)).status, 404)
 
   // The page must need no header of the proxy's, which a visitor could send too.
   const chosen = await get('/books/1', { 'x-page-url': `${origin}/books/2` })
@@ -24,7 +24,7 @@ async function checkProxy(origin) {
 
   const shared = await get('/books', SIGNED_IN)
   assert.match(shared.headers.get('cache-control'), /s-maxage/)
-  assert.doesNotMatch(`${shared.headers.get('link')}${await shared.text()}`, /account/i)
+  assert.doesNotMatch(`${shared.headers.get('link')}${await shared.text()}`, /Account|\/account/)
 }
 
 const shownOn = async (page) => ({
@@ -43,28 +43,30 @@ async function checkVisit(page, origin, output) {
     read += text.length
     return [...text.matchAll(/Loading book (.*)\./g)].map(([, id]) => id)
   }
-  const prefetched = []
-  page.on('request', (request) => {
-    if (request.headers()['next-router-prefetch']) prefetched.push(new URL(request.url()).pathname)
-  })
   await page.context().addCookies([{ name: 'user', value: 'ada', url: origin }])
   await newLoads()
-  await page.goto(`${origin}/books`, { waitUntil: 'networkidle' })
-  assert.ok(prefetched.includes('/books/1'), 'Next prefetched no book.')
+  const isPrefetch = (response) =>
+    response.url().includes('/books/2') && response.request().headers()['next-router-prefetch'] !== undefined
+  await Promise.all([page.waitForResponse(isPrefetch), page.goto(`${origin}/books`)])
+  // Next asks for a page's route first, and for its head after that.
+  await sleep(1000)
   assert.deepEqual(await newLoads(), [], 'the loads of prefetches')
 
-  const menu = ['Home', 'Account', 'Books']
+  const menu = ['Account', 'Books']
   const visits = [
     { title: 'Emma', trail: ['Home', 'Books', 'Emma'], menu, active: ['Books'], loads: ['1'] },
     { title: 'Account', trail: ['Home', 'Account'], menu, active: ['Account'], loads: [] },
-    { title: 'Home', trail: ['Home'], menu, active: ['Home'], loads: [] },
+    { title: 'Home', trail: ['Home'], menu, active: [], loads: [] },
     { link: 'Featured', title: BOOK, trail: ['Home', 'Books', BOOK], menu, active: ['Books'], loads: ['2'] },
-    { title: 'Books', trail: ['Home', 'Books'], menu: ['Home', 'Books'], active: ['Books'], loads: [] },
+    { title: 'Books', trail: ['Home', 'Books'], menu: ['Books'], active: ['Books'], loads: [] },
   ]
   await page.evaluate(() => Object.assign(window, { isFirstDocument: true }))
   const urls = []
   for (const { link, loads, ...expected } of visits) {
-    await page.getByRole('link', { name: link ?? expected.title }).first().click()
+    await page
+      .getByRole('link', { name: link ?? expected.title })
+      .first()
+      .click()
     await page.locator('[aria-current="page"]', { hasText: expected.title }).waitFor()
     await page.waitForFunction((title) => document.title === title, expected.title)
     assert.deepEqual(await shownOn(page), expected)
@@ -79,7 +81,7 @@ async function checkVisit(page, origin, output) {
     assert.deepEqual(await newLoads(), loads, `the loads of ${urls[index]}`)
   }
 
-  // The title, the page and the slot must read an escaped param alike.
+  // The page and the slot must read an escaped param alike.
   await fetch(`${origin}/books/${encodeURIComponent('é %41/?')}`).then((response) => response.text())
   assert.deepEqual(await newLoads(), ['é %41/?'])
 }

@@ -23,6 +23,8 @@ export interface Internals {
   firstChildren(view: View): readonly LinkRelation[] | Promise<readonly LinkRelation[]>
   /** False where no page can have a former URL. */
   mayHaveMoves(): boolean
+  /** Whether a view's URL would redirect for some visitor or record. It runs no page function. */
+  mayHaveMoved(view: View): boolean
   /** An object that stays the same until the graph changes. */
   readonly version: () => object
 }

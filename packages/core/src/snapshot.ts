@@ -25,6 +25,7 @@ import type {
 import { hasMoves } from './urls/moves.js'
 import { validateGraph } from './validate/graph.js'
 import { type RouteCheckOptions, validateAgainstRoutes } from './validate/routes.js'
+import { mayHaveMoved } from './view/moved.js'
 import { firstChildLinks } from './view/neighbours.js'
 import { menuOf, viewOf } from './view/resolve.js'
 import { stateOf } from './view/view-object.js'
@@ -134,6 +135,7 @@ export function bindQueries(source: Source): Snapshot {
     },
     foundRoutes: () => foundRoutesOf(source.pages().graph),
     mayHaveMoves: () => source.mayHaveMoves(),
+    mayHaveMoved: (view) => mayHaveMoved(stateOf('navigation', view).visitor),
     listed: async () => void (await wholePages(source)),
   }
   const atOrResolve = whenListed(source, viewOf)

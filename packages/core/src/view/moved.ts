@@ -22,6 +22,13 @@ function isSureToExist(visitor: Visitor, page: Page): boolean {
   return load ? visitor.hasRecord(page) : !list || page.entry !== undefined || list.isOpen === true
 }
 
+/** Whether the visitor's URL is a former one, before any guard or `load` is asked. */
+export function mayHaveMoved(visitor: Visitor): boolean {
+  const { pages, path, page } = visitor
+  if (path === undefined || formerTarget(pages, path) === undefined) return false
+  return page?.options?.load !== undefined || !isStillThere(visitor, path)
+}
+
 /** The URL of the page that used to be at the visitor's, if this visitor may see it. */
 export function movedTo(visitor: Visitor): string | undefined {
   const { pages, path, languages, requestPrefix, host } = visitor

@@ -1,5 +1,5 @@
 // Next's proxy runs before the page, apart from it, and for prefetches that it cannot tell from visits.
-// So it loads nothing and passes nothing on: a page works out its own view, from `pageUrl`.
+// So it loads records only for former URLs, and passes nothing on: a page works out its own view, from `pageUrl`.
 import { LinkweaveError, type Registry } from '@linkweave/core'
 import { internalsOf } from '@linkweave/core/internal'
 import { originOf } from '@linkweave/url'
@@ -50,7 +50,8 @@ export function navigation<Context, Source extends Request = Request>(
   ...own: [proxy?: (...args: never[]) => unknown]
 ): (request: Source, event?: unknown) => Promise<Response> {
   // A proxy that was dropped in silence would open the pages that it protects.
-  if (typeof options !== 'object' || own.length > 1 || own.some((one) => typeof one !== 'function')) {
+  const isInOptions = typeof options !== 'object' || 'proxy' in options || 'middleware' in options
+  if (isInOptions || own.length > 1 || own.some((one) => typeof one !== 'function')) {
     const fix = "Call navigation(site, options, proxy), where proxy is the app's own function or is left out."
     throw new LinkweaveError('invalid_option', `navigation(): an argument is not in its place. ${fix}`)
   }
@@ -75,11 +76,10 @@ export function navigation<Context, Source extends Request = Request>(
 
   async function redirectOf(request: Source, nav: Navigation | undefined): Promise<Answer | undefined> {
     if (!nav) return undefined
-    const { known, movedTo } = nav.view
-    // Only a visitor who may see a guarded page is told where it went.
-    if (context && !known && movedTo === undefined && internalsOf(site).mayHaveMoves()) {
+    // A former URL redirects only to a record that exists, and to a page that this visitor may see.
+    if (nav.view.movedTo === undefined && internalsOf(site).mayHaveMoved(nav.view)) {
       try {
-        await nav.resolveAgain({ context: await context(request), run: 'guards' })
+        await nav.resolveAgain({ context: await context?.(request), run: 'all' })
       } catch (cause) {
         reportFault(site as Registry, request.url, cause)
       }
@@ -89,7 +89,8 @@ export function navigation<Context, Source extends Request = Request>(
 
   return async (request, event) => {
     const { method, url } = request
-    const given = ((await proxy?.(request, event)) || new Response(null, { headers: { [GO_ON]: '1' } })) as Response
+    const given = ((await proxy?.(request, event)) ||
+      new Response(null, { headers: { [GO_ON]: '1' } })) as Response
     const destination = given instanceof Response && destinationOf(given, url)
     if (!destination) return given
     const isRewritten = destination !== url
@@ -98,9 +99,11 @@ export function navigation<Context, Source extends Request = Request>(
 
     const nav = await look(request, destination)
     const link = isRead(method) && nav?.header(given.status, true)
-    let moved = await redirectOf(request, nav)
     // The visitor is sent on from the URL that they asked for, since a rewrite's may be the app's secret.
-    if (moved && isRewritten) moved = await redirectOf(request, await look(request, url))
+    const moved =
+      nav &&
+      internalsOf(site).mayHaveMoved(nav.view) &&
+      (await redirectOf(request, isRewritten ? await look(request, url) : nav))
     if (moved) return inPlaceOf(given, moved, url)
     if (!link) return given
     const linked = new Response(given.body, given)

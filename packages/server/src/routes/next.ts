@@ -19,7 +19,8 @@ export function declarePages<Context>(site: Registry<Context>, modules: PageModu
     const { page, default: main } = module as { page?: object; default: object }
     const options = page ?? main
     const route = NEXT_APP_FILES.routeOf(folders, NEXT_APP_FILES.pageBeside(name) ?? name)
-    if (route) routes.set(options, (routes.get(options) ?? new Set<string>()).add(`/${route.segments.join('/')}`))
+    if (route)
+      routes.set(options, (routes.get(options) ?? new Set<string>()).add(`/${route.segments.join('/')}`))
   }
 }
 
@@ -54,7 +55,8 @@ export async function pageUrl(
   const segments = route.split('/').flatMap((segment) => {
     const [, optional, name] = PARAM.exec(segment) ?? []
     if (name === undefined) return segment
-    const value = values[name] ?? (optional ? [] : refuse(`${route} needs "${name}". Pass the page's params.`))
+    const value =
+      values[name] ?? (optional ? [] : refuse(`${route} needs "${name}". Pass the page's params.`))
     // Next gives a page its params still encoded. One from elsewhere must not add a segment or a query either.
     return [value].flat().map((text) => text.replace(/[/\\?#]/g, encodeURIComponent))
   })

@@ -1,5 +1,3 @@
-export const metadata = { title: 'Account' }
-
 export default function Account() {
   return <h1>Your account</h1>
 }

@@ -4,7 +4,6 @@ import { site } from '../../site.js'
 
 // This page is built once, with the menu that a stranger gets.
 export const dynamic = 'force-static'
-export const metadata = { title: 'Books' }
 
 export default function Books() {
   return (

@@ -2,9 +2,10 @@ import Link from 'next/link'
 import { navOf } from '../../../lib/view.js'
 
 export default async function Navigation(props) {
-  const { menu, breadcrumbs } = await navOf('/[[...path]]', props)
+  const { title, menu, breadcrumbs } = await navOf('/[[...path]]', props)
   return (
     <header>
+      <title>{title}</title>
       <nav aria-label="Main">
         {menu.map(({ label, href, active }) => (
           <Link key={href} href={href} aria-current={active}>

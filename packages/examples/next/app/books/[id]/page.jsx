@@ -2,10 +2,6 @@ import { notFound } from 'next/navigation'
 import { navOf } from '../../../lib/view.js'
 import page from './nav.js'
 
-export async function generateMetadata(props) {
-  return { title: (await navOf(page, props)).title }
-}
-
 export default async function Book(props) {
   const book = await page.dataOf(await navOf(page, props))
   if (!book) notFound()
