@@ -4,6 +4,7 @@ import { entriesOf, isCatchAll, languagePrefixes, routeList, withoutLanguage } f
 import { about, type Outcome, printable, report } from './failure.js'
 import type { Flags } from './flags.js'
 import { loadSite } from './load.js'
+import { isModule } from './modules/run.js'
 import { orphanIssues } from './routes/orphans.js'
 import { readRoutes } from './routes/source.js'
 import type { RouteSource } from './routes/types.js'
@@ -55,9 +56,14 @@ function compare(
 
 /** Loads a site and its routes, and runs both validations. */
 export async function inspect(file: string, flags: Flags): Promise<Findings> {
+  // An app is run first, since it may declare pages at its routes.
+  const app =
+    flags.routes !== undefined && isModule(flags.routes) ? await readRoutes(flags.routes) : undefined
   const { site, routes, ignore: exported = [] } = await loadSite(file)
   const source =
-    flags.routes === undefined ? routes && { routes } : await readRoutes(flags.routes, prefixesOf(site))
+    flags.routes === undefined
+      ? routes && { routes }
+      : (app ?? (await readRoutes(flags.routes, prefixesOf(site))))
   return about(file, () => {
     const ignore = [...exported, ...(flags.ignore ?? [])]
     const find = (strict: boolean): LinkIssue[] => (source ? compare(site, source, ignore, strict) : [])

@@ -11,8 +11,9 @@ import { types } from './types/command.js'
 
 const HELP = `Usage: linkweave COMMAND
 
-  init SOURCE [-o FILE]
+  init SOURCE [-o FILE] [--at-routes]
       Write a first graph from an app's routes, and show how to mount it.
+      With --at-routes, say what to put at each route, so that no path is typed twice.
   check FILE [--routes SOURCE] [--ignore PATTERN]... [--strict] [--json]
       Find faults in the graph, pages without a route, and routes without a page.
       What is only probably wrong is a warning, or with --strict an issue.
@@ -31,7 +32,7 @@ ${CRAWL_HELP}
 
 FILE is a TypeScript or JavaScript module that exports "site" (and perhaps "routes",
 "ignore" and "sitemap"), or the JSON of site.toJSON().
-SOURCE is a module that exports "app" or "routes", a file with one route a line, or a
+SOURCE is a module that exports or starts an app, a file with one route a line, or a
 folder of Astro, SvelteKit or Next routes.
 
 Exit status: 0 fine, 1 issues found, 2 could not run.
@@ -44,6 +45,7 @@ const OPTIONS = {
   strict: { type: 'boolean' },
   ignore: { type: 'string', multiple: true },
   out: { type: 'string', short: 'o' },
+  'at-routes': { type: 'boolean' },
   check: { type: 'boolean' },
   allow: { type: 'string', multiple: true },
   routes: text,
@@ -58,7 +60,7 @@ const COMMANDS = new Map<
   string | undefined,
   [(subject: string, flags: AnyFlags, other: string) => Promise<Outcome>, ...string[]]
 >([
-  ['init', [init, 'out']],
+  ['init', [init, 'out', 'at-routes']],
   ['check', [check, 'routes', 'ignore', 'strict', 'json']],
   ['tree', [tree, 'routes', 'ignore']],
   ['graph', [graph, 'routes', 'ignore', 'format', 'out']],

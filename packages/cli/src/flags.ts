@@ -3,6 +3,7 @@ export interface Flags {
   readonly routes?: string
   readonly ignore?: string[]
   readonly strict?: boolean
+  readonly 'at-routes'?: boolean
   readonly check?: boolean
   readonly allow?: string[]
   readonly json?: boolean

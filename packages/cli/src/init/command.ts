@@ -1,15 +1,19 @@
 import { existsSync } from 'node:fs'
 import { mkdir, writeFile } from 'node:fs/promises'
 import { dirname, extname, join } from 'node:path'
-import { about, counted, type Outcome } from '../failure.js'
+import { isPattern } from '@linkweave/url'
+import { about, counted, type Outcome, printable } from '../failure.js'
 import type { Flags } from '../flags.js'
 import { nearest } from '../modules/project.js'
 import { isModule } from '../modules/run.js'
 import { readRoutes } from '../routes/source.js'
+import { bySection, placeable, stepsInCode, stepsInFiles } from './at-routes.js'
 import { siteModule } from './code.js'
 import { RECIPES } from './frameworks/index.js'
-import { planSite } from './plan.js'
-import { projectOf, usesRequire } from './project.js'
+import type { Recipe } from './frameworks/recipe.js'
+import { type Page, type Plan, planSite } from './plan.js'
+import { type Project, pathFrom, projectOf, usesRequire } from './project.js'
+import { readable, step } from './text.js'
 
 const inShell = (word: string): string => (/^[\w./\\:-]+$/.test(word) ? word : `"${word}"`)
 
@@ -23,33 +27,77 @@ function usualFile(source: string): string {
   return join(dirname(source), `site${isModule(source) ? extname(source).replace(/x$/, '') : typed}`)
 }
 
+function stepsAtRoutes(placed: readonly Page[], project: Project, { inCode, inFiles }: Recipe): string[] {
+  if (placed.length > 0 && inFiles) return stepsInFiles(placed, project, inFiles)
+  if (placed.length > 0 && inCode) return stepsInCode(placed, project, inCode)
+  throw new Error(
+    `${project.source}: --at-routes found no route that could hold its page. Name the app's own module or its folder of routes, or leave the flag out.`,
+  )
+}
+
+function sitemapAdvice({ pages }: Plan): string[] {
+  const pattern = pages.find(({ path }) => isPattern(path))
+  const advice = 'only for the URLs that you give it: sitemap: { origin, entries: () => [...] }'
+  return pattern ? [`The sitemap lists ${readable(pattern.path)} ${advice}\n`] : []
+}
+
 /** Writes a first graph from an app's routes, and says how to mount it. */
-export async function init(source: string, { out }: Flags): Promise<Outcome> {
+export async function init(source: string, { out, 'at-routes': isAtRoutes }: Flags): Promise<Outcome> {
   const file = out ?? usualFile(source)
   if (!isModule(file)) throw new Error(`init writes code, so end ${file} in .ts, .js, .mjs or .cjs.`)
   if (existsSync(file)) refuseToOverwrite(file)
   const found = await readRoutes(source)
-  const plan = await about(source, () => planSite(found))
-
+  // Pages that are declared at their routes bring the routes of other methods with them.
+  const plan = await about(source, () => planSite(isAtRoutes ? { ...found, others: [] } : found))
+  const others = isAtRoutes ? bySection(plan) : plan.others
   const project = projectOf(source, file, found)
   const recipe = RECIPES[found.framework ?? 'express']
+
+  const placed = isAtRoutes ? placeable(plan.pages) : []
+  const pages = plan.pages.filter((page) => !placed.includes(page))
+  const slash = recipe.trailingSlash?.(project)
+  const doubts = [
+    ...(found.doubts ?? []),
+    ...(typeof slash === 'string'
+      ? [`${slash} If URLs end in a slash, give createRegistry trailingSlash: true.`]
+      : []),
+    ...plan.doubts,
+    ...(isAtRoutes
+      ? pages.map(
+          ({ path }) => `${readable(path)} has no route that could hold it alone, so it is in ${file}.`,
+        )
+      : []),
+  ]
+  const output = [
+    `Wrote ${file}, with ${counted(pages.length, 'page')}${isAtRoutes ? `. The other ${placed.length} go at their routes` : ''}.${others.length > 0 ? ` Taken for no pages: ${others.join(' ')}` : ''}`,
+    'Menus and the sitemap show pages to everyone, so give private ones a "visible" guard.',
+    isAtRoutes
+      ? ''
+      : `To keep each page at its route instead, with no path typed twice, delete ${file} and run init with --at-routes.\n`,
+    ...(isAtRoutes ? stepsAtRoutes(placed, project, recipe) : []),
+    ...recipe.mount(project),
+    ...sitemapAdvice(plan),
+    ...(doubts.length > 0
+      ? [`Left for you to decide:\n${doubts.map((doubt) => `- ${printable(doubt)}\n`).join('')}`]
+      : []),
+    step(
+      'To keep it in step with the routes:',
+      `npx linkweave check ${inShell(file)} --routes ${inShell(source)} --strict`,
+    ),
+  ].join('\n')
+
   // A .js file beside an app that imports is compiled as that app is.
   const followsApp = file.endsWith('.js') && (found.endpoints !== undefined || source.endsWith('.js'))
   const code = siteModule(
-    plan,
-    followsApp ? project.isCommonJs : usesRequire(file),
-    recipe.trailingSlash?.(project) === true,
+    { pages, others },
+    {
+      isCommonJs: followsApp ? project.isCommonJs : usesRequire(file),
+      trailingSlash: slash === true,
+      gathering: isAtRoutes ? recipe.inFiles?.gather(pathFrom(file, source), project) : undefined,
+    },
   )
   await about(file, () =>
     mkdir(dirname(file), { recursive: true }).then(() => writeFile(file, code, { flag: 'wx' })),
   )
-  return {
-    status: 0,
-    output: [
-      `Wrote ${file}, with ${counted(plan.pages.length, 'page')}.`,
-      'Menus and the sitemap show them to everyone, so give private pages a "visible" guard.\n',
-      ...recipe.mount(project),
-      `To keep it in step with the routes:\n\n  npx linkweave check ${inShell(file)} --routes ${inShell(source)} --strict\n`,
-    ].join('\n'),
-  }
+  return { status: 0, output }
 }

@@ -25,7 +25,10 @@ const library = (port) => ({
     "router.get('/categories', show).get('/category/:slug', show)",
   ),
   'routes/account.js': router("router.get('/', show).get('/loan_history', show)"),
-  'routes/api.js': router("router.get('/books', show).get('/books/:id', show).delete('/books/:id', show)"),
+  'routes/api.js': router(
+    'const send = (req, res) => res.json([])',
+    "router.get('/books', send).get('/books/:id', send).delete('/books/:id', send)",
+  ),
   'app.js': `const express = require('express')
 const path = require('path')
 const app = express()
@@ -151,4 +154,28 @@ test('a page that only sounds like an API or an asset stays a page', () => {
 test('a route of another method is named, unless it would cover a page', () => {
   const others = ['/logout', '/books/:bookId', '/books/*', '/*', '/:any', '/api/orders']
   expect(planSite({ routes: ['/books', '/books/:id'], others }).others).toEqual(['/logout', '/api/*'])
+})
+
+test('a rest route, a token and the start of a sign-in get no crumb, title or menu item of their own', () => {
+  const routes = ['/docs', '/docs/*slug', '/reset/:id', '/auth/acme', '/auth/acme/callback', '/auth/login']
+  const { pages, others, doubts } = planSite({ routes })
+  expect(Object.fromEntries(pages.map(({ path, options }) => [path, options]))).toEqual({
+    '/docs': { title: 'Docs' },
+    '/docs/*slug': { parent: '/docs' },
+    '/reset/:id': { title: 'Reset' },
+    '/auth/login': { title: 'Login' },
+  })
+  expect(others).toEqual(['/auth/acme', '/auth/acme/callback'])
+  expect(doubts).toContain('/auth/acme was taken for a sign-in redirect, by its path alone.')
+})
+
+test('init joins the hook that the app has, and follows its trailing slash', async () => {
+  const { linkweave, read } = project({
+    'src/routes/+page.svelte': '',
+    'src/routes/+layout.ts': "export const trailingSlash: TrailingSlash = 'always'",
+    'src/hooks.server.ts': 'export const handle = ({ event, resolve }) => resolve(event)',
+  })
+  const { out } = await linkweave('init', 'src/routes')
+  expect(out).toMatch(/--at-routes.*hooks\.server\.ts already.*handle = sequence\(appHandle, navigation/s)
+  expect(read('src/site.js')).toContain('trailingSlash: true')
 })

@@ -1,28 +1,24 @@
-import { createRegistry, titleFromPath } from '@linkweave/core'
+import { createRegistry } from '@linkweave/core'
 import {
   foldedSegments,
   isAt,
   isCatchAll,
-  isPattern,
   partsOf,
   patternKey,
   segmentsOf,
   spellPattern,
 } from '@linkweave/url'
-import type { RouteSource } from '../routes/types.js'
-
-/** The options that `init` can guess for a page. */
-interface Guess {
-  title?: string
-  parent?: string
-  inMenu?: false
-  inSitemap?: false
-}
+import type { RouteDetail, RouteSource } from '../routes/types.js'
+import { type Guess, guess, pathOf } from './guess.js'
+import { type Reading, readHandler } from './handler.js'
+import { isOAuth, isPage, otherRouteFor } from './sort.js'
+import { readable } from './text.js'
 
 /** A page to declare. */
 export interface Page {
   readonly path: string
   readonly options: Guess
+  readonly detail?: RouteDetail | undefined
 }
 
 /** A first graph. */
@@ -30,18 +26,9 @@ export interface Plan {
   readonly pages: readonly Page[]
   /** The routes that are no pages. */
   readonly others: readonly string[]
+  /** What could not be decided. */
+  readonly doubts: readonly string[]
 }
-
-const API =
-  /^(\/(?:api|graphql|trpc|rpc|v\d+|webhooks?|\.well-known|linkweave|_\w+)(?=\/|$)|(?!\/docs?\/).*?\/api(?=\/))/i
-const ASSET_FOLDER = /^(?:assets|static|public|css|js|img|images|fonts|uploads|vendor)$/i
-const FILE =
-  /\.(?:[cm]?js|css|map|json|xml|txt|csv|pdf|zip|ics|rss|atom|ico|png|jpe?g|gif|svg|webp|woff2?|webmanifest)$/i
-const NO_PAGE = /^\/(?:health(?:z|-?check)?|readyz|livez|ping|metrics)$|\/(?:(?:log|sign)-?out|callback)$/i
-const FORM = /^(?:new|create|add|edit|update|delete|remove)$/i
-const ACRONYM = /\b(?:Api|Faq|Rss|Sso|Url)(?=s?\b)/g
-
-const pathOf = (segments: readonly string[]): string => `/${segments.join('/')}`
 
 // A route may repeat a param's name or leave a wildcard unnamed, but a page needs a different name for each.
 function asPagePattern(route: string): string {
@@ -57,63 +44,6 @@ function asPagePattern(route: string): string {
     return { ...part, text: name }
   })
   return spellPattern(parts)
-}
-
-function servesAssets(path: string): boolean {
-  const [folder, ...below] = partsOf(path)
-  const last = below.at(-1)
-  const takesAnyFile = last?.kind === 'wildcard' || (last?.kind === 'param' && /^file/i.test(last.text))
-  return takesAnyFile && folder?.kind === 'literal' && ASSET_FOLDER.test(folder.text)
-}
-
-function otherRouteFor(path: string): string | undefined {
-  const [section] = API.exec(path) ?? []
-  if (section) return `${section}/*`
-  return servesAssets(path) || FILE.test(path) || NO_PAGE.test(path) ? path : undefined
-}
-
-function titleOf(segment: string): string {
-  const words = segment
-    .replace(/\.html?$/, '')
-    .replaceAll('_', '-')
-    .replace(/([a-z])([A-Z])/g, '$1-$2')
-  return (
-    titleFromPath(`/${words}`)
-      .trim()
-      .replace(ACRONYM, (word) => word.toUpperCase()) || segment
-  )
-}
-
-const pluralsOf = (word: string): string[] => [
-  `${word}s`,
-  `${word}es`,
-  word.replace(/y$/, 'ies'),
-  word.replace(/^person$/, 'people'),
-]
-
-// The page above in the path is the parent by default. Where there is none, /book/:id belongs to /books.
-function listFor(segments: readonly string[], pages: ReadonlyMap<string, string>): string | undefined {
-  for (let length = segments.length - 1; length > 0; length--) {
-    const [above, word] = [segments.slice(0, length - 1), segments[length - 1] as string]
-    if (pages.has(patternKey(pathOf([...above, word])))) return undefined
-    const list = pluralsOf(word)
-      .map((plural) => pathOf([...above, plural]))
-      .find((path) => pages.has(patternKey(path)))
-    if (list) return list
-  }
-  return undefined
-}
-
-function guess(path: string, pages: ReadonlyMap<string, string>): Guess {
-  const segments = segmentsOf(path)
-  const last = segments.at(-1)
-  if (last === undefined) return { title: 'Home' }
-  const parent = listFor(segments, pages)
-  return {
-    ...(!isPattern(last) && { title: titleOf(last) }),
-    ...(parent && { parent }),
-    ...(FORM.test(last) && !isPattern(path) && { inMenu: false, inSitemap: false }),
-  }
 }
 
 // Each section stays together, in the order of the app's routes, with a page before those below it.
@@ -150,7 +80,7 @@ const coversPage = (route: string, pages: readonly Page[]): boolean =>
   isCatchAll(route) || pages.some(({ path }) => isAt(foldedSegments(path), partsOf(route)))
 
 function verify({ pages, others }: Plan, routes: readonly string[]): void {
-  const site = createRegistry()
+  const site = createRegistry({ strict: true })
   const faults: { message: string }[] = []
   site.on('error', (error) => faults.push(error))
   for (const { path, options } of pages) site.page(path, options)
@@ -159,14 +89,40 @@ function verify({ pages, others }: Plan, routes: readonly string[]): void {
   if (fault) throw new Error(fault.message)
 }
 
+function doubtsOf({ path, options }: Page, reading: Reading | undefined, rendersPages: boolean): string[] {
+  const { answer, titles = [] } = reading ?? {}
+  return [
+    titles.length > 1 && `is rendered with several titles: ${titles.join(', ')}. The first was taken.`,
+    answer === 'redirect' && 'only redirects. Name the real home in createRegistry({ home: { path } }).',
+    rendersPages && !answer && 'was taken for a page, though its handler was not seen to render one.',
+    !options.title && 'is named after its param until you give it a title.',
+  ].flatMap((doubt) => (doubt ? `${readable(path)} ${doubt}` : []))
+}
+
+// Of two routes with one path, the first answers. Hono lists each of its handlers, and there the last does.
+function detailsByKey({ details = [], framework }: RouteSource): Map<string, RouteDetail> {
+  const ordered = framework === 'hono' ? [...details] : [...details].reverse()
+  // A route with several patterns gives way to one that has no other.
+  ordered.sort((a, b) => b.patterns.length - a.patterns.length)
+  return new Map(
+    ordered.flatMap((detail) => detail.patterns.flatMap(readOther).map((path) => [patternKey(path), detail])),
+  )
+}
+
 /** Sorts routes into pages and others. Throws unless the result passes `check`. */
-export function planSite({ routes, endpoints, others: ofOtherMethods = [] }: RouteSource): Plan {
+export function planSite(found: RouteSource): Plan {
+  const { routes, endpoints, others: ofOtherMethods = [] } = found
+  const details = detailsByKey(found)
+  const readings = new Map([...details].map(([key, detail]) => [key, readHandler(detail)]))
+  const readingOf = (path: string): Reading | undefined => readings.get(patternKey(path))
+  const rendersPages = [...readings.values()].some(({ answer }) => answer === 'page')
+  const all = routes.map(asPagePattern)
   const paths = new Map<string, string>()
-  const others = new Map<string, string>()
-  for (const path of routes.map(asPagePattern)) {
-    // A folder's files have already said which routes are pages.
-    const entry = endpoints ? undefined : otherRouteFor(path)
-    if (entry) others.set(patternKey(entry), entry)
+  const noPages: string[] = []
+  for (const path of all) {
+    // A folder's files have already said which routes are pages, and a catch-all in routes() would cover the whole site.
+    if (!endpoints && !isCatchAll(path) && !isPage(path, readingOf(path)?.answer, all, rendersPages))
+      noPages.push(path)
     else if (!paths.has(patternKey(path))) paths.set(patternKey(path), path)
   }
   if (paths.size === 0)
@@ -175,12 +131,28 @@ export function planSite({ routes, endpoints, others: ofOtherMethods = [] }: Rou
         ? 'no GET route was found in it.'
         : 'its routes are all APIs and assets, so there is no page to declare.',
     )
-  const pages = inReadingOrder([...paths.values()].map((path) => ({ path, options: guess(path, paths) })))
-  for (const path of [...ofOtherMethods, ...(endpoints ?? [])].flatMap(readOther)) {
-    const entry = [otherRouteFor(path) ?? path, path].find((route) => !coversPage(route, pages))
+  const pages = inReadingOrder(
+    [...paths].map(([key, path]) => ({
+      path,
+      options: guess(path, paths, readingOf(path)?.titles[0]),
+      detail: details.get(key),
+    })),
+  )
+  const others = new Map<string, string>()
+  const entryFor = (path: string): string | undefined =>
+    [otherRouteFor(path) ?? path, path].find((route) => !coversPage(route, pages))
+  for (const entry of [
+    ...noPages.map((path) => entryFor(path) ?? path),
+    ...[...ofOtherMethods, ...(endpoints ?? [])].flatMap(readOther).map(entryFor),
+  ])
     if (entry && !others.has(patternKey(entry))) others.set(patternKey(entry), entry)
-  }
-  const plan = { pages, others: [...others.values()] }
+  const doubts = pages.flatMap((page) => doubtsOf(page, readingOf(page.path), rendersPages))
+  const byPath = noPages.filter(
+    (path) => !readingOf(path)?.answer && isOAuth(path, all) && !path.endsWith('/callback'),
+  )
+  for (const path of byPath)
+    doubts.push(`${readable(path)} was taken for a sign-in redirect, by its path alone.`)
+  const plan = { pages, others: [...others.values()], doubts }
   verify(plan, routes)
   return plan
 }

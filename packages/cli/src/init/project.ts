@@ -4,7 +4,7 @@ import { isInModulePackage, nearest } from '../modules/project.js'
 import { isModule } from '../modules/run.js'
 import { codeIn } from '../routes/scan.js'
 import type { RouteSource } from '../routes/types.js'
-import { importLine } from './text.js'
+import { importLine, quoted } from './text.js'
 
 /** What `init` knows of the project. Paths are from the working folder. */
 export interface Project {
@@ -38,6 +38,10 @@ export function pathFrom(importer: string, target: string): string {
   const path = relative(dirname(importer), target).replaceAll(sep, '/')
   return /^\.\.(?:\/|$)/.test(path) ? path : `./${path}`.replace(/\/$/, '')
 }
+
+/** A glob for some files in the folder of routes, as a literal. It starts at the project's root, wherever the site module is. */
+export const globFrom = ({ root, source }: Project, files: string): string =>
+  quoted(`/${relative(root, source).replaceAll(sep, '/')}/${files}`)
 
 /** The line by which the module at `place` imports the site. */
 export const importSite = ({ file, isCommonJs }: Project, place: string): string =>

@@ -4,6 +4,7 @@ import {
   ASTRO_FILES,
   type FileConvention,
   type FileRoute,
+  inexactnessOfSegments,
   inLanguages,
   listedRoutesOf,
   NEXT_APP_FILES,
@@ -59,12 +60,12 @@ export async function readRouteFolder(
     folder,
     files.map(([, name]) => name),
   )
-  const found: FileRoute[] = []
+  const found: (FileRoute & { file: string })[] = []
   for (const [folders, name] of files) {
     const route = convention.routeOf(folders, name)
     const isServerCode = route && (!route.isPage || name.startsWith('+page.server.'))
     if (route && !(isServerCode && onlyWrites(await readFile(join(folder, ...folders, name), 'utf8'))))
-      found.push(route)
+      found.push({ ...route, file: join(folder, ...folders, name) })
   }
   // Next has no optional folder, so its proxy rewrites a URL without a prefix to one under `[lang]`.
   const spread = ({ segments }: FileRoute): (readonly string[])[] =>
@@ -77,6 +78,13 @@ export async function readRouteFolder(
         .flatMap((segments) => listedRoutesOf({ segments, isPage }, convention.restMayBeEmpty)),
     )
   const pages = new Set(found.filter(({ isPage }) => isPage).map(({ segments }) => segments.join('/')))
+  const details = found
+    .filter(({ isPage }) => isPage)
+    .map(({ segments, file }) => ({
+      file,
+      patterns: pagePatternsOf(segments, convention, prefixes),
+      isExact: !inexactnessOfSegments(segments),
+    }))
   const orphans: Orphan[] = []
   for (const [folders, name] of files) {
     const beside = convention.pageBeside(name)
@@ -87,5 +95,11 @@ export async function readRouteFolder(
     const patterns = pagePatternsOf(spread(route)[0] ?? [], convention, prefixes)
     orphans.push({ file, patterns })
   }
-  return { framework, routes: list(true), endpoints: list(false), ...(orphans.length > 0 && { orphans }) }
+  return {
+    framework,
+    routes: list(true),
+    endpoints: list(false),
+    details,
+    ...(orphans.length > 0 && { orphans }),
+  }
 }

@@ -7,6 +7,7 @@ import { readRouteFolder } from './folder.js'
 import { parseRouteList } from './list.js'
 import { readReactRouter, routeConfigAt } from './react-router.js'
 import type { RouteSource } from './types.js'
+import { watchApps } from './watch.js'
 
 /** Reads a module that exports `app` or `routes`, a routes file, or a folder of file routes. */
 export function readRoutes(source: string, languagePrefixes: readonly string[] = []): Promise<RouteSource> {
@@ -14,7 +15,10 @@ export function readRoutes(source: string, languagePrefixes: readonly string[] =
     const config = routeConfigAt(source)
     if (config) return readReactRouter(config, languagePrefixes)
     if ((await stat(source)).isDirectory()) return readRouteFolder(source, languagePrefixes)
-    if (isModule(source)) return readModule(source, routesOfExports)
+    if (isModule(source)) {
+      const sightings = await watchApps(source)
+      return readModule(source, (exports) => routesOfExports(exports, sightings))
+    }
     const text = await readText(source)
     return { routes: parseRouteList(text), others: parseRouteList(text, false) }
   })

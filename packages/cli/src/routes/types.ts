@@ -8,6 +8,22 @@ export interface Orphan {
   readonly patterns: readonly string[]
 }
 
+/** What is known of one GET route besides its patterns. */
+export interface RouteDetail {
+  /** The patterns that options at this route would describe. */
+  readonly patterns: readonly string[]
+  /** Whether a page's pattern can say what the route matches. */
+  readonly isExact: boolean
+  /** From the working folder. */
+  readonly file?: string
+  readonly line?: number
+  /** The arguments of the call that adds it, as they are written. */
+  readonly call?: readonly string[]
+  readonly handlers?: readonly unknown[]
+  /** The same for each place where one route is mounted. */
+  readonly origin?: object
+}
+
 /** The GET routes of an app. */
 export interface RouteSource {
   readonly routes: readonly string[]
@@ -15,6 +31,9 @@ export interface RouteSource {
   readonly others?: readonly string[]
   /** Only of a folder, whose files say which routes are no pages. */
   readonly endpoints?: readonly string[]
+  readonly details?: readonly RouteDetail[]
+  /** What the reader had to assume. */
+  readonly doubts?: readonly string[]
   /** The app's `view engine` setting. */
   readonly engine?: string | undefined
   readonly orphans?: readonly Orphan[]

@@ -97,7 +97,7 @@ export function walkExpress(app: object, named: Named = {}): Found {
     const paths = fullPaths(prefix, route.path, layer, (regexp) =>
       found.unseen.push({ message: unnamedRegExp(regexp), hasPage: marks.length > 0 }),
     )
-    found.routes.push({ paths, marks })
+    found.routes.push({ paths, marks, own: route })
   }
 
   function readRouter(layer: Layer, prefix: string): void {

@@ -45,8 +45,14 @@ export function routesOf(app: Pick<FastifyInstance, 'printRoutes'>, options: Rou
       'Plugins may not have added their routes yet. Call routesOf(app) after "await app.ready()".'
     found.unseen.push({ message, hasPage: undefined })
   }
-  const paths = storedRoutes(app, 'GET')?.map(({ config }) => readingOf(config.url)) ?? printedPaths(app)
-  found.routes.push({ paths: paths.filter((path) => !path.includes(`:${SITEMAP_PARAM}`)), marks: [] })
+  const stored = storedRoutes(app, 'GET')
+  for (const route of stored ?? [])
+    found.routes.push({ paths: pathsOf([route]), marks: [], own: route.config })
+  if (!stored)
+    found.routes.push({
+      paths: printedPaths(app).filter((path) => !path.includes(`:${SITEMAP_PARAM}`)),
+      marks: [],
+    })
   found.others.push(
     ...pathsOf(METHODS.filter(isOtherMethod).flatMap((method) => storedRoutes(app, method) ?? [])),
   )

@@ -2,12 +2,14 @@ import { type NameCheck, unknownNameCheck } from '@linkweave/common'
 import { LinkweaveError } from '@linkweave/core'
 import { routeList } from '@linkweave/url'
 import type { Mark } from './mark.js'
-import { type RoutesOptions, toListed, toPatterns } from './patterns.js'
+import { inexactness, type RoutesOptions, toListed, toPatterns } from './patterns.js'
 
 /** A GET route: each reading of its full path, and the pages declared at it. */
 export interface FoundRoute {
   readonly paths: readonly string[]
   readonly marks: readonly Mark[]
+  /** The framework's own record of it. */
+  readonly own?: object
 }
 
 /** What a walk over an app could not read. `hasPage` is undefined where the walk could not look inside. */
@@ -36,6 +38,9 @@ export const isOtherMethod = (method: string): boolean => !/^(?:get|head|options
 
 // Under this key the command line passes `routesOf` a function, which is told the routes of other methods.
 const ON_OTHERS = Symbol.for('linkweave.onOtherRoutes')
+
+// The function under this key is told of each GET route.
+const ON_ROUTE = Symbol.for('linkweave.onRoute')
 
 /** The start of a walk. */
 export const nothingFound = (): Found => ({ routes: [], others: [], unseen: [], misplaced: [] })
@@ -72,5 +77,7 @@ export function listRoutes({ routes, others, unseen }: Found, options: RoutesOpt
       `routesOf() cannot list every route:${listOf(messages)}\nTo go on without them, pass "onUnseen".`,
     )
   Reflect.get(options, ON_OTHERS)?.(others.flatMap(toPatterns))
+  for (const { paths, own } of routes)
+    Reflect.get(options, ON_ROUTE)?.(paths.flatMap(toPatterns), !paths.some((path) => inexactness(path)), own)
   return routeList(routes.flatMap(({ paths }) => paths.flatMap(toListed)))
 }

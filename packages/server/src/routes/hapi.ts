@@ -38,7 +38,7 @@ export function routesOf(server: Pick<Server, 'table'>, options: RoutesOptions =
   const routes = server
     .table()
     .filter(answersGet)
-    .map(({ path }) => ({ paths: readingsOf(bySegment(path)), marks: [] }))
+    .map((route) => ({ paths: readingsOf(bySegment(route.path)), marks: [], own: route }))
   const others = server
     .table()
     .filter(({ method }) => isOtherMethod(method))

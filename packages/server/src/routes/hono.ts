@@ -44,7 +44,7 @@ function walk(routes: readonly HonoRoute[], named: HonoRoutesOptions['named']): 
     if (marks.length > 0 && (method === 'GET' || (method === 'ALL' && answered.has(path)))) {
       found.routes.push({ paths: [withWholeNames(path)], marks })
       paged.add(path)
-    } else if (answersGet(route)) found.routes.push({ paths: [withWholeNames(path)], marks: [] })
+    } else if (answersGet(route)) found.routes.push({ paths: [withWholeNames(path)], marks: [], own: route })
     else if (method !== 'ALL' && isOtherMethod(method)) found.others.push(withWholeNames(path))
     else if (method === 'ALL' && String(handler).includes('applicationHandler(')) {
       const mount = path.replace(/\/?\*$/, '') || '/'

@@ -68,8 +68,8 @@ function walk(app: Holder, named: KoaRoutesOptions['named']): Found {
     } else if (typeof path !== 'string') {
       const name = nameIn(named, path)
       if (name === undefined) found.unseen.push({ message: unnamedRegExp(path), hasPage: marks.length > 0 })
-      else found.routes.push({ paths: [name], marks })
-    } else if (!isMiddleware(layer)) found.routes.push({ paths: expandGroups(path), marks })
+      else found.routes.push({ paths: [name], marks, own: layer })
+    } else if (!isMiddleware(layer)) found.routes.push({ paths: expandGroups(path), marks, own: layer })
   }
   return found
 }

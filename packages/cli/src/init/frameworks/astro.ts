@@ -1,5 +1,5 @@
-import { join } from 'node:path'
-import { findModule, settingIn } from '../project.js'
+import { basename, dirname, join } from 'node:path'
+import { findModule, globFrom, settingIn } from '../project.js'
 import { importLine, step } from '../text.js'
 import { mountHook } from './hook.js'
 import type { Recipe } from './recipe.js'
@@ -20,6 +20,16 @@ export const astro: Recipe = {
       "export const { GET, getStaticPaths } = sitemapEndpoint(site, { origin: 'https://example.org' })",
     ),
   ],
+  inFiles: {
+    gather: (_folder, project) => ({
+      imports: [importLine('declarePages', 'linkweave/astro')],
+      line: `declarePages(site, import.meta.glob(${globFrom(project, '**/_*.page.{js,ts}')}, { eager: true }))`,
+    }),
+    place: (file, options, { extension }) => [
+      join(dirname(file), `_${basename(file).replace(/\.\w+$/, '')}.page${extension}`),
+      `export default ${options}`,
+    ],
+  },
   trailingSlash({ root }) {
     const config = findModule(root, 'astro.config')
     const setting = settingIn(config, 'trailingSlash') ?? 'ignore'

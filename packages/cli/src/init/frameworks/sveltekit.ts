@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { settingIn } from '../project.js'
+import { globFrom, settingIn } from '../project.js'
+import { importLine } from '../text.js'
 import { mountHook } from './hook.js'
 import type { Recipe } from './recipe.js'
 
@@ -14,6 +15,16 @@ export const sveltekit: Recipe = {
       joiner: '@sveltejs/kit/hooks',
       view: 'event.locals.nav',
     }),
+  inFiles: {
+    gather: (_folder, project) => ({
+      imports: [importLine('declarePages', 'linkweave/sveltekit')],
+      line: `declarePages(site, import.meta.glob(${globFrom(project, '**/nav.{js,ts}')}, { eager: true }))`,
+    }),
+    place: (file, options, { extension }) => [
+      join(dirname(file), `nav${extension}`),
+      `export default ${options}`,
+    ],
+  },
   trailingSlash({ source }) {
     const settings = readdirSync(source, { recursive: true, encoding: 'utf8' })
       .filter((name) => /\+(?:layout|page)(?:\.server)?\.[jt]s$/.test(name))
