@@ -68,6 +68,8 @@ export function stepsInFiles(
 ): string[] {
   const place = (page: Page): [string, string] =>
     inFiles.place(page.detail?.file ?? '', optionsCode(page) || '{}', project)
-  const rows = firstOfEach(pages, (page) => place(page)[0]).map((page) => place(page).join('  '))
+  const rows = firstOfEach(pages, (page) => place(page)[0]).map((page) =>
+    place(page).join('  ').trim().replace(/\n+/g, '; '),
+  )
   return [step('Put each line in its file. The site loads once the first is there:', ...rows)]
 }

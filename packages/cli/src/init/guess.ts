@@ -73,7 +73,7 @@ export function guess(path: string, pages: ReadonlyMap<string, string>, rendered
   const title = rendered ?? (isSecret || !isPattern(last) ? titleOf(word ?? 'link') : undefined)
   // Without a parent, each folder in a rest route's URL would be a page of that route too.
   const isRest = partsOf(path).at(-1)?.kind === 'wildcard'
-  const parent = listFor(segments, pages) ?? (isRest ? (pagesAbove(segments, pages)[0] ?? '/') : undefined)
+  const parent = listFor(segments, pages) ?? (isRest ? pagesAbove(segments, pages)[0] : undefined)
   const isUnlisted =
     !isPattern(path) && (FORM.test(last) || (!rendered && isOAuth(path, [...pages.values()])))
   return {

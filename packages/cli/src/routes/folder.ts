@@ -83,7 +83,8 @@ export async function readRouteFolder(
     .map(({ segments, file }) => ({
       file,
       patterns: pagePatternsOf(segments, convention, prefixes),
-      isExact: !inexactnessOfSegments(segments),
+      // In Next's `pages`, a file of options would be a route itself.
+      isExact: convention !== NEXT_PAGES_FILES && !inexactnessOfSegments(segments),
     }))
   const orphans: Orphan[] = []
   for (const [folders, name] of files) {
