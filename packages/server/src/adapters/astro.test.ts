@@ -100,3 +100,9 @@ test('errorHandler answers on a server, and lets a build fail', async () => {
     'Not yours.',
   )
 })
+
+test('a redirect has no body, which a static build would write as an empty page', async () => {
+  const context = contextOf('/faq', { isPrerendered: true })
+  const { status, body } = await navigation(helpSite())(context, async () => new Response())
+  expect([status, body]).toEqual([308, null])
+})

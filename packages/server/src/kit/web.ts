@@ -120,7 +120,8 @@ export function createFetchRunner<Source, Context, Rest extends unknown[]>(
     // A request that is only about a page, such as one for its data, has not moved with it.
     if (moved && normalizePath(url) === normalizePath(own)) {
       if (moved.personal) cache?.keepOut()
-      return toResponse(moved)
+      // Astro's build writes a redirect's body as the page, even an empty one, and its own redirect page if there is none.
+      return toResponse({ ...moved, body: null })
     }
     const response = await next(navigation.view, url)
     // After a rewrite, or inside another wrapper, a later navigation has sent the header already.
