@@ -37,7 +37,7 @@ export interface Visit {
   /** The latest view. */
   readonly view: View
   /** The 308 to send in place of the app's answer, if the request is for a former URL. */
-  readonly redirect: Response | undefined
+  readonly redirect?: Response | undefined
   /** Works out the view again, with `labels` or a fuller `context`. */
   resolve(options?: ResolveOptions): Promise<View>
   /** What to add to the `Link` header of a response with this status and these headers; `''` for nothing. */
