@@ -39,7 +39,8 @@ test.each([
     ['/api/b'],
   ],
 ])('a folder is read by the rules of %s (%s)', async (framework, name, files, pages, endpoints) => {
-  const found = await readRouteFolder(folderOf(name, files))
+  const { details, ...found } = await readRouteFolder(folderOf(name, files))
+  expect(details.length).toBeGreaterThan(0)
   expect({ ...found, routes: found.routes.toSorted().join(' ') }).toEqual({
     framework,
     routes: pages,
@@ -78,6 +79,7 @@ test('a plugin that is exported as `routes` is not taken for a list', async () =
   expect(await routesOfExports({ routes, app: Fastify().register(routes) })).toEqual({
     routes: ['/books'],
     others: [],
+    details: [],
     framework: 'fastify',
   })
 })
