@@ -38,6 +38,10 @@ const STEPS = {
       paths: ['/', '/corner', '/dev-false', '/exported', '/first'],
     },
     {
+      files: { 'src/content.config.js': contentOf('() => []') },
+      refusal: /no entry in the collection "posts"/,
+    },
+    {
       files: { 'src/content.config.js': contentOf("file('src/gone.json')") },
       refusal: /content.*gone\.json/,
     },

@@ -25,6 +25,26 @@ async function failOnLoggedErrors(work: () => Promise<void>): Promise<void> {
   if (errors.length > 0) throw new Error(errors.join(' '))
 }
 
+const CONTENT = '\0linkweave:content'
+const CONTENT_CODE = `import { getCollection as get } from 'astro:content'
+export * from 'astro:content'
+export async function getCollection(name, ...rest) {
+  const entries = await get(name, ...rest)
+  if (entries.length > 0 || typeof name !== 'string' || (await get(name)).length > 0) return entries
+  throw new Error('Astro has no entry in the collection "' + name + '". Look at its loader, and at the files that it reads.')
+}`
+
+// Astro gives an empty list for a collection that is not defined, or whose folder is not there.
+const noEmptyCollection = {
+  name: 'linkweave:content',
+  resolveId: {
+    order: 'pre',
+    handler: (id: string, importer = '') =>
+      id === 'astro:content' && !/\0|\/node_modules\//.test(importer) ? CONTENT : undefined,
+  },
+  load: (id: string) => (id === CONTENT ? CONTENT_CODE : undefined),
+}
+
 /** Has an app's own Astro load its content, and gives the Vite config that it runs modules with. */
 export async function astroConfig(root: string, mode: string): Promise<object> {
   const from = join(root, 'package.json')
@@ -38,5 +58,5 @@ export async function astroConfig(root: string, mode: string): Promise<object> {
   } catch (error) {
     throw new Error(`Astro could not load the app's content: ${(error as Error).message}`)
   }
-  return getViteConfig({ root }, settings)({ mode, command: 'serve' })
+  return getViteConfig({ root, plugins: [noEmptyCollection] }, settings)({ mode, command: 'serve' })
 }
