@@ -105,7 +105,9 @@ export async function checkCommands(folder, linkweave) {
   await linkweave('init', 'app/routes.js', '-o', 'app/first.js')
   const declared = readFileSync(join(folder, 'app/first.js'), 'utf8').matchAll(/^site\.page\('(.*?)'/gm)
   assert.deepEqual([...declared].map(([, path]) => path).sort(), ['/', '/admin', '/books', '/books/:id'])
-  await linkweave('check', 'app/site.server.js', ...routes)
+  await linkweave('init', 'app/routes.js', '--at-routes', '-o', 'app/gathered.js')
+  assert.doesNotMatch(readFileSync(join(folder, 'app/gathered.js'), 'utf8'), /^site\.page\(/m)
+  await linkweave('check', 'app/gathered.js', ...routes)
 
   const config = join(folder, 'app/routes.js')
   writeFileSync(config, readFileSync(config, 'utf8').replace(/.*'books\/:id'.*/, ''))

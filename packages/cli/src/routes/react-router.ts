@@ -2,11 +2,11 @@
 import { execFile } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { basename, dirname, join, resolve } from 'node:path'
+import { basename, dirname, join, relative, resolve } from 'node:path'
 import { promisify } from 'node:util'
-import { inLanguages, patternsOfSegments, reactRouterSegments } from '@linkweave/url'
+import { inLanguages, patternsOfSegments, reactRouterSegments, withoutLanguage } from '@linkweave/url'
 import { nearest } from '../modules/project.js'
-import type { RouteSource } from './types.js'
+import type { RouteDetail, RouteSource } from './types.js'
 
 /** A route as `react-router routes --json` prints it. */
 interface Route {
@@ -61,6 +61,9 @@ const withAndWithoutOptional = (segments: readonly string[]): string[][] =>
     [[]],
   )
 
+const isNamedAfter = (id: string, file: string): boolean =>
+  file.startsWith(id) && /^(?:\/(?:route|index))?\.\w+$/.test(file.slice(id.length))
+
 // A module is judged by its text, since it may load only inside its framework. In doubt, it counts as a page.
 function kindOf(file: string): 'routes' | 'endpoints' | 'others' {
   const code = readFileSync(file, 'utf8')
@@ -74,19 +77,37 @@ export async function readReactRouter(
   languagePrefixes: readonly string[],
 ): Promise<RouteSource> {
   const found = { routes: new Set<string>(), endpoints: new Set<string>(), others: new Set<string>() }
+  const details: RouteDetail[] = []
+  const folder = resolve(dirname(config))
+  const isInApp = relative(dirname(nearest('package.json', config) as string), folder) === 'app'
   function add({ id, file, path, index, children = [] }: Route, above: readonly string[]): void {
     const segments = [...(path?.startsWith('/') ? [] : above), ...reactRouterSegments(path)]
     // A layout without a path has no URL of its own.
     if (id !== 'root' && (index || path !== undefined)) {
-      const kind = kindOf(resolve(dirname(config), file))
+      const kind = kindOf(resolve(folder, file))
       const readings = inLanguages(segments, languagePrefixes).flatMap(withAndWithoutOptional)
       // A splat at the top matches "/" too, but must not stand in for a lost home page.
       for (const reading of readings)
         for (const pattern of patternsOfSegments(reading, reading.length > 1)) found[kind].add(pattern)
+      if (kind === 'routes')
+        details.push({
+          file: relative('.', resolve(folder, file)),
+          patterns: patternsOfSegments(readings[0] ?? [], false).map((one) =>
+            withoutLanguage(one, languagePrefixes),
+          ),
+          // `declarePages` finds a route by the id that its file gives it.
+          isExact: isInApp && isNamedAfter(id, file) && !segments.some((segment) => segment.endsWith('?')),
+        })
     }
     for (const child of children) add(child, segments)
   }
   for (const route of await listRoutes(config)) add(route, [])
   const { routes, endpoints, others } = found
-  return { framework: 'react-router', routes: [...routes], endpoints: [...endpoints], others: [...others] }
+  return {
+    framework: 'react-router',
+    routes: [...routes],
+    endpoints: [...endpoints],
+    others: [...others],
+    details,
+  }
 }

@@ -2,7 +2,7 @@ import { dirname, join } from 'node:path'
 import { routeConfigAt } from '../../routes/react-router.js'
 import { codeIn } from '../../routes/scan.js'
 import { findModule, importSite } from '../project.js'
-import { NAVIGATION, step } from '../text.js'
+import { importLine, NAVIGATION, step } from '../text.js'
 import type { Recipe } from './recipe.js'
 
 /** The recipe for React Router. */
@@ -38,5 +38,23 @@ export const reactRouter: Recipe = {
             `React Router runs no middleware for a URL without a route. For the sitemap and former URLs, add a "*" route whose loader throws a 404 to ${config}.\n`,
           ]),
     ]
+  },
+  inFiles: {
+    gather: (_folder, { source }) => ({
+      imports: [
+        "import manifest from 'virtual:react-router/server-manifest'",
+        importLine('declarePages', 'linkweave/react-router'),
+      ],
+      line: [
+        ...(/\bflatRoutes\b/.test(codeIn(routeConfigAt(source)))
+          ? ["// flatRoutes() takes these files for routes unless it has ignoredRouteFiles: ['**/*.page.*']."]
+          : []),
+        "declarePages(site, import.meta.glob('/app/**/*.page.{js,ts}', { eager: true }), manifest)",
+      ].join('\n'),
+    }),
+    place: (file, options, { extension }) => [
+      file.replace(/\.\w+$/, `.page${extension}`),
+      `export default ${options}`,
+    ],
   },
 }
