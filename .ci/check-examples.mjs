@@ -11,6 +11,7 @@ import { chromium } from 'playwright-core'
 import findRealParts from '../scripts/real-parts.mjs'
 import { freePort } from '../scripts/tools.mjs'
 import { checkNext } from './examples/next.mjs'
+import { checkNuxt, checkNuxtFiles } from './examples/nuxt.mjs'
 import * as reactRouter from './examples/react-router.mjs'
 import { checkLoading } from './loading.mjs'
 
@@ -43,6 +44,7 @@ const env = {
   HOST: '127.0.0.1',
   ASTRO_TELEMETRY_DISABLED: '1',
   NEXT_TELEMETRY_DISABLED: '1',
+  NUXT_TELEMETRY_DISABLED: '1',
   npm_config_update_notifier: 'false',
 }
 
@@ -161,6 +163,7 @@ async function checkExample(name, folder, browser) {
   const withoutScripts = await browser.newPage({ javaScriptEnabled: false })
   await whileServing(folder, async (origin, output) => {
     await checkResponses(withoutScripts, origin)
+    if (name === 'nuxt') seen.push(...(await checkNuxt(browser, origin)))
     if (name === 'react-router') seen.push(...(await reactRouter.checkServer(browser, origin)))
     if (name === 'next') seen.push(...(await checkNext(browser, origin, output)))
     if (!NAVIGATES_ON_CLIENT.includes(name)) return
@@ -168,10 +171,9 @@ async function checkExample(name, folder, browser) {
     await checkClicks(page, origin).finally(() => page.close())
     seen.push('clicks')
   })
-  if (name === 'react-router') {
-    const linkweave = (...args) => npm(folder, 'exec', '--no', '--', 'linkweave', ...args)
-    seen.push(...(await reactRouter.checkCommands(folder, linkweave)))
-  }
+  const linkweave = (...args) => npm(folder, 'exec', '--no', '--', 'linkweave', ...args)
+  if (name === 'react-router') seen.push(...(await reactRouter.checkCommands(folder, linkweave)))
+  if (name === 'nuxt') seen.push(...(await checkNuxtFiles(folder, linkweave)))
   if (name === 'astro') {
     await checkStaticBuild(withoutScripts, folder)
     seen.push('static build')

@@ -76,6 +76,7 @@ const LOADS = {
   '/astro': SERVER,
   '/sveltekit': SERVER,
   '/next': SERVER,
+  '/nuxt': SERVER,
   '/react-router': SERVER,
 }
 const sources = publicSources()

@@ -33,7 +33,7 @@ ${CRAWL_HELP}
 FILE is a TypeScript or JavaScript module that exports "site" (and perhaps "routes",
 "ignore" and "sitemap"), or the JSON of site.toJSON().
 SOURCE is a module that exports or starts an app, a file with one route a line, or a
-folder of Astro, SvelteKit or Next routes.
+folder of Astro, SvelteKit, Next or Nuxt routes.
 
 Exit status: 0 fine, 1 issues found, 2 could not run.
 `

@@ -98,3 +98,20 @@ export const NEXT_PAGES_FILES: FileConvention = {
   exportName: 'page',
   restMayBeEmpty: false,
 }
+
+/** Nuxt's `app/pages`. Nitro has no `import.meta.glob`, so no options can be gathered from beside a page. */
+export const NUXT_FILES: FileConvention = {
+  root: 'pages',
+  routeOf(folders, name) {
+    const isIgnored = /^-|\.stories\.\w+$/.test(name) || [...folders, name].some((part) => part[0] === '.')
+    if (!/\.(?:vue|mjs|[jt]sx?)$/.test(name) || isIgnored || isTest(name)) return undefined
+    // A named view, or the side that renders a page, is no part of its URL.
+    const stem = name.replace(/(?:@[\w-]+)?(?:\.client|\.server)?\.\w+$/, '')
+    const segments = [...folders, stem].filter((part) => part !== 'index' && !isGroup(part))
+    return { segments: segments.map((part) => part.replace('[...]', '[...rest]')), isPage: true }
+  },
+  pageBeside: () => undefined,
+  optionsFile: 'the site module',
+  exportName: 'page',
+  restMayBeEmpty: true,
+}

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { mkdir, writeFile } from 'node:fs/promises'
-import { dirname, extname, join } from 'node:path'
+import { dirname, extname, join, relative } from 'node:path'
 import { isPattern } from '@linkweave/url'
 import { about, counted, type Outcome, printable } from '../failure.js'
 import type { Flags } from '../flags.js'
@@ -21,10 +21,12 @@ function refuseToOverwrite(file: string): never {
   throw new Error(`${file} exists, and init never overwrites. Name another file with -o.`)
 }
 
-// Beside the source, and in its language.
-function usualFile(source: string): string {
+// Beside the source unless the framework has a place for it, and in the source's language.
+function usualFile(source: string, { siteFolder }: Recipe): string {
+  const manifest = nearest('package.json', source)
+  const folder = siteFolder && manifest ? relative('.', join(dirname(manifest), siteFolder)) : dirname(source)
   const typed = nearest('tsconfig.json', source) ? '.ts' : '.js'
-  return join(dirname(source), `site${isModule(source) ? extname(source).replace(/x$/, '') : typed}`)
+  return join(folder, `site${isModule(source) ? extname(source).replace(/x$/, '') : typed}`)
 }
 
 function stepsAtRoutes(placed: readonly Page[], project: Project, { inCode, inFiles }: Recipe): string[] {
@@ -43,15 +45,15 @@ function sitemapAdvice({ pages }: Plan): string[] {
 
 /** Writes a first graph from an app's routes, and says how to mount it. */
 export async function init(source: string, { out, 'at-routes': isAtRoutes }: Flags): Promise<Outcome> {
-  const file = out ?? usualFile(source)
+  const found = await readRoutes(source)
+  const recipe = RECIPES[found.framework ?? 'express']
+  const file = out ?? usualFile(source, recipe)
   if (!isModule(file)) throw new Error(`init writes code, so end ${file} in .ts, .js, .mjs or .cjs.`)
   if (existsSync(file)) refuseToOverwrite(file)
-  const found = await readRoutes(source)
   // Pages that are declared at their routes bring the routes of other methods with them.
   const plan = await about(source, () => planSite(isAtRoutes ? { ...found, others: [] } : found))
   const others = isAtRoutes ? bySection(plan) : plan.others
   const project = projectOf(source, file, found)
-  const recipe = RECIPES[found.framework ?? 'express']
 
   const placed = isAtRoutes ? placeable(plan.pages) : []
   const pages = plan.pages.filter((page) => !placed.includes(page))
@@ -71,7 +73,7 @@ export async function init(source: string, { out, 'at-routes': isAtRoutes }: Fla
   const output = [
     `Wrote ${file}, with ${counted(pages.length, 'page')}${isAtRoutes ? `. The other ${placed.length} go at their routes` : ''}.${others.length > 0 ? ` Taken for no pages: ${others.join(' ')}` : ''}`,
     'Menus and the sitemap show pages to everyone, so give private ones a "visible" guard.',
-    isAtRoutes
+    isAtRoutes || !(recipe.inFiles || recipe.inCode)
       ? ''
       : `To keep each page at its route instead, with no path typed twice, delete ${file} and run init with --at-routes.\n`,
     ...(isAtRoutes ? stepsAtRoutes(placed, project, recipe) : []),

@@ -9,6 +9,7 @@ import {
   listedRoutesOf,
   NEXT_APP_FILES,
   NEXT_PAGES_FILES,
+  NUXT_FILES,
   pagePatternsOf,
   routeList,
   SVELTEKIT_FILES,
@@ -21,9 +22,12 @@ function rulesFor(folder: string, names: readonly string[]): [Framework, FileCon
   if (has(/^\+(?:page|server)[.@]/)) return ['sveltekit', SVELTEKIT_FILES]
   if (has(/\.astro$/)) return ['astro', ASTRO_FILES]
   if (!isPages && has(/^(?:page|route)\.(?:[jt]sx?|mdx?)$/)) return ['next', NEXT_APP_FILES]
-  if (isPages && !has(/\.vue$/))
+  if (isPages && has(/\.vue$/)) return ['nuxt', NUXT_FILES]
+  if (isPages)
     return has(/\.[jt]sx$|^(?:index|_app)\.js$/) ? ['next', NEXT_PAGES_FILES] : ['astro', ASTRO_FILES]
-  throw new Error('it holds no routes of Astro, SvelteKit or Next. Name src/pages, src/routes, app or pages.')
+  throw new Error(
+    'it holds no routes of Astro, SvelteKit, Next or Nuxt. Name src/pages, src/routes, app or pages.',
+  )
 }
 
 async function filesIn(root: string, folders: string[] = []): Promise<[folders: string[], name: string][]> {
@@ -48,7 +52,7 @@ const mayHoldOptions = (code: string): boolean =>
   /\bexport\s+(?:default|const\s+page|\{[^}]*\b(?:default|page))\b/.test(code)
 
 /**
- * The routes in a folder of Astro, SvelteKit or Next, by that framework's rules.
+ * The routes in a folder of Astro, SvelteKit, Next or Nuxt, by that framework's rules.
  * With the `prefixes` of a site's languages, a `[lang]` folder stands for those.
  */
 export async function readRouteFolder(

@@ -1,6 +1,6 @@
 /** The frameworks whose routes the command line can list. */
 export type Framework =
-  'express' | 'fastify' | 'hono' | 'koa' | 'hapi' | 'astro' | 'sveltekit' | 'next' | 'react-router'
+  'express' | 'fastify' | 'hono' | 'koa' | 'hapi' | 'astro' | 'sveltekit' | 'next' | 'react-router' | 'nuxt'
 
 /** A file of options with no page beside it. */
 export interface Orphan {

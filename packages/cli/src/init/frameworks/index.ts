@@ -2,6 +2,7 @@ import type { Framework } from '../../routes/types.js'
 import { astro } from './astro.js'
 import { next } from './next.js'
 import { express, fastify, hapi, hono, koa } from './node.js'
+import { nuxt } from './nuxt.js'
 import { reactRouter } from './react-router.js'
 import type { Recipe } from './recipe.js'
 import { sveltekit } from './sveltekit.js'
@@ -17,4 +18,5 @@ export const RECIPES: Readonly<Record<Framework, Recipe>> = {
   sveltekit,
   next,
   'react-router': reactRouter,
+  nuxt,
 }

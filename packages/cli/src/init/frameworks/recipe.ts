@@ -2,6 +2,8 @@ import type { Project } from '../project.js'
 
 /** What `init` says and writes for one framework. */
 export interface Recipe {
+  /** Where the site module goes, from the project's root, if not beside the routes. */
+  readonly siteFolder?: string
   /** The steps that mount the site and show it, joined to what the project already has. */
   mount(project: Project): string[]
   /** Whether the app's URLs end in a slash. A sentence says why that could not be decided. */

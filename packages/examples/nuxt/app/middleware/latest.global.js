@@ -1,0 +1,3 @@
+export default defineNuxtRouteMiddleware((to) => {
+  if (to.path === '/books/latest') return navigateTo('/books/2')
+})

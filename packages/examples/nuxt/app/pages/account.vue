@@ -1,0 +1,3 @@
+<template>
+  <h1>Account</h1>
+</template>

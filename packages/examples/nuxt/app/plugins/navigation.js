@@ -1,0 +1,3 @@
+import { followRouter } from 'linkweave/nuxt'
+
+export default defineNuxtPlugin((nuxtApp) => followRouter(nuxtApp, useState('nav')))

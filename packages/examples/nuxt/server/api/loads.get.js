@@ -1,0 +1,3 @@
+import { loads } from '../site.js'
+
+export default defineEventHandler(() => loads.splice(0))
