@@ -169,6 +169,19 @@ test('a rest route, a token and the start of a sign-in get no crumb, title or me
   expect(doubts).toContain('/auth/acme was taken for a sign-in redirect, by its path alone.')
 })
 
+test("init passes on Next's own proxy, and puts options neither in a slot nor among pages", async () => {
+  const { linkweave } = project({
+    'app/page.jsx': '',
+    'app/@nav/page.jsx': '',
+    'app/books/page.jsx': '',
+    'pages/about.jsx': '',
+    'proxy.js': 'export default auth',
+  })
+  expect((await linkweave('init', 'pages', '--at-routes')).err).toContain('Leave out --at-routes')
+  const { out } = await linkweave('init', 'app', '--at-routes')
+  expect(out).toMatch(/ app\/nav\.js .* app\/books\/nav\.js .*proxy = navigation\(site, .*, appProxy\)/s)
+})
+
 test('init joins the hook that the app has, and follows its trailing slash', async () => {
   const { linkweave, read } = project({
     'src/routes/+page.svelte': '',

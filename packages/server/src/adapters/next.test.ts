@@ -99,6 +99,14 @@ test("pageUrl fills the place of a page's file, with its language", async () => 
   ])
 })
 
+test('pageUrl gives one URL for a param, whether Next encoded it or not', async () => {
+  for (const id of ['é %41/', '100%', 'a@b:c', '%41']) {
+    const url = await pageUrl('/books/[id]', { id })
+    expect(await pageUrl('/books/[id]', { id: encodeURIComponent(id) })).toBe(url)
+    expect(shop().site.at(url, { run: 'none' }).params).toEqual({ id })
+  }
+})
+
 test('pageUrl refuses to guess', async () => {
   const twice = page({})
   declarePages(createRegistry(), { '/app/a/nav.js': { page: twice }, '/app/b/nav.js': { page: twice } })

@@ -1,5 +1,5 @@
 import { LinkweaveError, type Registry } from '@linkweave/core'
-import { NEXT_APP_FILES, normalizePath } from '@linkweave/url'
+import { decode, NEXT_APP_FILES, normalizePath } from '@linkweave/url'
 import { declareFiles, type PageModules, placeOf } from './files.js'
 
 export { page } from './setting.js'
@@ -27,6 +27,10 @@ export function declarePages<Context>(site: Registry<Context>, modules: PageModu
 function refuse(problem: string): never {
   throw new LinkweaveError('invalid_option', `pageUrl(): ${problem}`)
 }
+
+// Next gives a page its params encoded, and `generateMetadata` the same params decoded.
+const encodedOnce = (text: string): string =>
+  encodeURIComponent(decode(text)) === text ? text : encodeURIComponent(text)
 
 function routeOf(page: string | object): string {
   if (typeof page === 'string')
@@ -57,8 +61,7 @@ export async function pageUrl(
     if (name === undefined) return segment
     const value =
       values[name] ?? (optional ? [] : refuse(`${route} needs "${name}". Pass the page's params.`))
-    // Next gives a page its params still encoded. One from elsewhere must not add a segment or a query either.
-    return [value].flat().map((text) => text.replace(/[/\\?#]/g, encodeURIComponent))
+    return [value].flat().map(encodedOnce)
   })
   const query = new URLSearchParams()
   for (const [name, value] of Object.entries((await searchParams) ?? {}))

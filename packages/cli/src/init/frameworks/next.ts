@@ -50,9 +50,17 @@ export const next: Recipe = {
       imports: [importLine('declarePages', 'linkweave/next')],
       line: `declarePages(site, import.meta.glob(${quoted(`/${relative(root, source).replaceAll(sep, '/')}/**/nav${extension}`)}, { eager: true }))`,
     }),
-    place: (routeFile, options, { extension }) => [
-      join(dirname(routeFile), `nav${extension}`),
-      `${importLine('page', 'linkweave/next')}\n\nexport default page(${options})\n`,
-    ],
+    place(routeFile, options, { source, extension }) {
+      if (basename(source) === 'pages')
+        throw new Error(
+          `${source}: Next would serve a file of options there as a page. Leave out --at-routes.`,
+        )
+      // A slot only fills a part of the page at its path.
+      const folders = relative(source, dirname(routeFile)).split(sep)
+      return [
+        join(source, ...folders.filter((folder) => !folder.startsWith('@')), `nav${extension}`),
+        `${importLine('page', 'linkweave/next')}\n\nexport default page(${options})\n`,
+      ]
+    },
   },
 }
