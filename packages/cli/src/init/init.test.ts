@@ -177,7 +177,7 @@ test("init passes on Next's own proxy, and puts options neither in a slot nor am
     'pages/about.jsx': '',
     'proxy.js': 'export default auth',
   })
-  expect((await linkweave('init', 'pages', '--at-routes')).err).toContain('Leave out --at-routes')
+  expect((await linkweave('init', 'pages', '--at-routes')).err).toMatch(/--at-routes.*leave the flag out/)
   const { out } = await linkweave('init', 'app', '--at-routes')
   expect(out).toMatch(/ app\/nav\.js .* app\/books\/nav\.js .*proxy = navigation\(site, .*, appProxy\)/s)
 })
