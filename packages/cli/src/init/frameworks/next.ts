@@ -51,10 +51,6 @@ export const next: Recipe = {
       line: `declarePages(site, import.meta.glob(${quoted(`/${relative(root, source).replaceAll(sep, '/')}/**/nav${extension}`)}, { eager: true }))`,
     }),
     place(routeFile, options, { source, extension }) {
-      if (basename(source) === 'pages')
-        throw new Error(
-          `${source}: Next would serve a file of options there as a page. Leave out --at-routes.`,
-        )
       // A slot only fills a part of the page at its path.
       const folders = relative(source, dirname(routeFile)).split(sep)
       return [
