@@ -50,6 +50,7 @@ function loadPage(writer: Writer, entry: Extract<GraphEntry, { type: 'page' }>):
   if (options.slug) checkSlugs('page', address, options.slug)
   if (options.formerly) checkFormers({ ...writer, homePath: '' }, address, options.formerly)
   const node = declareNode(writer, address)
+  if (entry.loads) node.hadLoad = true
   node.hubTitle = entry.hubTitle
   node.spokeTitle = entry.spokeTitle
   const href = entry.options?.parent

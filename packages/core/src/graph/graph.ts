@@ -74,6 +74,8 @@ export interface Node {
   declaredParent?: { readonly href: string; readonly id: string } | undefined
   /** The `parent` that `page()` last gave, where that is on another site. Only trails follow it. */
   outsideParent?: string | undefined
+  /** Set where graph JSON says that the page had a `load`. */
+  hadLoad?: boolean | undefined
   menuLinks?: Table<MenuLink> | undefined
   hubTitle: string | undefined
   spokeTitle: string | undefined

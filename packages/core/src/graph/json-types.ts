@@ -13,6 +13,8 @@ export type GraphEntry =
         readonly parentTitle?: string
       }
       readonly guarded?: boolean
+      /** Set for a page with `load`, in a graph that has former URLs, since those redirect where it has no record. */
+      readonly loads?: boolean
       readonly hubTitle?: string
       readonly spokeTitle?: string
       /** Set where it was only ever declared with a query or a fragment. */

@@ -34,7 +34,7 @@ function withoutFunctions(
   return frozen({ title: text(title), ...rest, parent, parentTitle: text(parentTitle) })
 }
 
-function pageEntry(node: Node): GraphEntry {
+function pageEntry(node: Node, hasFormers: boolean): GraphEntry {
   const { address, page, hubTitle, spokeTitle, spelling } = node
   const href = node.declaredParent?.href
   // Version 1 reads braces as text.
@@ -46,6 +46,7 @@ function pageEntry(node: Node): GraphEntry {
     path: spell(address),
     options,
     guarded: guardsOf(node).length > 0 || undefined,
+    loads: (hasFormers && (page?.load !== undefined || node.hadLoad)) || undefined,
     hubTitle,
     spokeTitle,
     variantsOnly,
@@ -111,11 +112,11 @@ function listingEntry({ nodes }: Graph, { key, options: { load, list }, byPath }
   })
 }
 
-function entriesOf(nodes: readonly Node[]): Entry[] {
+function entriesOf(nodes: readonly Node[], hasFormers: boolean): Entry[] {
   const timeline: { seq: number; entry: Entry }[] = []
   const rings = new Set<Ring>()
   for (const node of nodes) {
-    if (node.declared > 0) timeline.push({ seq: node.declared, entry: pageEntry(node) })
+    if (node.declared > 0) timeline.push({ seq: node.declared, entry: pageEntry(node, hasFormers) })
     for (const edge of valuesOf(node.links, valuesOf(node.ups)))
       timeline.push({ seq: edge.seq, entry: linkEntry(node, edge) })
     for (const link of valuesOf(node.menuLinks))
@@ -145,7 +146,7 @@ export function graphToJson(
   options: LatestGraphJson['options'],
 ): LatestGraphJson {
   const nodes = valuesOf(graph.nodes)
-  const entries = entriesOf(nodes)
+  const entries = entriesOf(nodes, graph.formers !== undefined)
   for (const [bit, crumb] of graph.from.entries())
     if (crumb) entries.push({ type: 'from', bit, label: crumb.label, href: spellTarget(crumb) })
   const routes = valuesOf(graph.routes).filter(({ isFound }) => !isFound)

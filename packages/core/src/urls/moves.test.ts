@@ -94,6 +94,12 @@ describe('a former URL', () => {
     expect(await movedTo(site, '/users/7')).toBe('/people/7')
   })
 
+  test('beside a page with a load is no issue, in graph JSON either', () => {
+    const site = peopleSite()
+    site.page('/:slug', { load: () => undefined })
+    expect([site.validateGraph(), copyOf(site).validateGraph()]).toEqual([[], []])
+  })
+
   test('of a listed entry follows its list, also after its pattern has moved', async () => {
     const site = createRegistry()
     const rows = [{ params: { slug: 'new' }, formerly: ['/blog/old', '/2019/:slug'] }]

@@ -42,7 +42,7 @@ export function takenFormers(pages: Pages): LinkIssue[] {
     const sample = `/${(address.parts?.map(keyOfPart) ?? segmentsOf(address.path)).join('/')}`
     const match = matchPath(pages, sample.replaceAll(PARAM, '%00').replace('{*}', '%00/%00'))
     const node = match && (match.pattern ?? get(nodes, match.path))
-    if (!node?.declared || node.page?.load || node.page?.list) return []
+    if (!node?.declared || node.page?.load || node.hadLoad || node.page?.list) return []
     const problem = `${address.path} is a former URL of ${get(nodes, target)?.address.path}, but the page ${node.address.path} is there.`
     return [
       {
