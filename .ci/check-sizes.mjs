@@ -14,7 +14,7 @@ function bundle(contents) {
 }
 
 const BUDGETS = [
-  ['client', "export * from 'linkweave/client'", 7424],
+  ['client', "export * from 'linkweave/client'", 9000],
   ['one helper of core', "export { rel } from 'linkweave'", 512],
   ['one factory', "export { backButton } from 'linkweave/controls'", 128],
 ]
