@@ -13,6 +13,7 @@ import { pathToFileURL } from 'node:url'
 import { entriesOf } from '../scripts/entries.mjs'
 import { freePort, manifestOf } from '../scripts/tools.mjs'
 import { checkBundler, checkJest, checkNode } from './install/loaders.mjs'
+import { checkManual } from './install/manual.mjs'
 import { checkTypes, OLDEST_TYPESCRIPT } from './install/types.mjs'
 
 const manifest = manifestOf('.')
@@ -111,6 +112,7 @@ async function fromTarball(folder) {
   console.log(`installed with its dependencies: ${(bytes / 1e6).toFixed(1)} MB`)
   assert.ok(bytes < 10e6, 'The package must stay under 10 MB.')
 
+  checkManual(join(folder, 'node_modules/linkweave'))
   checkTypes(folder, checkNode(folder, specifiers))
   checkJest(folder)
   checkBundler(folder)

@@ -1,4 +1,4 @@
-// Writes the reference as Markdown: a page for each entry point, and an index of every name.
+// Writes the reference as Markdown: a page for each entry point, and an index of them.
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { paragraphsOf } from './comments.mjs'
@@ -34,18 +34,19 @@ function sectionOf({ kind, parts }) {
   return signatureOf(parts[0].code).startsWith('function ') ? 'function' : kind
 }
 
-/** What a page shows, in order: its exports, then the types that they name and that nobody can import. */
-function itemsOf({ specifier, exports }, exported, namedBy) {
-  const shown = new Set(exports.map(({ declaration }) => declaration))
-  const items = exports.map(({ name, declaration }) => ({
-    name,
-    declaration,
-    section: sectionOf(declaration),
-  }))
+/**
+ * What a page describes, in order: its exports, then the types that they name and that nobody can import. What is in
+ * `described` stands on another page, and what this one takes is added to it.
+ */
+function itemsOf({ specifier, exports }, exported, namedBy, described) {
+  const items = exports
+    .filter(({ name, declaration }) => !(described.has(declaration) && name === declaration.name))
+    .map(({ name, declaration }) => ({ name, declaration, section: sectionOf(declaration) }))
+  for (const { declaration } of items) described.add(declaration)
   for (const { declaration } of items) {
     for (const named of namedBy(declaration)) {
-      if (shown.has(named) || exported.has(named)) continue
-      shown.add(named)
+      if (described.has(named) || exported.has(named)) continue
+      described.add(named)
       items.push({ name: named.name, declaration: named, section: 'hidden' })
     }
   }
@@ -63,7 +64,7 @@ function itemsOf({ specifier, exports }, exported, namedBy) {
   })
 }
 
-function pageOf({ specifier, items }, linkTo, namedBy, codeOf) {
+function pageOf({ specifier, exports, items }, linkTo, namedBy, codeOf) {
   function describe({ name, declaration }) {
     // The type of `page` alone would not say how to call it.
     const calls = declaration.kind === 'const' ? namedBy(declaration).filter(isCallable) : []
@@ -85,37 +86,30 @@ function pageOf({ specifier, items }, linkTo, namedBy, codeOf) {
     const note = section === 'hidden' && 'The signatures above name these. They cannot be imported.'
     return paragraphs(`## ${title}`, note, members.map(describe))
   })
-  const contents = items
-    .filter(({ section }) => section !== 'hidden')
-    .map(({ name, anchor }) => `[\`${name}\`](#${anchor})`)
-  const intro = `What \`${specifier}\` exports. The [index](README.md) lists the other entry points.`
-  return paragraphs(`# \`${specifier}\``, NOTICE, intro, contents.join(' ·\n'), sections)
+  const contents = exports.toSorted(byName).map(({ name, declaration }) => {
+    const own = items.find((item) => item.name === name && item.declaration === declaration)
+    return `[\`${name}\`](${own ? `#${own.anchor}` : linkTo(declaration, items)})`
+  })
+  return paragraphs(`# \`${specifier}\``, NOTICE, contents.join(',\n'), sections)
 }
 
 function indexOf(pages, files) {
-  const items = pages.flatMap((page) => page.items).filter(({ section }) => section !== 'hidden')
-  const rows = [...new Set(items.toSorted(byName).map(({ name }) => name))].map((name) => {
-    const places = items
-      .filter((item) => item.name === name)
-      .map(({ specifier, anchor }) => `[${specifier}](${fileOf(specifier)}#${anchor})`)
-    return `| \`${name}\` | ${places.join(', ')} |`
-  })
   return paragraphs(
     '# API reference',
     NOTICE,
-    'Each entry point has a page with the signature and the description of all that it exports.',
+    'Each entry point has a page that lists its exports. What several of them share is described once.',
+    'Signatures leave out `readonly`: what linkweave returns is not to be changed, and it changes nothing that it is given.',
     pages.map(({ specifier }) => `- [\`${specifier}\`](${fileOf(specifier)})`).join('\n'),
     files.length > 0 &&
       `The package also exports these files: ${files.map((file) => `\`${file}\``).join(', ')}.`,
-    '## Every name',
-    ['| Name | Exported by |', '| --- | --- |', ...rows].join('\n'),
   )
 }
 
 /** The text of each page, by file name. `files` are the exports that are not code. */
 export function pagesOf(entries, files, namedBy) {
   const exported = new Set(entries.flatMap(({ exports }) => exports.map(({ declaration }) => declaration)))
-  const pages = entries.map((entry) => ({ ...entry, items: itemsOf(entry, exported, namedBy) }))
+  const described = new Set()
+  const pages = entries.map((entry) => ({ ...entry, items: itemsOf(entry, exported, namedBy, described) }))
   const all = pages.flatMap(({ items }) => items)
   const parts = [...new Set(all.flatMap(({ declaration }) => declaration.parts))]
   const signatures = formatted(parts.map(({ code }) => signatureOf(code)))

@@ -6,6 +6,9 @@ export function signatureOf(code) {
   const plain = code
     .replace(INLINE_IMPORT, '$2')
     .replace(/^ +private .*\n|^ +#private;\n/gm, '')
+    // Nearly every member has these, so the index says it once.
+    .replace(/\breadonly (?!\w+ = )/g, '')
+    .replace(/^( +[\w']+\?: .*) \| undefined;$/gm, '$1;')
     // tsc spells out the default type arguments of the frameworks' types.
     .replace(
       /\b(Fastify\w+)<RouteGenericInterface, RawServerDefault, .*?TypeProviderDefault, unknown>/g,

@@ -32,7 +32,9 @@ export interface PageOptions<Context = unknown, Pattern extends string = string>
   readonly visible?: (request: PageRequest<Context, Pattern>) => Awaitable<boolean | undefined>
   readonly icon?: string
   readonly order?: number
+  /** `false` keeps it out of `children`, menus and reading order. @default true */
   readonly inMenu?: boolean
+  /** @default true */
   readonly inSitemap?: boolean
   /** `false` makes it a heading: in trails and menus, but never linked. */
   readonly linked?: boolean

@@ -70,7 +70,11 @@ export interface Registry<Context = unknown> extends Snapshot<Context> {
     pattern: Pattern,
     options: PageWithParentOptions<Context, Pattern> & Unlisted,
   ): OrNothing<HrefHandle<Pattern>>
-  /** Declares a page. A second call on one path merges its options. */
+  /**
+   * Declares a page. A second call on one path merges its options.
+   * @example
+   * site.page('/admin', { title: 'Admin', visible: ({ context }) => context?.isAdmin })
+   */
   page<Pattern extends string>(
     pattern: Pattern,
     options?: PageOptions<Context, Pattern> & Unlisted,
@@ -103,7 +107,7 @@ export interface Registry<Context = unknown> extends Snapshot<Context> {
   removeStoredLink(source: string, href: string, rel: Rel): boolean
   /** Removes one direction of a link, and says whether it was there. */
   removeLink(source: string, href: string, rel: Rel): boolean
-  /** Sets or replaces the crumb of one bit of the `from` mask. */
+  /** Sets or replaces the crumb of one bit of the `from` mask. Prefer the registry's `viaParam`. */
   registerFrom(bit: bigint, crumb: Required<Breadcrumb>): void
   /** Forgets the translations that `i18n.translate` gave, at once, and asks every `list` again. It never rejects. */
   refresh(): OrNothing<Promise<void>>
@@ -131,7 +135,11 @@ export function rel(path: string, title?: string): Member {
   return Object.freeze(title === undefined ? { path } : { path, title })
 }
 
-/** Makes an empty registry. `Context` is what each request hands to title functions and guards. */
+/**
+ * Makes an empty registry. `Context` is what each request hands to title functions and guards.
+ * @example
+ * export const site = createRegistry<User>({ strict: true })
+ */
 export function createRegistry<Context = unknown>(options: RegistryOptions<Context> = {}): Registry<Context> {
   const events = createEvents()
   const settings = readSettings(options as RegistryOptions, events.report)

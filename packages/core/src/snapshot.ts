@@ -36,7 +36,11 @@ import { staticVisitor } from './visitor/visitor.js'
 export interface Snapshot<Context = unknown> {
   /** The view of a URL. Throws if a title or guard that it needs gives a promise. */
   at(url: string, options?: ViewOptions<Context>): View
-  /** The view of a URL, once its titles and guards have answered. */
+  /**
+   * The view of a URL, once its lists, records, titles and guards have answered.
+   * @example
+   * const nav = await site.resolve('/orders/7', { context: user })
+   */
   resolve(url: string, options?: ViewOptions<Context>): Promise<View>
   /** Like `resolve`, but a promise only when a function gave one. For writing adapters. */
   atOrResolve(url: string, options?: ViewOptions<Context>): View | Promise<View>
@@ -46,23 +50,23 @@ export interface Snapshot<Context = unknown> {
   resolveMenu(url: string, options?: ViewOptions<Context> & MenuOptions): Promise<readonly NavItem[]>
   /** Builds an escaped URL from a pattern, under the base path. */
   readonly href: HrefBuilder
-  /** A path's links, of the given relations if any; without links, those of the nearest path above. */
+  /** A path's links, of the given relations if any; without links, those of the nearest path above. Prefer `at(url).links`. */
   linksFor(path: string, ...rels: Rel[]): readonly LinkRelation[]
-  /** A path's `related` links, less any to itself. */
+  /** A path's `related` links, less any to itself. Prefer `at(url).related`. */
   relatedLinksFor(path: string): readonly LinkRelation[]
   /** Every link by source path, guarded pages included. */
   allLinks(): Readonly<Record<string, readonly LinkRelation[]>>
-  /** Every hub by path, with its spokes by title. */
+  /** Every hub by path, with its spokes by title. For a menu, prefer `menu(url)`. */
   hubs(): readonly HubEntry[]
   /** Home, the chain of first `up` links, and the page; empty when no `up` link applies. Prefer `at(url).breadcrumbs`. */
   breadcrumbsFromLinks(path: string): readonly Breadcrumb[]
   /** Every local page, by path. */
   sitemap(): readonly SitemapEntry[]
-  /** The pages of `sitemap()` that have no parent. */
+  /** The pages of `sitemap()` that have no parent. Prefer `menu('/')`. */
   sitemapRoots(): readonly SitemapEntry[]
-  /** Home, then the crumbs of the mask's registered bits, lowest first. */
+  /** Home, then the crumbs of the mask's registered bits, lowest first. Prefer `viaParam`, with `at(url).breadcrumbs`. */
   resolveFromMask(mask: bigint): readonly Breadcrumb[]
-  /** Those crumbs, then the rest of the way to `path`, with `from` on the added hrefs. */
+  /** Those crumbs, then the rest of the way to `path`, with `from` on the added hrefs. Prefer `viaParam` too. */
   resolveFromMaskWithPath(mask: bigint, path: string, from: string): readonly Breadcrumb[]
   /** Finds orphans, broken `up` links, dead spokes and `up` cycles. */
   validateGraph(): readonly LinkIssue[]

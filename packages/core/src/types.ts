@@ -177,14 +177,15 @@ export interface RegistryOptions<Context = unknown> {
     readonly path?: string
     readonly above?: readonly Required<Breadcrumb>[]
   }
-  /** `false` leaves out crumbs for segments that are no pages, the last excepted. */
+  /** `false` leaves out crumbs for segments that are no pages, the last excepted. @default true */
   readonly guessCrumbs?: boolean
   /** The query parameter in which a link may carry the local URL that it was followed from. */
   readonly viaParam?: string
   readonly basePath?: string
+  /** Ends every local href with `/`, unless it is a file's. @default false */
   readonly trailingSlash?: boolean
   readonly i18n?: I18nOptions
-  /** Applied to registered titles, group names and the home label in every view. `i18n.translate` is faster. */
+  /** Words registered titles by the visitor's context. For languages, use `i18n`. */
   readonly translate?: (text: string, context: Context | undefined) => string | undefined
   /**
    * The milliseconds allowed for a page's `title`, `visible`, `load` or `parent` function.
@@ -205,7 +206,9 @@ export interface RegistryOptions<Context = unknown> {
 
 /** Which part of the site a menu shows. */
 export interface MenuOptions {
+  /** A path or a pattern. @default home */
   readonly root?: string | undefined
+  /** @default 2 in a view, and any depth in `menu()` */
   readonly depth?: number | undefined
   /** Puts Home first. */
   readonly home?: boolean | undefined

@@ -231,7 +231,7 @@ export function resolveFromMaskWithPath(
   return crumbsWithMask(visitor, steps, mask, from)
 }
 
-/** Home, then a crumb per segment. `labels` overrides by zero-based segment index. */
+/** Home, then a crumb per segment. `labels` overrides by zero-based segment index. Prefer `site.at(url).breadcrumbs`. */
 export function breadcrumbsFromPath(
   path: string,
   labels: Readonly<Record<number, string | undefined>> = {},

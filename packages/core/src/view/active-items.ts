@@ -85,7 +85,7 @@ function activate<Item extends Activatable>(
   return copies.get(root)?.children as readonly Activated<Item>[]
 }
 
-/** A copy of a hand-written menu, active on the best match of `url`'s exact path among siblings, and above it. */
+/** A copy of a hand-written menu, active on the best match of `url`'s exact path among siblings, and above it. Prefer `nav.menu`. */
 export function setActiveNavItem<Item extends Activatable>(
   items: readonly Item[],
   url: string,
