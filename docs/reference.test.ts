@@ -49,7 +49,7 @@ test('a page shows overloads, members, and a const as the function that it holds
   expect(page()).toContain('Finds by number.\n\n```ts\nfunction find(id: number): Hidden\n')
   expect(page()).toContain('in the &lt;head>.\n\n```ts\nfunction find(name: string): Hidden\n')
   expect(page()).toContain('function finder(done: (error: unknown) => void): () => Finder\n')
-  expect(page()).toContain('interface Hidden {\n  /** How many. */\n  count: number\n}')
+  expect(page()).toContain('interface Hidden {\n  // How many.\n  count: number\n}')
   expect(page()).toContain('See [`Finder`](#finder-1).')
 })
 
@@ -83,7 +83,7 @@ test('a page prints @deprecated, @default and @example, but leaves an @ in code 
   )
   expect(page()).toContain('Makes a finder.\n\n```ts')
   expect(page()).toContain('() => Finder\n```\n\nDefault: `2000`')
-  expect(page()).toContain('/** How many. @default 1 */\n  count: number')
+  expect(page()).toContain('// How many. Default: 1\n  count: number')
 })
 
 test('--check passes on fresh pages, and fails on stale and left-over ones', () => {

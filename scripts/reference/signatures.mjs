@@ -1,11 +1,21 @@
 // Tidies the declarations that tsc prints, for people to read.
 import { INLINE_IMPORT } from '../declarations.mjs'
 
+// A member's doc comment, without the frame that only a compiler needs.
+function asLineComments(indent, text) {
+  const lines = text.split('\n').map((line) => line.replace(/^\s*\*? ?/, '').trimEnd())
+  return lines
+    .filter(Boolean)
+    .map((line) => `${indent}// ${line.replace('@default', 'Default:').replace('@example', 'Example:')}`)
+    .join('\n')
+}
+
 /** A declaration as a person would write it: a const that holds a function is shown as that function. */
 export function signatureOf(code) {
   const plain = code
     .replace(INLINE_IMPORT, '$2')
     .replace(/^ +private .*\n|^ +#private;\n/gm, '')
+    .replace(/^( +)\/\*\*(.*?)\*\//gms, (_, indent, text) => asLineComments(indent, text))
     // Nearly every member has these, so the index says it once.
     .replace(/\breadonly (?!\w+ = )/g, '')
     .replace(/^( +[\w']+\?: .*) \| undefined;$/gm, '$1;')
