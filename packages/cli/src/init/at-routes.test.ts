@@ -125,3 +125,11 @@ test.each([
     expect(await strictly(linkweave, 'src/site.js', source)).toMatchObject(PASSED)
   },
 )
+
+test('Astro is given the sitemap endpoint, whole, and not the option too', async () => {
+  const { linkweave } = project({ 'package.json': '{ "type": "module" }', 'src/pages/index.astro': '' })
+  const { out } = await linkweave('init', 'src/pages', '--at-routes')
+  expect(out).toContain('export const onRequest = navigation(site)\n')
+  expect(out).toMatch(/\[sitemap\]\.xml\.js.*\n+.*sitemapEndpoint.*\n.*from '\.\.\/site\.js'/)
+  expect(out).not.toContain('sitemap: {')
+})

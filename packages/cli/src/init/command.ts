@@ -39,7 +39,8 @@ function stepsAtRoutes(placed: readonly Page[], project: Project, { inCode, inFi
 
 function sitemapAdvice({ pages }: Plan): string[] {
   const pattern = pages.find(({ path }) => isPattern(path))
-  const advice = 'only for the URLs that you give it: sitemap: { origin, entries: () => [...] }'
+  const advice =
+    'only for the URLs that you name: in a "list" of its page, or in entries: () => [...] beside the origin.'
   return pattern ? [`The sitemap lists ${readable(pattern.path)} ${advice}\n`] : []
 }
 

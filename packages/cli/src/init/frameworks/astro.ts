@@ -1,8 +1,19 @@
 import { basename, dirname, join } from 'node:path'
-import { findModule, globFrom, settingIn } from '../project.js'
+import { findModule, globFrom, importSite, type Project, settingIn } from '../project.js'
 import { importLine, step } from '../text.js'
 import { mountHook } from './hook.js'
 import type { Recipe } from './recipe.js'
+
+// A static build, or a prerendered 404 page, never reaches the middleware's `sitemap` option.
+function sitemapStep(project: Project): string {
+  const file = join(project.source, `[sitemap].xml${project.extension}`)
+  return step(
+    `Unless an integration writes your sitemap, put this in ${file}, with your own origin:`,
+    importLine('sitemapEndpoint', 'linkweave/astro'),
+    importSite(project, file),
+    "export const { GET, getStaticPaths } = sitemapEndpoint(site, { origin: 'https://example.org' })",
+  )
+}
 
 /** The recipe for Astro. */
 export const astro: Recipe = {
@@ -13,12 +24,9 @@ export const astro: Recipe = {
       name: 'onRequest',
       joiner: 'astro:middleware',
       view: 'Astro.locals.nav',
+      hasSitemapEndpoint: true,
     }),
-    step(
-      `A static build writes no sitemap from that option. Unless an integration writes yours, import the site in ${join(project.source, `[sitemap].xml${project.extension}`)}, and add:`,
-      importLine('sitemapEndpoint', 'linkweave/astro'),
-      "export const { GET, getStaticPaths } = sitemapEndpoint(site, { origin: 'https://example.org' })",
-    ),
+    sitemapStep(project),
   ],
   inFiles: {
     gather: (_folder, project) => ({
