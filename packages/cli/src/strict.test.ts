@@ -24,6 +24,8 @@ test.each([
   ['routes', '[[lang=my-lang]]/+page.svelte [[lang=my-lang]]/a/+page.svelte', '/a /gone', MIXED, '/gone', ''],
   ['app', '[lang]/page.jsx [lang]/a/page.jsx [lang]/[...x]/route.js', '/a /gone', PREFIXED, '/gone', ''],
   ['pages', 'p/[...slug].astro p/_[...page].page.ts', '/p /p/*slug', {}, '', '/p'],
+  ['pages', 'p/[...id].astro p/[...page].astro', '/p /p/*id /p/2 /p/gone', {}, '', '/p/gone'],
+  ['pages', 'p/index.astro p/[...id].astro', '/p /p/*id /p/2', {}, '', '/p/2'],
   ['routes', '[...all]/+page.svelte a/nav.ts b/nav.ts b/+page.svelte', '/a /b', {}, '', '/a'],
 ])('%s: %s', async (folder, files, pages, options, issues, warnings) => {
   const routes = files.split(' ').map((file) => [`${folder}/${file}`, 'export default {}'])

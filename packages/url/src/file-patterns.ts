@@ -57,10 +57,14 @@ export function pagePatternsOf(
 }
 
 /** A file's patterns, with what each truly serves where text follows or surrounds a rest param. */
-export function listedRoutesOf({ segments, isPage }: FileRoute, restMayBeEmpty: boolean): ListedRoute[] {
+export function listedRoutesOf(
+  { segments, isPage }: FileRoute,
+  { restMayBeEmpty, paging }: FileConvention,
+): ListedRoute[] {
+  const isPaged = isPage && paging !== undefined && segments.at(-1) === paging
   const patterns = patternsOfSegments(segments, restMayBeEmpty)
   if (!segments.some((segment) => segment.includes('[...')) || !inexactnessOfSegments(segments))
-    return patterns.map((pattern) => ({ pattern }))
+    return patterns.map((pattern) => ({ pattern, isPaged }))
   const matches = globTest(`/${segments.map((segment) => textOf(segment.replace(BRACKETS, '*'))).join('/')}`)
   // The wide pattern is the only one under which such a page can be declared.
   const own = isPage ? patternKey(patterns.at(-1) as string) : undefined

@@ -6,6 +6,8 @@ import { decode } from './path.js'
 export interface ListedRoute {
   readonly pattern: string
   readonly serves?: ((path: string) => boolean) | undefined
+  /** Whether it serves the numbered pages of a list. */
+  readonly isPaged?: boolean | undefined
 }
 
 // The symbol is registered by name, since the list and its reader may be in different bundles.

@@ -133,3 +133,15 @@ test('Astro is given the sitemap endpoint, whole, and not the option too', async
   expect(out).toMatch(/\[sitemap\]\.xml\.js.*\n+.*sitemapEndpoint.*\n.*from '\.\.\/site\.js'/)
   expect(out).not.toContain('sitemap: {')
 })
+
+test('--at-routes leaves numbered pages to declarePages, and writes each page that it says it wrote', async () => {
+  const names = ['posts/[...page]', 'posts/[...slug]/index', 'tags/[tag]/[...page]', 'books', 'book/[a]-[b]']
+  const files = Object.fromEntries(names.map((name) => [`src/pages/${name}.astro`, '']))
+  const { linkweave, read } = project({ 'package.json': '{ "type": "module" }', ...files })
+  const { out } = await linkweave('init', 'src/pages', '--at-routes')
+  expect(out).toContain('/posts/*slug is named after its param')
+  expect(out).not.toContain('*page')
+  expect(read('src/site.js').match(/^site\.page.*/gm)).toEqual([
+    "site.page('/book/:a', { parent: '/books' })",
+  ])
+})

@@ -1,5 +1,6 @@
 // The advice of `--at-routes`: what to put at each route.
-import { isPattern, segmentsOf } from '@linkweave/url'
+import { entriesOf, isPattern, segmentsOf } from '@linkweave/url'
+import type { RouteSource } from '../routes/types.js'
 import { optionsCode } from './code.js'
 import type { Recipe } from './frameworks/recipe.js'
 import type { Page, Plan } from './plan.js'
@@ -15,6 +16,23 @@ export function placeable(pages: readonly Page[]): Page[] {
     !page.detail.call &&
     pages.some((other) => placeOf(other) === placeOf(page) && other.detail?.origin !== page.detail?.origin)
   return pages.filter((page) => page.detail?.file && page.detail.isExact && !isInLoop(page))
+}
+
+/** The plan without the numbered pages that `declarePages` declares along with their list. */
+export function withoutNumbered(plan: Plan, { routes }: RouteSource): Plan {
+  const paged = entriesOf(routes).flatMap(({ pattern, isPaged }) => (isPaged ? pattern : []))
+  const placed = placeable(plan.pages).map(({ path }) => path)
+  const numbered = plan.pages
+    .filter(
+      ({ path, detail }) =>
+        !detail && paged.includes(path) && placed.includes(path.replace(/\/[^/]*$/, '') || '/'),
+    )
+    .map(({ path }) => path)
+  return {
+    ...plan,
+    pages: plan.pages.filter(({ path }) => !numbered.includes(path)),
+    doubts: plan.doubts.filter((doubt) => !numbered.some((path) => doubt.startsWith(`${readable(path)} `))),
+  }
 }
 
 /** The other routes, with one wildcard for each section that has several and no page, so that few are typed twice. */

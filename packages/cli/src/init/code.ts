@@ -23,7 +23,7 @@ function pageBlocks(pages: readonly Page[]): string[] {
   const roots = new Set<string | undefined>()
   for (const page of pages) {
     const root = segmentsOf(page.path)[0]
-    if (!roots.has(root) && !page.options.parent) sections.push([])
+    if (sections.length === 0 || (!roots.has(root) && !page.options.parent)) sections.push([])
     roots.add(root)
     sections.at(-1)?.push(pageLine(page))
   }

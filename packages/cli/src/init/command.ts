@@ -7,7 +7,7 @@ import type { Flags } from '../flags.js'
 import { nearest } from '../modules/project.js'
 import { isModule } from '../modules/run.js'
 import { readRoutes } from '../routes/source.js'
-import { bySection, placeable, stepsInCode, stepsInFiles } from './at-routes.js'
+import { bySection, placeable, stepsInCode, stepsInFiles, withoutNumbered } from './at-routes.js'
 import { siteModule } from './code.js'
 import { RECIPES } from './frameworks/index.js'
 import type { Recipe } from './frameworks/recipe.js'
@@ -52,7 +52,9 @@ export async function init(source: string, { out, 'at-routes': isAtRoutes }: Fla
   if (!isModule(file)) throw new Error(`init writes code, so end ${file} in .ts, .js, .mjs or .cjs.`)
   if (existsSync(file)) refuseToOverwrite(file)
   // Pages that are declared at their routes bring the routes of other methods with them.
-  const plan = await about(source, () => planSite(isAtRoutes ? { ...found, others: [] } : found))
+  const plan = await about(source, () =>
+    isAtRoutes ? withoutNumbered(planSite({ ...found, others: [] }), found) : planSite(found),
+  )
   const others = isAtRoutes ? bySection(plan) : plan.others
   const project = projectOf(source, file, found)
 

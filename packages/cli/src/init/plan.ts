@@ -117,13 +117,19 @@ export function planSite(found: RouteSource): Plan {
   const readingOf = (path: string): Reading | undefined => readings.get(patternKey(path))
   const rendersPages = [...readings.values()].some(({ answer }) => answer === 'page')
   const all = routes.map(asPagePattern)
+  // Two files may serve one shape, and its params are named by the one whose options describe it.
+  const asInFile = (path: string): string =>
+    details
+      .get(patternKey(path))
+      ?.patterns.flatMap(readOther)
+      .find((own) => patternKey(own) === patternKey(path)) ?? path
   const paths = new Map<string, string>()
   const noPages: string[] = []
   for (const path of all) {
     // A folder's files have already said which routes are pages, and a catch-all in routes() would cover the whole site.
     if (!endpoints && !isCatchAll(path) && !isPage(path, readingOf(path)?.answer, all, rendersPages))
       noPages.push(path)
-    else if (!paths.has(patternKey(path))) paths.set(patternKey(path), path)
+    else if (!paths.has(patternKey(path))) paths.set(patternKey(path), endpoints ? asInFile(path) : path)
   }
   if (paths.size === 0)
     throw new Error(

@@ -79,7 +79,7 @@ export async function readRouteFolder(
       found
         .filter((route) => route.isPage === isPage)
         .flatMap(spread)
-        .flatMap((segments) => listedRoutesOf({ segments, isPage }, convention.restMayBeEmpty)),
+        .flatMap((segments) => listedRoutesOf({ segments, isPage }, convention)),
     )
   const pages = new Set(found.filter(({ isPage }) => isPage).map(({ segments }) => segments.join('/')))
   const details = found

@@ -11,6 +11,8 @@ export interface Route {
   readonly hadBasePath?: boolean
   /** Where the pattern is wider than the route, whether the route serves a page's path. */
   readonly serves?: ((path: string) => boolean) | undefined
+  /** Whether it serves the numbered pages of a list. */
+  readonly isPaged?: boolean | undefined
 }
 
 /** A page, or a local path that a menu link leads to. */

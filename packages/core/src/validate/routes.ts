@@ -63,8 +63,9 @@ function destinationsOf(pages: Pages): Destination[] {
 function readRoutes(pages: Pages, routeList: Iterable<string>): Route[] {
   const { basePath, languages } = pages.settings
   const starts = ['', basePath].flatMap((base) => [base, ...languages.map(({ prefix }) => base + prefix)])
-  return entriesOf(routeList).map(({ pattern, serves }) => ({
+  return entriesOf(routeList).map(({ pattern, serves, isPaged }) => ({
     ...readRoute(pages, pattern),
+    isPaged,
     serves: serves && ((path) => starts.some((start) => serves(start + path))),
   }))
 }

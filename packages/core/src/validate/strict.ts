@@ -30,7 +30,9 @@ export function pagesWithoutOwnRoute(
     const serving = matches
       .flatMap((path) => routesByPath.get(path) ?? [])
       .filter(({ serves }) => serves?.(page.path) ?? true)
-    const isOwn = (route: Route): boolean => (pageByShape.get(shapeOf(route)) ?? page) === page
+    const isNumbered = /\/\d+$/.test(page.path)
+    const isOwn = (route: Route): boolean =>
+      (route.isPaged && isNumbered) || (pageByShape.get(shapeOf(route)) ?? page) === page
     if (serving.some((route) => !page.declared || isOwn(route))) return []
     const fix = 'Add its own route, or list it under "ignore".'
     const [section] = matchesIn(sections, page)
