@@ -1,15 +1,5 @@
 import { createRegistry } from 'linkweave'
-
-export const books = new Map([
-  ['1', 'Emma'],
-  ['2', 'Pride & <Prejudice>'],
-])
+import { declarePages } from 'linkweave/astro'
 
 export const site = createRegistry()
-site.page('/books', { title: 'Books' })
-site.page('/books/:id', { title: async ({ params }) => books.get(params.id) })
-
-export const sitemap = {
-  origin: 'https://example.org',
-  entries: () => [...books.keys()].map((id) => site.href('/books/:id', { id })),
-}
+declarePages(site, import.meta.glob('/src/pages/**/_*.page.{js,ts}', { eager: true }))

@@ -1,4 +1,4 @@
 import { sitemapEndpoint } from 'linkweave/astro'
-import { site, sitemap } from '../site.js'
+import { site } from '../site.js'
 
-export const { GET, getStaticPaths } = sitemapEndpoint(site, sitemap)
+export const { GET, getStaticPaths } = sitemapEndpoint(site, { origin: 'https://example.org' })
