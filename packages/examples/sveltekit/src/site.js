@@ -1,15 +1,12 @@
 import { createRegistry } from 'linkweave'
-
-export const books = new Map([
-  ['1', 'Emma'],
-  ['2', 'Pride & <Prejudice>'],
-])
+import { declarePages } from 'linkweave/sveltekit'
+import { books } from './books.js'
+import book from './routes/books/[id]/nav.js'
 
 export const site = createRegistry()
-site.page('/books', { title: 'Books' })
-site.page('/books/:id', { title: async ({ params }) => books.get(params.id) })
+declarePages(site, import.meta.glob('/src/routes/**/nav.js', { eager: true }))
 
 export const sitemap = {
   origin: 'https://example.org',
-  entries: () => [...books.keys()].map((id) => site.href('/books/:id', { id })),
+  entries: () => [...books.keys()].map((id) => book.href({ id })),
 }

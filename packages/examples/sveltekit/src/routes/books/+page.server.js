@@ -1,5 +1,6 @@
-import { books, site } from '../../site.js'
+import { books } from '../../books.js'
+import book from './[id]/nav.js'
 
 export function load() {
-  return { links: [...books].map(([id, label]) => ({ label, href: site.href('/books/:id', { id }) })) }
+  return { links: [...books].map(([id, { name }]) => ({ label: name, href: book.href({ id }) })) }
 }

@@ -1,6 +1,8 @@
 import { error } from '@sveltejs/kit'
-import { books } from '../../../site.js'
+import page from './nav.js'
 
-export function load({ params }) {
-  if (!books.has(params.id)) error(404, 'No such book')
+export async function load({ locals }) {
+  const book = await page.dataOf(locals.nav)
+  if (!book) error(404, 'No such book')
+  return { book }
 }

@@ -2,4 +2,4 @@
 const { data } = $props()
 </script>
 
-<h1>{data.nav.title}</h1>
+<h1>{data.book.name}</h1>

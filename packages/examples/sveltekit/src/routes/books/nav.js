@@ -1,0 +1,3 @@
+import { page } from 'linkweave/sveltekit'
+
+export default page({ title: 'Books' })
