@@ -44,6 +44,15 @@ describe('records', () => {
     expect([await category.dataOf(nav), loads]).toEqual([{ id: 3 }, ['7', '3']])
   })
 
+  test("a file's 404 page still has the visitor's own menu", async () => {
+    const { site, loads } = shop()
+    site.menuLink('/', ({ context }) => `/people/${context}`, { title: ({ context }) => context })
+    expect((await site.resolve('/p/7/a.png', { context: 'ann' })).menu).toMatchObject([
+      { label: 'ann', href: '/people/ann' },
+    ])
+    expect(loads).toEqual([])
+  })
+
   test('a record that is loaded on demand stays behind its guard', async () => {
     const { site, loads, product } = shop({ visible: async () => false })
     expect([await product.dataOf(await site.resolve('/p/7/invoice.pdf')), loads]).toEqual([undefined, []])

@@ -1,4 +1,4 @@
-import { depthOf, hasExtension, hostOf, normalizePrefix } from '@linkweave/url'
+import { depthOf, hasExtension, hostOf, NO_PARAMS, normalizePrefix } from '@linkweave/url'
 import { Recorder, type Requester } from '../cache/recorder.js'
 import { type Dependency, HAS_LABELS } from '../cache/store.js'
 import { REQUEST } from '../internal.js'
@@ -107,7 +107,8 @@ export class Visitor implements Reading, Requester {
 
   /** What a function of a visible page gives. Where the page has a `load` or a `list`, it is called only with a record. */
   call(kind: 'title' | 'parent' | 'href', subject: Subject, given: PageFunction): unknown {
-    if (!this.runsFunctions()) return undefined
+    // A function without params looks up no record of the URL, and a file's 404 page has a menu too.
+    if (!this.runsFunctions() && !(this.mayLoad && subject.params === NO_PARAMS)) return undefined
     const { options, entry } = subject
     if (!options?.load)
       return options?.list && !entry ? undefined : this.functions().result(kind, subject, given, entry?.data)
