@@ -93,6 +93,20 @@ test.each([
   expect(rowsIn(out), err).toEqual([`app.ts:3  /books/:id  ${mark}`])
 })
 
+test('the lines that mount it go in the module that makes the app, not the one that calls its factory', async () => {
+  const { linkweave } = project(
+    {
+      'index.ts': "import createApp from './server/app.js'\nexport const app = createApp('Books')",
+      'server/app.ts':
+        "import express from 'express'\nexport default (title) => express().get('/books', (_, res) => res.send(title))",
+    },
+    ['express'],
+  )
+  const { out } = await linkweave('init', 'index.ts', '--at-routes')
+  expect(out).toContain('In server/app.ts, after the last route')
+  expect(out).toMatch(/In server\/app.ts, before the routes.*import { site } from '..\/site.js'/s)
+})
+
 test('a factory that needs arguments, and a source without places, are refused with the fix', async () => {
   const { linkweave, read } = project({
     'app.mjs': 'export const createApp = (services) => services.db',

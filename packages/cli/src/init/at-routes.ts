@@ -1,6 +1,7 @@
 // The advice of `--at-routes`: what to put at each route.
 import { entriesOf, isPattern, segmentsOf } from '@linkweave/url'
 import type { RouteSource } from '../routes/types.js'
+import { appModuleOf } from './app-module.js'
 import { optionsCode } from './code.js'
 import type { Recipe } from './frameworks/recipe.js'
 import type { Page, Plan } from './plan.js'
@@ -75,7 +76,7 @@ export function stepsInCode(
   ]
   if (!inCode.declares) return steps
   const lines = [importLine('declarePages', from, isCommonJs), 'declarePages(site, app)']
-  return [...steps, step(`In ${source}, after the last route:`, ...lines)]
+  return [...steps, step(`In ${appModuleOf(source)}, after the last route:`, ...lines)]
 }
 
 /** The steps for an app whose routes are files. */

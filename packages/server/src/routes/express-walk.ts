@@ -110,7 +110,7 @@ export function walkExpress(app: object, named: Named = {}): Found {
     if (name !== undefined && (path === undefined || path instanceof RegExp)) walk(handle, name)
     else if (path === undefined)
       unseen(
-        `This Express does not keep the mount path of ${which()}. Update its "router" package to 2.3, or name it: { named: { '/its/path': router } }.`,
+        `This Express does not keep the mount path of ${which()}. Update its "router" package to 2.3 (npm update router), or name it: { named: { '/its/path': router } }.`,
       )
     else {
       const mounts = fullPaths(prefix, path, layer, (regexp) =>

@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { codeIn } from '../../routes/scan.js'
+import { appModuleOf } from '../app-module.js'
 import { importSite, type Project } from '../project.js'
 import { importLine, NAVIGATION, step } from '../text.js'
 import type { Recipe } from './recipe.js'
@@ -43,7 +44,8 @@ const LOOPS: Readonly<Record<string, string>> = {
 /** One framework: the line that mounts it, where the view is, and the line that gives templates the renderers. */
 function mounting(name: string, line: string, view: string, share?: string): Recipe['mount'] {
   return (project) => {
-    const { source, found, isCommonJs } = project
+    const { found, isCommonJs } = project
+    const source = found.framework ? appModuleOf(project.source) : project.source
     const [engine, , print] = engineOf(project) ?? []
     const html = isCommonJs ? "const lw = require('linkweave/html')" : "import * as lw from 'linkweave/html'"
     const imports = [importLine('navigation', `linkweave/${name}`, isCommonJs), importSite(project, source)]
