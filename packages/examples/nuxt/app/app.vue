@@ -11,9 +11,9 @@ useHead({ title: () => nav.value.title })
   </nav>
   <nav aria-label="Breadcrumb">
     <ol>
-      <li v-for="{ label, href } in nav.breadcrumbs" :key="href">
+      <li v-for="({ label, href }, index) in nav.breadcrumbs" :key="index">
         <NuxtLink v-if="href" :to="href">{{ label }}</NuxtLink>
-        <span v-else aria-current="page">{{ label }}</span>
+        <span v-else :aria-current="index === nav.breadcrumbs.length - 1 ? 'page' : undefined">{{ label }}</span>
       </li>
     </ol>
   </nav>

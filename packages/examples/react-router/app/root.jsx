@@ -34,9 +34,10 @@ export default function App({ loaderData: { nav } }) {
       <title>{nav.title}</title>
       <nav aria-label="Breadcrumb">
         <ol>
-          {nav.breadcrumbs.map(({ label, href }) => (
+          {nav.breadcrumbs.map(({ label, href }, index, all) => (
             <li key={href ?? label}>
-              {href ? <Link to={href}>{label}</Link> : <span aria-current="page">{label}</span>}
+              {href && <Link to={href}>{label}</Link>}
+              {!href && <span aria-current={index === all.length - 1 ? 'page' : undefined}>{label}</span>}
             </li>
           ))}
         </ol>

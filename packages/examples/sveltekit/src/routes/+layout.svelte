@@ -6,8 +6,9 @@ const { data, children } = $props()
 
 <nav aria-label="Breadcrumb">
   <ol>
-    {#each data.nav.breadcrumbs as { label, href }}
-      <li>{#if href}<a {href}>{label}</a>{:else}<span aria-current="page">{label}</span>{/if}</li>
+    {#each data.nav.breadcrumbs as { label, href }, index}
+      {@const current = index === data.nav.breadcrumbs.length - 1 ? 'page' : undefined}
+      <li>{#if href}<a {href}>{label}</a>{:else}<span aria-current={current}>{label}</span>{/if}</li>
     {/each}
   </ol>
 </nav>

@@ -15,9 +15,10 @@ export default async function Navigation(props) {
       </nav>
       <nav aria-label="Breadcrumb">
         <ol>
-          {breadcrumbs.map(({ label, href }) => (
+          {breadcrumbs.map(({ label, href }, index, all) => (
             <li key={href ?? label}>
-              {href ? <Link href={href}>{label}</Link> : <span aria-current="page">{label}</span>}
+              {href && <Link href={href}>{label}</Link>}
+              {!href && <span aria-current={index === all.length - 1 ? 'page' : undefined}>{label}</span>}
             </li>
           ))}
         </ol>
