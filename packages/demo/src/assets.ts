@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import express, { Router } from 'express'
@@ -19,5 +20,9 @@ export function assets(htmxVersion: string): Router {
   // pnpm keeps packages in a folder whose name starts with a dot.
   for (const [url, file] of Object.entries(files))
     router.get(url, (_req, res) => res.sendFile(file, { dotfiles: 'allow' }))
-  return router
+  // As one sheet, both apply at once. Bootstrap alone would ask for data: images, which the policy refuses.
+  const sheets = [files['/assets/bootstrap.css'], files['/assets/linkweave-bootstrap.css']]
+  return router.get('/assets/bootstrap-theme.css', (_req, res) =>
+    res.type('css').send(sheets.map((file) => readFileSync(file, 'utf8')).join('\n')),
+  )
 }

@@ -17,6 +17,7 @@ declare global {
     '/api/v1/contacts/:id': '/api/v1/contacts/{id}'
     '/assets': never
     '/assets/*': `/assets/${string}`
+    '/assets/bootstrap-theme.css': never
     '/assets/bootstrap.css': never
     '/assets/daisyui.css': never
     '/assets/htmx.js': never

@@ -8,7 +8,7 @@ import { bootstrap, daisyUi } from 'linkweave/themes'
 const DEFAULT = { id: 'default', name: 'Default', classes: {}, sheets: ['linkweave'] }
 const THEMES = [
   DEFAULT,
-  { id: 'bootstrap', name: 'Bootstrap', classes: bootstrap, sheets: ['bootstrap', 'linkweave-bootstrap'] },
+  { id: 'bootstrap', name: 'Bootstrap', classes: bootstrap, sheets: ['bootstrap-theme'] },
   { id: 'daisyui', name: 'daisyUI', classes: daisyUi, sheets: ['daisyui', 'linkweave-daisyui'] },
 ]
 
