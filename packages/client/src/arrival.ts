@@ -10,6 +10,18 @@ import { followers } from './placing.js'
 export const takeToasts = (page: Document, region = one('#toasts')): void =>
   region?.append(...all('#toasts>*', page))
 
+// A search that is in use stays, with its form, which may be about to send what was typed in the meantime.
+function renew(follower: HTMLElement, fresh: HTMLElement): void {
+  const box = one('input:focus:not([method=post] *,[hx-post] *)', follower) as HTMLInputElement | null
+  const twin = box && (one(`[name="${CSS.escape(box.name)}"]`, fresh) as HTMLInputElement | null)
+  follower.replaceWith(fresh)
+  if (twin) {
+    ;(twin.form ?? twin).replaceWith(box.form ?? box)
+    box.focus()
+  }
+  htmx().process(fresh)
+}
+
 /**
  * Call it before a swap. The function that it returns takes from a page what the swap has left in place:
  * the head, the followers and the toasts.
@@ -21,10 +33,8 @@ export function prepareToFollow(): (page: Document) => void {
     takeHead(page)
     for (const follower of stale.filter(({ isConnected }) => isConnected)) {
       const fresh = page.getElementById(follower.id)
-      if (fresh) {
-        follower.replaceWith(fresh)
-        htmx().process(fresh)
-      } else follower.replaceChildren()
+      if (fresh) renew(follower, fresh)
+      else follower.replaceChildren()
     }
     takeToasts(page, toasts)
   }

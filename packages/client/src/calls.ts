@@ -1,6 +1,7 @@
 import { one, urlOf } from './dom.js'
 import {
   ANSWERED,
+  BEFORE_REQUEST,
   BEFORE_SWAP,
   CONFIG_REQUEST,
   type Detail,
@@ -13,7 +14,7 @@ import {
 const EVENTS = {
   confirm: 'htmx:confirm',
   configRequest: CONFIG_REQUEST,
-  beforeRequest: 'htmx:beforeRequest htmx:before:request',
+  beforeRequest: BEFORE_REQUEST,
   afterRequest: ANSWERED,
   beforeSwap: BEFORE_SWAP,
   afterSwap: 'htmx:afterSettle htmx:after:swap',

@@ -3,6 +3,7 @@
 /** The request context of 4.x. */
 export interface Context4 {
   sourceElement: Element
+  sourceEvent?: Event
   target?: Element | string
   text?: string
   select?: string | undefined
@@ -13,7 +14,7 @@ export interface Context4 {
   vals?: Record<string, unknown>
   values?: Record<string, unknown>
   fetch?: typeof fetch
-  request: { action: string; method: string; headers: Record<string, string>; body: FormData }
+  request: { action: string; method: string; headers: Record<string, string>; body: FormData; abort(): void }
   response?: { status: number; headers: Headers; raw: Response }
 }
 
@@ -23,7 +24,13 @@ export interface Detail {
   elt: Element
   target: Element
   xhr: XMLHttpRequest
-  requestConfig?: { elt: Element; verb: string; path: string; headers: Record<string, string> }
+  requestConfig?: {
+    elt: Element
+    verb: string
+    path: string
+    headers: Record<string, string>
+    triggeringEvent?: Event
+  }
   /** The options of `htmx.ajax`. */
   etc?: { select?: string; swapOverride?: string; push?: string; replace?: string } | undefined
   pathInfo: { finalRequestPath: string }
@@ -38,6 +45,12 @@ export interface Detail {
   shouldSwap: boolean
 }
 
+/** A URL that is about to be pushed, or to replace the current one. */
+export interface HistoryStep {
+  type: string
+  path: string
+}
+
 interface Htmx {
   config: { timeout: number }
   swap(target: Element, markup: string, spec: object, options: object): void
@@ -50,6 +63,8 @@ export const htmx = (): Htmx => (window as unknown as { htmx: Htmx }).htmx
 
 /** A request can still be changed. */
 export const CONFIG_REQUEST = 'htmx:configRequest htmx:config:request'
+/** A request is about to be sent, and can still be dropped. */
+export const BEFORE_REQUEST = 'htmx:beforeRequest htmx:before:request'
 /** An answer has come, and nothing has been done with it. */
 export const ANSWERED = 'htmx:beforeOnLoad htmx:after:request'
 /** An answer is about to be swapped in. */
@@ -69,6 +84,13 @@ export function listen<Kind extends Event = CustomEvent<Detail>>(
     document.addEventListener(name, handler as EventListener, { signal: stopper.signal })
   return () => stopper.abort()
 }
+
+/** Calls back when a request is about to put its URL in the history, with the step to change in place. */
+export const onHistoryUpdate = (callback: (step: HistoryStep, source: Element) => void): unknown =>
+  listen<CustomEvent<Detail & { history: HistoryStep; sourceElement?: Element }>>(
+    'htmx:beforeHistoryUpdate htmx:before:history:update',
+    ({ detail }) => callback(detail.history, detail.sourceElement ?? sourceOf(detail)),
+  )
 
 /** The element that made a request. */
 export const sourceOf = (detail: Detail): Element =>
@@ -112,3 +134,14 @@ export function headerOf({ ctx, xhr }: Detail, name: string): string | null | un
 
 /** The body of a request's answer. */
 export const markupOf = ({ ctx, xhr }: Detail): string => (ctx ? (ctx.text ?? '') : xhr.responseText)
+
+/** Calls back whenever an answer has its headers and its body is unread, even if what asked has left the page. */
+export function onHeaders(callback: (detail: Detail, event: Event) => void): void {
+  listen('htmx:before:response', (event) => callback(event.detail, event))
+  listen('htmx:beforeSend', ({ detail }) =>
+    detail.xhr.addEventListener(
+      'readystatechange',
+      (event) => detail.xhr.readyState === 2 && callback(detail, event),
+    ),
+  )
+}

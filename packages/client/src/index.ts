@@ -2,14 +2,18 @@ import { restorePages } from './back.js'
 import { sendOnce } from './busy.js'
 import { operateButtons } from './buttons.js'
 import { watchFirstLoad } from './calls.js'
+import { saveAttachments } from './downloads.js'
 import { showErrors } from './errors.js'
 import { keepFocus } from './focus.js'
+import { showLatest } from './hurry.js'
 import { operateMenusAndTabs } from './keys.js'
+import { keepOtherLists } from './lists.js'
 import { operateModalForms } from './modal-forms.js'
 import { operateNotices } from './notices.js'
 import { placePages } from './pages.js'
 import { evenOutRequests } from './requests.js'
 import { operateSearches } from './searches.js'
+import { raiseToasts } from './toasts.js'
 
 export { authorize } from './authorize.js'
 export { type AjaxRequest, ajax, type ClientEvent, fire, on, onLoad, process } from './calls.js'
@@ -27,9 +31,13 @@ if (typeof document !== 'undefined') {
   // These two come first, since they keep some events from the listeners after them.
   sendOnce()
   operateModalForms()
-  // This needs each URL as it was written.
+  // These two need each URL as it was written.
+  keepOtherLists()
   operateSearches()
   evenOutRequests()
+  showLatest()
+  saveAttachments()
+  raiseToasts()
   // Pages are placed first, since one without a place is shown as an error.
   placePages()
   showErrors()

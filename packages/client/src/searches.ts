@@ -1,12 +1,18 @@
 import { all, one, urlOf } from './dom.js'
-import { CONFIG_REQUEST, type Detail, fieldsOf, listen, methodOf, pathOf, sourceOf, stateOf } from './htmx.js'
+import {
+  CONFIG_REQUEST,
+  type Detail,
+  fieldsOf,
+  type HistoryStep,
+  listen,
+  methodOf,
+  onHistoryUpdate,
+  pathOf,
+  sourceOf,
+  stateOf,
+} from './htmx.js'
 
 const BAR = '[data-lw-sort]'
-
-interface HistoryUpdate {
-  history: { type: string; path: string }
-  sourceElement?: Element
-}
 
 // The query that each bar's target was last loaded with, which the address bar does not always show.
 const shown = new WeakMap<Element, URLSearchParams>()
@@ -35,10 +41,9 @@ function keepSort(detail: Detail): void {
   }
 }
 
-function mergeHistory(detail: Detail & HistoryUpdate): void {
-  const bar = detail.sourceElement ?? sourceOf(detail)
+function mergeHistory(step: HistoryStep, bar: Element): void {
   if (!bar?.matches(BAR)) return
-  const url = urlOf(detail.history.path)
+  const url = urlOf(step.path)
   const before = lastSearch?.href === location.href ? [...lastSearch.searchParams] : []
   const continues = ([name, value]: [string, string], index: number): unknown => {
     const [nameBefore, was] = before[index] as [string, string]
@@ -47,16 +52,12 @@ function mergeHistory(detail: Detail & HistoryUpdate): void {
       name === nameBefore && (value === was || (isTyped && (value.startsWith(was) || was.startsWith(value))))
     )
   }
-  if (before.length === url.searchParams.size && [...url.searchParams].every(continues))
-    detail.history.type = 'replace'
+  if (before.length === url.searchParams.size && [...url.searchParams].every(continues)) step.type = 'replace'
   lastSearch = url
 }
 
 /** Makes a filter bar keep its list's sort, and a search that is typed bit by bit one step of history. */
 export function operateSearches(): void {
   listen(CONFIG_REQUEST, ({ detail }) => keepSort(detail))
-  listen<CustomEvent<Detail & HistoryUpdate>>(
-    'htmx:beforeHistoryUpdate htmx:before:history:update',
-    ({ detail }) => mergeHistory(detail),
-  )
+  onHistoryUpdate(mergeHistory)
 }

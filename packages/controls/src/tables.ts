@@ -15,6 +15,8 @@ export interface Column {
   readonly width?: string
   /** Makes the header a checkbox that checks all that this selector finds. */
   readonly selectAll?: string
+  /** The list's page, sort and direction parameters, where they are not `page`, `sort` and `dir`. */
+  readonly listParams?: readonly string[]
 }
 
 /** What `sortableCol` takes. `sortKey` and `sortDir` are the table's current order, as the query gave them. */
@@ -61,7 +63,18 @@ export function sortableCol(options: SortableColOptions): Column {
     [dir]: current === 'asc' ? 'desc' : 'asc',
     [page]: undefined,
   })
-  return compact<Column>({ key, label, sortable: true, sortDir: current, sortUrl, target, include, width })
+  const listParams = page === 'page' && sort === 'sort' && dir === 'dir' ? undefined : [page, sort, dir]
+  return compact<Column>({
+    key,
+    label,
+    sortable: true,
+    sortDir: current,
+    sortUrl,
+    target,
+    include,
+    width,
+    listParams,
+  })
 }
 
 interface Order<Key> {

@@ -6,7 +6,7 @@ import { queryFields } from './csrf.js'
 import { element, type Html, html, idOf, voidElement } from './html.js'
 import { checkRenderOptions, rendererCheck } from './option-names.js'
 import { classOf, type RenderOptions, textOf } from './options.js'
-import type { ListOptions } from './table.js'
+import { type ListOptions, listMark } from './table.js'
 
 /** What `renderFilterBar` takes. A parameter name given here replaces the bar's own. */
 export interface FilterBarOptions
@@ -94,6 +94,7 @@ export function renderFilterBar(bar: FilterBar, options: FilterBarOptions = {}):
   const { id, action, target, fields } = bar
   const { swap, pushUrl, delay = 250 } = options
   const names = fields.map((field) => field.name)
+  const page = options.pageParam || bar.pageParam || 'page'
   const order = [options.sortParam || bar.sortParam || 'sort', options.dirParam || bar.dirParam || 'dir']
   const triggers = [trigger('input', { delay }), trigger('submit')]
   const [path] = splitSuffix(action)
@@ -108,6 +109,7 @@ export function renderFilterBar(bar: FilterBar, options: FilterBarOptions = {}):
       action: path,
       // The client keeps these in step with the list, unless a field of the bar chooses them.
       'data-lw-sort': JSON.stringify(order.filter((name) => !names.includes(name))),
+      ...listMark([page, ...order, ...names], options),
       ...requestAttributes(
         'get',
         path,
@@ -116,7 +118,7 @@ export function renderFilterBar(bar: FilterBar, options: FilterBarOptions = {}):
       ),
     },
     // Another filter makes another list, so its page number goes.
-    queryFields(action, [options.pageParam || bar.pageParam || 'page', ...names]),
+    queryFields(action, [page, ...names]),
     fields.map((field) => renderField(id, field, options)),
     element(
       'button',

@@ -42,23 +42,28 @@ function stableId(target: string | undefined, ...parts: string[]): string | unde
   return id && idOf(id, ...parts)
 }
 
+/** Tells the client which parameters of the address bar a control changes, its list's page parameter first. */
+export const listMark = (names: readonly string[] | undefined, { pushUrl }: ListOptions): Attributes => ({
+  'data-lw-list': pushUrl && names && JSON.stringify(names),
+})
+
 // Without a target, htmx would put the next page inside the link, so it stays a plain link.
 function loading(
   url: string | undefined,
   { target, include }: Pick<Column, 'target' | 'include'>,
+  names: readonly string[] | undefined,
   options: ListOptions,
 ): Attributes {
-  return target
-    ? requestAttributes(
-        'get',
-        url,
-        { target, include, swap: options.swap, pushUrl: options.pushUrl },
-        options,
-      )
-    : {}
+  if (!target) return {}
+  const request = { target, include, swap: options.swap, pushUrl: options.pushUrl }
+  return { ...requestAttributes('get', url, request, options), ...listMark(names, options) }
 }
 
-function pageItem({ request = {}, ...control }: Control, options: ListOptions): Html {
+function pageItem(
+  { request = {}, ...control }: Control,
+  names: string[] | undefined,
+  options: ListOptions,
+): Html {
   const arrow = Object.hasOwn(ARROWS, control.label) ? ARROWS[control.label] : undefined
   const isCurrent = control.variant === 'primary'
   const attributes = {
@@ -66,7 +71,7 @@ function pageItem({ request = {}, ...control }: Control, options: ListOptions): 
     class: classOf(options, 'pageLink'),
     'aria-label': arrow && textOf(options, arrow),
     'aria-current': isCurrent && 'page',
-    ...loading(request.url, request, options),
+    ...loading(request.url, request, names, options),
   }
   const link = controlElement({ ...control, href: control.href ?? '' }, attributes, options)
   return element(
@@ -81,13 +86,14 @@ export function renderPagination(pages: PageInfo | readonly Control[], options: 
   checkListOptions('renderPagination', options)
   const controls = 'baseUrl' in pages ? paginationControls(pages) : pages
   if (controls.length === 0) return EMPTY
+  const names = 'baseUrl' in pages ? [pages.pageParam || 'page'] : undefined
   return element(
     'nav',
     { class: classOf(options, 'pagination'), 'aria-label': options.label ?? textOf(options, 'pagination') },
     element(
       'ul',
       { class: classOf(options, 'pageList') },
-      controls.map((control) => pageItem(control, options)),
+      controls.map((control) => pageItem(control, names, options)),
     ),
   )
 }
@@ -109,7 +115,7 @@ function headerCell(column: Column, options: ListOptions): Html {
     href: sortUrl,
     id: stableId(target, 'sort', key),
     class: classOf(options, 'sortLink'),
-    ...loading(sortUrl, column, options),
+    ...loading(sortUrl, column, column.listParams ?? ['page', 'sort', 'dir'], options),
   }
   const order = sortDir && (sortDir === 'asc' ? 'ascending' : 'descending')
   // The ARIA pattern has a button here. This is a link, because it must work without JavaScript.
@@ -130,6 +136,7 @@ const checkColumns = /* @__PURE__ */ nearMissCheck<Column>({
   include: true,
   width: true,
   selectAll: true,
+  listParams: true,
 })
 
 /** A `<thead>`, with sort links and a select-all box where the columns ask for them. */
