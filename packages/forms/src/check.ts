@@ -2,7 +2,7 @@ import { nearestName, tableCheck, unknownNameCheck, warnOnce } from '@linkweave/
 import { messages, type Problem, problemOf, withDefaults } from './constraints.js'
 import { type Field, type Form, isElement } from './elements.js'
 import type { FieldReading } from './field-reading.js'
-import { type Loss, lossMessages } from './losses.js'
+import { type Loss, lossAdvice, lossMessages } from './losses.js'
 import type { Pair, Submission } from './pairs.js'
 import { readFields, withErrors } from './read.js'
 import {
@@ -72,6 +72,12 @@ function warnOfIdleRules(rules: ReadonlyMap<string, unknown>, fields: readonly F
   }
 }
 
+// The warning names no field, since a form with a field for each row would use up the warnings.
+function warnOfLoss(loss: Loss | undefined): void {
+  const advice = loss && lossAdvice[loss]
+  if (advice) warnOnce(`checkForm(): ${advice}`)
+}
+
 function fill(template: string, field: Field): string {
   const facts: Record<string, unknown> = {
     ...(isElement(field, 'Input') && withDefaults(field)),
@@ -116,6 +122,8 @@ export async function checkForm<Given extends Form>(
     ((value: unknown, all: unknown) => unknown) | undefined
   >
   warnOfIdleRules(rules, fields)
+  warnOfLoss(loss)
+  for (const reading of fields) warnOfLoss(reading.loss)
   const verdicts = await Promise.all(
     fields.map(async (reading): Promise<[string, unknown]> => {
       const { described: field, value } = reading

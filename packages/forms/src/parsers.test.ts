@@ -12,10 +12,15 @@ import fastify from 'fastify'
 import { HonoRequest } from 'hono/request'
 import multer from 'multer'
 import qs from 'qs'
-import { afterAll, expect, test } from 'vitest'
+import { afterAll, expect, test, vi } from 'vitest'
 import { checkForm, form, input, mapField, select } from './index.js'
 
 const formOf = (...elements) => form({ method: 'POST', elements })
+const warnings = []
+vi.mock('@linkweave/common', async (original) => ({
+  ...(await original()),
+  warnOnce: (text) => warnings.push(text),
+}))
 const cleanups = []
 afterAll(() => Promise.all(cleanups.map((cleanup) => cleanup())))
 
@@ -172,8 +177,10 @@ test('every parser gives the same values, or names the setting to change', async
           form: 0,
         })
         agreed.add(parser)
-      } else
-        for (const error of Object.values(checked.errors)) expect(error).toMatch(/extended: false|all: true/)
+      } else {
+        for (const error of Object.values(checked.errors)) expect(error).toMatch(/a fault in this site\.$/)
+        expect(warnings.splice(0).join()).toMatch(/extended: false|all: true/)
+      }
     }
   })
   await fc.assert(property, { seed: 1, numRuns: 40, endOnFailure: true })
@@ -196,13 +203,17 @@ test.each([
   ['Hono, dot', 'tags.key=&tags.value=2', 'without a name', tags],
   ['URLSearchParams', 'size=s&size=m&size=l', 'not a valid', formOf(open)],
 ])('%s with %s is not ok, and says "%s"', async (parser, query, words, described) => {
+  warnings.length = 0
   const { ok, errors } = await checkForm(described, ...(await PARSERS[parser](new URLSearchParams(query))))
-  expect([ok, Object.values(errors)[0]]).toEqual([false, expect.stringContaining(words)])
+  const [error] = Object.values(errors)
+  expect([ok, warnings[0] ?? error]).toEqual([false, expect.stringContaining(words)])
+  expect(error).not.toMatch(/pars|Express|qs|JSON/)
 })
 
 test('a body that qs cut short is not ok', async () => {
   const { ok, errors } = await checkForm(formOf(likes), qs.parse(`${'likes=a&'.repeat(1000)}likes=b`))
-  expect([ok, errors]).toEqual([false, { '': expect.stringContaining('parameterLimit') }])
+  expect([ok, errors]).toEqual([false, { '': 'The form has too many fields to be read whole.' }])
+  expect(warnings.at(-1)).toContain('parameterLimit')
 })
 
 test.each(Object.keys(PARSERS))('%s reads numbered items, and a new entry of a map', async (parser) => {
