@@ -12,6 +12,14 @@ export class Html {
   toHTML(): string {
     return this.markup
   }
+
+  /** Refuses to be a whole JSON document, which is what Express, Fastify, Koa and hapi make of an object. */
+  toJSON(key?: string): object {
+    if (key !== '') return { markup: this.markup }
+    throw new TypeError(
+      'Markup from linkweave/html was about to be sent as JSON. Send String(markup) as text/html, or use respond().',
+    )
+  }
 }
 
 /** What `html` takes between its parts. Arrays are joined; `null`, `undefined` and booleans show nothing. */
