@@ -3,7 +3,7 @@
 // entry points. To add an entry point, add its path to the `exports` of package.json:
 // dist/x/src/y.js is built from packages/x/src/y.ts, and the rest of both manifests is filled in here.
 import { spawnSync } from 'node:child_process'
-import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { build } from 'esbuild'
 import { minify } from 'terser'
@@ -120,7 +120,7 @@ const libraries = bundles.filter(({ name }) => entries.some(({ file }) => packag
 await Promise.all([...libraries.flatMap(({ written }) => written), 'dist/client.js'].map(writeTwin))
 for (const { types } of entries) writeTwinTypes(types)
 
-copyFileSync('packages/html/src/styles.css', 'dist/styles.css')
+await build({ entryPoints: ['packages/html/src/styles.css'], outdir: 'dist', bundle: true, charset: 'utf8' })
 await build({
   entryPoints: ['packages/themes/src/bootstrap.css', 'packages/themes/src/daisyui.css'],
   outdir: 'dist/themes',

@@ -1,7 +1,8 @@
 import { all, one, onMutation } from './dom.js'
 import { BEFORE_SWAP, listen, sourceOf } from './htmx.js'
 
-function focus(element: HTMLElement): void {
+/** Focuses an element, even one that takes no focus by itself. */
+export function focus(element: HTMLElement): void {
   element.focus({ preventScroll: true })
   if (document.activeElement === element) return
   element.tabIndex = -1

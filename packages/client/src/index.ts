@@ -8,12 +8,14 @@ import { keepFocus } from './focus.js'
 import { showLatest } from './hurry.js'
 import { operateMenusAndTabs } from './keys.js'
 import { keepOtherLists } from './lists.js'
+import { rescueFocus } from './lost-focus.js'
 import { operateModalForms } from './modal-forms.js'
 import { operateNotices } from './notices.js'
 import { placePages } from './pages.js'
 import { evenOutRequests } from './requests.js'
 import { operateSearches } from './searches.js'
 import { raiseToasts } from './toasts.js'
+import { measureTopbar } from './topbar.js'
 
 export { authorize } from './authorize.js'
 export { type AjaxRequest, ajax, type ClientEvent, fire, on, onLoad, process } from './calls.js'
@@ -43,6 +45,8 @@ if (typeof document !== 'undefined') {
   showErrors()
   restorePages()
   keepFocus()
+  rescueFocus()
+  measureTopbar()
   // Menus close first, so that a dialog opened from one returns focus to the menu's button.
   operateMenusAndTabs()
   operateNotices()

@@ -1,5 +1,5 @@
-import { all, nearest, one } from './dom.js'
-import { ANSWERED, listen, sourceOf, succeeded } from './htmx.js'
+import { all, nearest, one, onMutation } from './dom.js'
+import { ANSWERED, listen, SETTLED, sourceOf, succeeded } from './htmx.js'
 
 const usable = (parent: Element, role: string): HTMLElement[] =>
   all(`[role=${role}]:not(:disabled,[aria-disabled])`, parent)
@@ -39,6 +39,12 @@ function onKey(event: KeyboardEvent): void {
   const menu = nearest(event, '[data-lw-menu]+[role=menu]')
   const tabs = nearest(event, '[role=tablist][data-lw-tabs]')
   if (event.altKey || event.ctrlKey || event.metaKey) return
+  // An open menu takes the Escape, which would also close a dialog round it.
+  if (
+    key === 'Escape' &&
+    one('[data-lw-menu][aria-expanded=true],[data-lw-disclosure][open]')?.checkVisibility()
+  )
+    event.preventDefault()
   if (key === 'Escape' || (menu && key === 'Tab')) closeMenus()
   else if (key === ' ' && (menu || tabs)) {
     // These may be links, which a space does not press.
@@ -67,9 +73,26 @@ function selectTab(tab: Element): void {
   document.getElementById(tab.getAttribute('aria-controls') ?? '')?.setAttribute('aria-labelledby', tab.id)
 }
 
+function closeOnLeaving(event: FocusEvent): void {
+  const details = nearest(event, '[data-lw-disclosure][open]')
+  const next = event.relatedTarget as Node | null
+  // Safari gives a pressed link no focus, so there a press on the list looks like leaving it.
+  const isPressed = details?.matches(':hover') && (next ?? document).contains(details)
+  if (details && !details.contains(next) && !isPressed) details.removeAttribute('open')
+}
+
+// The server leaves every tab in the Tab order, for pages without the arrow keys.
+function leaveOneTabStop(): void {
+  for (const tab of all('[data-lw-tabs]>[role=tab]:not([tabindex])')) tab.tabIndex = -1
+}
+
 /** Makes action menus, nav-bar disclosures and tabs work by pointer and by keyboard. */
 export function operateMenusAndTabs(): void {
   listen('keydown', onKey)
+  listen('focusout', closeOnLeaving)
+  listen(SETTLED, leaveOneTabStop)
+  onMutation(leaveOneTabStop)
+  leaveOneTabStop()
   listen<MouseEvent>('click', (event) => {
     const opener = nearest(event, '[data-lw-menu]')
     closeMenus(opener ?? nearest(event, 'summary')?.parentElement)

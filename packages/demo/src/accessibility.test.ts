@@ -17,7 +17,7 @@ inBrowser('every page', () => {
   test.each([
     ['in light', { colorScheme: 'light' }],
     ['in dark', { colorScheme: 'dark' }],
-    ['on a phone', { viewport: { width: 360, height: 700 } }],
+    ['on a phone', { viewport: { width: 320, height: 700 } }],
   ])('passes axe and fits its width %s', { timeout: 180_000 }, async (_how, options) => {
     const { origin, site } = await startDemo()
     const page = await openPage(origin, options)
@@ -28,6 +28,13 @@ inBrowser('every page', () => {
       await page.goto(origin + path)
       await settled(page)
       faults.push(...(await violationsOf(page)).map((violation) => `${path}: ${violation}`))
+      const opener = page
+        .locator('[data-lw-menu], [data-lw-disclosure] > summary, [commandfor][data-lw-modal]')
+        .first()
+      if (await opener.count()) {
+        await opener.press('Enter')
+        faults.push(...(await violationsOf(page)).map((violation) => `${path}, opened: ${violation}`))
+      }
       if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth))
         faults.push(`${path}: scrolls sideways`)
     }

@@ -2,21 +2,30 @@ import { type NameCheck, nearMissCheck } from '@linkweave/common'
 import type { Control, HxRequest } from '@linkweave/controls'
 import { type HxOptions, hx } from '@linkweave/htmx'
 import { isRequestUrl, isSafeUrl } from '@linkweave/url'
-import { csrfRequest, hiddenFields } from './csrf.js'
+import { csrfRequest } from './csrf.js'
 import { type Attributes, EMPTY, element, type Html, html } from './html.js'
 import { renderIcon } from './icons.js'
-import { checkLabelledOptions, rendererCheck } from './option-names.js'
+import { rendererCheck } from './option-names.js'
 import { classOf, type LabelledOptions, type RenderOptions, textOf } from './options.js'
+import { plainControl } from './plain-control.js'
 
 /** What `renderControl` takes. */
 export interface ControlOptions extends RenderOptions {
-  /** Wraps an unsafe request in a form, so that it works without JavaScript. Not for use inside another form. */
+  /**
+   * Makes the request work without JavaScript. A GET becomes a link, and any other gets a form, so it is not for
+   * use inside one. A request with `include` submits the form that you put round it and its fields.
+   */
   readonly asForm?: boolean | undefined
   /** More attributes for the element. */
   readonly attributes?: Attributes | undefined
 }
 
 const checkOptions = /* @__PURE__ */ rendererCheck<ControlOptions>({ asForm: true, attributes: true })
+
+const checkMenuOptions = /* @__PURE__ */ rendererCheck<LabelledOptions & Pick<ControlOptions, 'asForm'>>({
+  label: true,
+  asForm: true,
+})
 
 const checkRequest = /* @__PURE__ */ nearMissCheck<HxRequest>({
   method: true,
@@ -81,6 +90,8 @@ function behaviourOf(control: Control, options: RenderOptions): Attributes {
     'data-lw-retry': kind === 'retry',
     'data-lw-modal': control.modalId ?? kind === 'report',
     'aria-haspopup': (control.modalId || kind === 'report') && 'dialog',
+    // The browser opens the dialog where there is no client.
+    ...(control.modalId && url === undefined && { command: 'show-modal', commandfor: control.modalId }),
     'data-lw-error-target': control.errorTarget,
     // Where htmx sends no request of the control's own, the client asks.
     'data-lw-confirm': url === undefined && confirm,
@@ -109,17 +120,24 @@ export function controlElement(control: Control, attributes: Attributes, options
   )
 }
 
+function inChosenForm(
+  control: Control,
+  attributes: Attributes,
+  options: ControlOptions,
+  form?: Attributes,
+): Html {
+  const render = (shown: Control, more?: Attributes): Html =>
+    controlElement(shown, { ...attributes, ...more }, options)
+  return options.asForm ? plainControl(control, options.csrf, render, form) : render(control)
+}
+
 /** The markup of `renderControl`, for renderers that have checked their options already. */
 export function styledControl(control: Control, options: ControlOptions): Html {
   const attributes = {
     class: classOf(options, 'button', control.variant ?? 'secondary'),
     ...options.attributes,
   }
-  const { method = 'get', url } = control.request ?? {}
-  if (!options.asForm || method === 'get' || !isRequestUrl(url))
-    return controlElement(control, attributes, options)
-  const button = controlElement(control, { ...attributes, type: 'submit' }, options)
-  return element('form', { method: 'post', action: url }, hiddenFields(options.csrf, method, url), button)
+  return inChosenForm(control, attributes, options)
 }
 
 /** One control, as a button or a link that looks like one. */
@@ -150,9 +168,12 @@ export function renderControls(
 }
 
 /** Controls behind one button, as a menu that the arrow keys move through. `label` is the button's accessible name. */
-export function renderActionMenu(controls: readonly Control[], options: LabelledOptions = {}): Html {
+export function renderActionMenu(
+  controls: readonly Control[],
+  options: LabelledOptions & Pick<ControlOptions, 'asForm'> = {},
+): Html {
   checkControls('renderActionMenu', controls)
-  checkLabelledOptions('renderActionMenu', options)
+  checkMenuOptions('renderActionMenu', options)
   if (controls.length === 0) return EMPTY
   const text = textOf(options, 'actions')
   const opener = element(
@@ -169,15 +190,15 @@ export function renderActionMenu(controls: readonly Control[], options: Labelled
     renderIcon('chevron-down', options),
   )
   const items = controls.map((control) =>
-    controlElement(
+    inChosenForm(
       control,
       {
         role: 'menuitem',
-        tabindex: -1,
         class: classOf(options, 'dropdownItem'),
         'data-variant': control.variant,
       },
       options,
+      { role: 'none' },
     ),
   )
   const menu = element(

@@ -51,6 +51,8 @@ export function renderModal(config: ModalConfig, options: ModalOptions = {}): Ht
         ...requestAttributes('post', hxPost, { target: hxTarget, swap, inherit: false }, options),
       }
     : { method: 'dialog' }
+  // The browser closes the dialog where there is no client.
+  const closing = { command: 'close', commandfor: id }
   const controls = buttons.map(({ label, role, variant }) =>
     element(
       'button',
@@ -59,6 +61,7 @@ export function renderModal(config: ModalConfig, options: ModalOptions = {}): Ht
         value: role,
         class: classOf(options, 'button', variant),
         'data-lw-dismiss': role === 'cancel',
+        ...(role === 'cancel' && closing),
       },
       label,
     ),
@@ -73,7 +76,7 @@ export function renderModal(config: ModalConfig, options: ModalOptions = {}): Ht
     options.body !== undefined && element('div', {}, options.body),
     element('div', { class: classOf(options, 'controls') }, controls),
     // This button comes last, so that focus starts on a field or on the safe choice.
-    closeButton(options),
+    closeButton(options, closing),
   )
   return element(
     'dialog',

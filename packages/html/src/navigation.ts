@@ -116,7 +116,7 @@ function disclosure(label: string, items: readonly NavBarItem[], options: Render
   const className = classOf(options, 'navLink', items.some((item) => item.active) && 'active')
   return element(
     'details',
-    { class: classOf(options, 'dropdown'), 'data-lw-disclosure': true },
+    { class: classOf(options, 'dropdown'), name: 'lw-dropdown', 'data-lw-disclosure': true },
     element('summary', { class: className }, label, renderIcon('chevron-down', options)),
     new Html(itemList(items, 'dropdownList', options)),
   )

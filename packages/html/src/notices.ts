@@ -1,7 +1,7 @@
 import { nearMissCheck } from '@linkweave/common'
 import { type Control, dismissButton, type ErrorContext, type Notice, type Toast } from '@linkweave/controls'
 import { checkControls, controlElement, controlGroup } from './control.js'
-import { type Content, element, type Html, html } from './html.js'
+import { type Attributes, type Content, element, type Html, html } from './html.js'
 import { checkRenderOptions } from './option-names.js'
 import { classOf, type RenderOptions, textOf } from './options.js'
 
@@ -29,9 +29,9 @@ const checkError = /* @__PURE__ */ nearMissCheck<ErrorContext>({
 })
 
 /** A button with a cross, named Close, that dismisses what it stands in. */
-export function closeButton(options: RenderOptions): Html {
+export function closeButton(options: RenderOptions, more?: Attributes): Html {
   const attributes = { class: classOf(options, 'button', 'ghost'), 'aria-label': textOf(options, 'close') }
-  return controlElement({ ...dismissButton(''), icon: 'x-mark' }, attributes, options)
+  return controlElement({ ...dismissButton(''), icon: 'x-mark' }, { ...attributes, ...more }, options)
 }
 
 function actionsOf(

@@ -73,7 +73,8 @@ export function renderTabs(config: TabConfig, options: TabsOptions = {}): Html {
     const attributes = {
       id: idOf(id, 'tab', index),
       role: 'tab',
-      tabindex: index === tabStop ? 0 : -1,
+      // The client takes the others out of the Tab order, since it also brings the arrow keys.
+      tabindex: index === tabStop ? 0 : !isUsable(item) && -1,
       'aria-selected': String(index === active),
       'aria-controls': idIn(request.target),
       ...(isUsable(item) && requestAttributes('get', item.href, request, options)),

@@ -177,6 +177,18 @@ onBothVersions((htmx) => {
 })
 
 inBrowser('without JavaScript', () => {
+  test('ticked rows are deleted, an export starts, and Edit in a row leads to its form', async () => {
+    const page = await openPage(`${(await startDemo()).origin}/contacts`, { javaScriptEnabled: false })
+    for (const at of [0, 2]) await page.locator('.pick').nth(at).check()
+    await press(page, 'Delete Selected')
+    await textOf(page, '#toasts p').toBe('Deleted 2 contacts.')
+    await press(page, 'Export all')
+    await textOf(page, '#archive').toMatch(/Refresh|Download/)
+    await page.locator('[data-lw-menu]').first().click()
+    await press(page, 'Edit')
+    await textOf(page, 'h1').toBe('Edit')
+  })
+
   test('create, edit, delete, search and paging', async () => {
     const page = await openPage(`${(await startDemo()).origin}/contacts`, { javaScriptEnabled: false })
     await createEditDelete(page)

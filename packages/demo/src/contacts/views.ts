@@ -46,13 +46,16 @@ export function row(href: HrefBuilder, contact: Contact): Html {
     confirm: `Delete ${name}?`,
     rowTarget: 'closest tr',
   })
-  const fading = actions.map((action) =>
-    action.confirm ? withSwap(action, swap('outerHTML', { swap: 300 })) : action,
+  // Delete fades its row out. Without JavaScript, Edit leads to the page with the form.
+  const adapted = actions.map((action) =>
+    action.confirm
+      ? withSwap(action, swap('outerHTML', { swap: 300 }))
+      : { ...action, href: href('/contacts/:id/edit', contact) },
   )
   return html`<tr id="contact-${contact.id}">
-    <td><input type="checkbox" class="pick ${ui().classOf('checkbox')}" name="id" value="${contact.id}" aria-label="Select ${name}"></td>
+    <td><input type="checkbox" class="pick ${ui().classOf('checkbox')}" form="picked" name="id" value="${contact.id}" aria-label="Select ${name}"></td>
     <td><a href="${url}">${name}</a></td><td>${contact.phone}</td><td>${contact.email}</td>
-    <td>${ui().renderActionMenu([redirectLink('View', url), ...fading], { label: `Actions for ${name}` })}</td>
+    <td>${ui().renderActionMenu([redirectLink('View', url), ...adapted], { label: `Actions for ${name}`, asForm: true })}</td>
   </tr>`
 }
 
@@ -107,6 +110,6 @@ export function results(href: HrefBuilder, listing: Listing): Html {
     return html`<div id="results">${order}<p role="status">No contact matches.</p></div>`
   return html`<div id="results" class="column">${order}
     <table class="lw-table table contacts">${ui().renderTableHead(columns, LIST_SWAP)}<tbody>${rows(href, listing)}</tbody></table>
-    <div class="spread">${ui().renderControls(bulk)}${listing.paging === 'links' && ui().renderPagination(pages, LIST_SWAP)}</div>
+    <div class="spread"><form id="picked">${ui().renderControls(bulk, { asForm: true })}</form>${listing.paging === 'links' && ui().renderPagination(pages, LIST_SWAP)}</div>
   </div>`
 }
