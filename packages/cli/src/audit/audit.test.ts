@@ -17,6 +17,8 @@ site.page('/notes/:id')
 export const visitors = {
   clerk: { context: { role: 'clerk' }, headers: { cookie: 'id=a-long-secret-value' } },
   unset: { headers: { cookie: process.env.NO_SUCH_COOKIE } },
+  member: { context: { role: 'member' }, headers: { cookie: 'id=old' } },
+  bare: { context: { role: 'member' } },
 }`
 
 /** `answer` gives a status, a path to redirect to, or HTML. */
@@ -25,7 +27,7 @@ async function serve(answer) {
   const origin = await listen(
     createServer((req, res) => {
       asked.push(req.url)
-      const given = answer(req.url, req.headers.cookie) ?? '<p>'
+      const given = answer(req.url, req.headers.cookie, req.headers) ?? '<p>'
       if (typeof given === 'number') res.writeHead(given).end()
       else if (given[0] === '/') res.writeHead(302, { location: given }).end()
       else res.writeHead(200, { 'content-type': 'text/html' }).end(given)
@@ -65,6 +67,18 @@ test.each([
 ])('does not pass blind with %j', async (flags, reason) => {
   const { status, out, err } = await (await serve((url) => sound(url, undefined))).audit(...flags)
   expect([status, out + err]).toEqual([2, expect.stringContaining(reason)])
+})
+
+test.each([
+  ['member', 'x-forwarded-proto', 'https'],
+  ['member', 'x-staging-key', 'open'],
+  ['bare', 'cookie', 'id=old'],
+])('does not pass the lapsed session of %s with --header %s', async (visitor, name, value) => {
+  const { audit } = await serve((url, _cookie, headers) =>
+    name === 'cookie' || headers[name] === value ? sound(url, undefined) : 403,
+  )
+  const { status, out } = await audit('--as', visitor, '--header', `${name}: ${value}`)
+  expect([status, out]).toEqual([2, expect.stringContaining('session was refused')])
 })
 
 test('a plain crawl leaves out actions, and says when it is signed out', async () => {

@@ -19,7 +19,14 @@ export async function audit(
   onProgress: (text: string) => void,
 ): Promise<AuditResult> {
   const first = plan.pages.filter(({ isElsewhere }) => !isElsewhere).map(({ url }) => url)
-  const run = await explore(start, { ...options, first }, onProgress)
+  const { name, headers: own } = plan.visitor
+  // A visitor who has no credentials of their own is signed in by --header.
+  const sessionHeaders = name === undefined || credentialsIn(own).length > 0 ? own : (options.headers ?? own)
+  const run = await explore(
+    start,
+    { ...options, first, ...(name !== undefined && { sessionHeaders }) },
+    onProgress,
+  )
   function whyLeftOut({ url, isElsewhere }: Expectation): string | undefined {
     if (run.ends.has(url)) return undefined
     if (isElsewhere) return 'is on another origin'
@@ -35,12 +42,11 @@ export async function audit(
     }
   })
 
-  const { name, headers } = plan.visitor
   const served = plan.pages.filter((_page, at) => rows[at]?.result === 'served')
   // A route may ask for a session though its page has no guard, so any page can prove one.
   const witnesses = served.toSorted((a, b) => Number(b.needsSession) - Number(a.needsSession))
   const session =
-    credentialsIn(headers).length > 0
+    credentialsIn(sessionHeaders).length > 0
       ? await examineSession(
           run.ends,
           witnesses.map(({ url }) => url),

@@ -1,7 +1,7 @@
 import { createClient, discard, type Get, type Miss, type Reply } from './client.js'
 import { type CrawlIssue, type End, issuesOf, type Survey, type Unchecked, uncheckedOf } from './findings.js'
 import { deadFragments } from './fragments.js'
-import { credentialsIn } from './headers.js'
+import { credentialsIn, withoutSession } from './headers.js'
 import { readPage } from './page.js'
 import {
   type AskAgain,
@@ -21,6 +21,8 @@ export interface CrawlOptions {
   /** For the whole crawl. */
   readonly seconds: number
   readonly headers?: Headers
+  /** Those of `headers` that sign the visitor in, if not all of them do. */
+  readonly sessionHeaders?: Headers
   readonly isSkipped?: (url: string) => boolean
   /** Why a URL is left out and listed, if it is. It reads on from "which". */
   readonly whyUnsafe?: (url: string) => string | undefined
@@ -209,7 +211,8 @@ export async function explore(
   const whyLeftOut = (url: string): string | undefined =>
     isSkipped?.(url) ? 'is under --skip' : whyUnsafe?.(url)
   const get = createClient({ headers, deadline, whyLeftOut, onWait })
-  const getAsStranger = createClient({ headers: new Headers(), deadline, whyLeftOut, onWait })
+  const ofStranger = withoutSession(headers, options.sessionHeaders ?? headers)
+  const getAsStranger = createClient({ headers: ofStranger, deadline, whyLeftOut, onWait })
   const first = await get(start)
   // To an audit, a first page that refuses its visitor is an answer like any other.
   if (first.miss && !(options.first && first.miss.kind !== 'dead'))

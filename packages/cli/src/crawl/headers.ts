@@ -24,6 +24,10 @@ export function headersOf(lines: readonly string[], source: string): Headers {
 export const credentialsIn = (headers: Headers): string[] =>
   [...headers].filter(([name]) => !ANONYMOUS.test(name)).map(([, value]) => value)
 
+/** The headers less the credentials among `session`. A stranger needs the rest to pass a proxy or a staging gate. */
+export const withoutSession = (headers: Headers, session: Headers): Headers =>
+  new Headers([...headers].filter(([name]) => ANONYMOUS.test(name) || !session.has(name)))
+
 /** A text without the credentials that a site may have echoed in a link or a redirect. */
 export function withoutSecrets(text: string, headers: Headers): string {
   return credentialsIn(headers)

@@ -30,7 +30,7 @@ export interface Session {
   readonly isProven: boolean
 }
 
-/** Asks for a URL once more, with the crawl's headers or without any. */
+/** Asks for a URL once more, with the crawl's session or without it. */
 export type AskAgain = (url: string, as: 'visitor' | 'stranger') => Promise<End>
 
 /** Asks again for a few `witnesses`: URLs that were served, and that may need the session. */
@@ -48,8 +48,9 @@ export async function examineSession(
     if (again.miss && again.miss.kind !== 'elsewhere' && ![401, 403, 404].includes(again.miss.status ?? 0))
       continue
     if (!isAsBefore(again)) return { turnedAway, lapsedAt: url, isProven: false }
-    if (!isAsBefore(await askAgain(url, 'stranger')))
-      return { turnedAway, lapsedAt: undefined, isProven: true }
+    const stranger = await askAgain(url, 'stranger')
+    if (stranger.miss?.status === 429 || stranger.miss?.kind === 'late') continue
+    if (!isAsBefore(stranger)) return { turnedAway, lapsedAt: undefined, isProven: true }
   }
   return { turnedAway, lapsedAt: undefined, isProven: false }
 }
