@@ -1,12 +1,10 @@
-import { type Detail, keyOf, listen, methodOf, sourceOf } from './htmx.js'
+import { causeOf, type Detail, keyOf, listen, methodOf, sourceOf } from './htmx.js'
 
 // Long enough for the next page to arrive; the element is freed if that turns out to be a download.
 const LEAVING_MS = 5000
 
 interface Press {
-  ctx?: { sourceEvent?: Event; keepIndicators?: boolean }
-  requestConfig?: { triggeringEvent?: Event }
-  triggeringEvent?: Event
+  ctx?: { keepIndicators?: boolean }
   keepIndicators?: boolean
 }
 type PressEvent = CustomEvent<Detail & Press>
@@ -14,10 +12,7 @@ type PressEvent = CustomEvent<Detail & Press>
 // Each element's latest request, since `hx-sync` lets an earlier one end after it has begun.
 const latest = new WeakMap<Element, object>()
 
-const isPress = (detail: Press): boolean =>
-  /^(click|submit)$/.test(
-    (detail.ctx?.sourceEvent ?? (detail.requestConfig ?? detail).triggeringEvent)?.type as string,
-  )
+const isPress = (detail: Detail): boolean => /^(click|submit)$/.test(causeOf(detail)?.type as string)
 
 /** Marks an element as busy while its unsafe request is under way, and drops a second click or submit on it. */
 export function sendOnce(): void {

@@ -46,6 +46,10 @@ export const nearest = (event: Event, selector: string): HTMLElement | null | un
 export const orBody = (element: Element | undefined): Element =>
   element?.isConnected ? element : document.body
 
-/** Calls back whenever elements have been added to the page or taken from it. */
+/** Calls back whenever elements have been added to the page or taken from it, or a dialog opens or closes. */
 export const onMutation = (callback: () => void): void =>
-  new MutationObserver(callback).observe(document, { childList: true, subtree: true })
+  new MutationObserver(callback).observe(document, {
+    childList: true,
+    subtree: true,
+    attributeFilter: ['open'],
+  })

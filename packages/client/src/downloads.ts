@@ -2,10 +2,9 @@ import { showFailure } from './errors.js'
 import { headerOf, onHeaders, sourceOf, succeeded } from './htmx.js'
 
 function nameIn(disposition: string): string {
-  const encoded = /filename\*=utf-8'.*?'([^;]*)/i.exec(disposition)
-  return encoded
-    ? decodeURIComponent(encoded[1] as string)
-    : (/filename=("?)(.*?)\1(;|$)/i.exec(disposition)?.[2] ?? '')
+  const [, encoded, quoted, bare] =
+    /.*filename(?:\*=.*?'.*?'([^;]*)|="([^"]*)|=([^;]*))/i.exec(disposition) ?? []
+  return encoded ? decodeURIComponent(encoded) : (quoted ?? bare ?? '')
 }
 
 /** Saves an answer that is an attachment, and leaves the page alone. Asking for it again could repeat a write. */

@@ -43,6 +43,7 @@ export interface Detail {
   headers: Record<string, string>
   formData: FormData
   shouldSwap: boolean
+  triggeringEvent?: Event
 }
 
 /** A URL that is about to be pushed, or to replace the current one. */
@@ -107,6 +108,10 @@ export const requestOf = (
   detail: Detail,
 ): { method?: string; verb?: string; headers: Record<string, string> } =>
   detail.ctx?.request ?? detail.requestConfig ?? detail
+
+/** The event that set off a request, unless a timer or a script did. */
+export const causeOf = (detail: Detail): Event | undefined =>
+  detail.ctx?.sourceEvent ?? (detail.requestConfig ?? detail).triggeringEvent
 
 /** The method of a request, in lower case. */
 export const methodOf = (detail: Detail): string =>

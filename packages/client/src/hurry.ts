@@ -1,6 +1,7 @@
 // `hx-sync` cannot do this: it would cancel writes too, and each control would have to know what shares its target.
 import {
   BEFORE_REQUEST,
+  causeOf,
   type Detail,
   headerOf,
   keyOf,
@@ -34,7 +35,7 @@ export function showLatest(): void {
   }
   listen(BEFORE_REQUEST, (event) => {
     const { detail } = event
-    const cause = detail.ctx?.sourceEvent ?? detail.requestConfig?.triggeringEvent
+    const cause = causeOf(detail)
     const target = targetOf(detail)
     // Polls and lazy loads are not the visitor's choice, and answers that add to a target do not compete.
     if (!cause || !/^(click|submit|input|change|key)/.test(cause.type)) return

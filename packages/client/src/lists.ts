@@ -3,7 +3,7 @@ import { all, one, urlOf } from './dom.js'
 import { CONFIG_REQUEST, fieldsOf, listen, onHistoryUpdate, pathOf, sourceOf } from './htmx.js'
 
 // The parameters that a control changes. The first is its list's page parameter, which tells lists apart.
-const namesOf = (control: Element): string[] => JSON.parse(control.getAttribute('data-lw-list') ?? '[]')
+const namesOf = (control: Element): string[] => JSON.parse((control as HTMLElement).dataset.lwList ?? '[]')
 
 function withOtherLists(path: string, source: Element, fields?: FormData): string {
   const url = urlOf(path)

@@ -1,10 +1,10 @@
-import { one } from './dom.js'
+import { one, onMutation } from './dom.js'
 
 /** Keeps the toasts inside the open modal, since all that is outside one is inert, even a popover. */
 export function raiseToasts(): void {
   const home = new Comment()
   let raised: Element | undefined
-  new MutationObserver(() => {
+  onMutation(() => {
     const dialog = one('dialog:modal:focus-within') ?? one('dialog:modal')
     // If a swap has taken their home, it has brought new toasts too.
     if (raised && !(home.isConnected && dialog?.contains(raised))) {
@@ -18,5 +18,5 @@ export function raiseToasts(): void {
       dialog.append(region)
       raised = region
     }
-  }).observe(document, { childList: true, subtree: true, attributeFilter: ['open'] })
+  })
 }
