@@ -3,7 +3,7 @@
 // fetch drops these without a word, or fails on them.
 const RESERVED = /^(?:host|connection|content-length|expect|keep-alive|transfer-encoding|upgrade)$/i
 const ANONYMOUS =
-  /^(?:accept(?:-.*)?|user-agent|referer|origin|cache-control|x-forwarded-(?:host|proto|for))$/
+  /^(?:accept(?:-.*)?|user-agent|referer|origin|cache-control|x-forwarded-(?:host|port|prefix|proto|for))$/
 const LINE = /^([\w!#$%&'*+.^`|~-]+):([\t\x20-\x7e\xa0-\xff]*)$/
 // Hiding a shorter text would garble the paths that happen to hold it.
 const MIN_SECRET_LENGTH = 12

@@ -68,6 +68,8 @@ describe.each(Object.entries({ ...allAdapters, custom }))('%s', (name, serve) =>
     const origin = await serve(movedSite().site, { basePath: () => '/acme' }, notFound)
     expect(await ask(`${origin}/acme/users/7`)).toEqual(['/acme/people/7', forAnyone])
     expect(await ask(`${origin}/users/7`)).toEqual(['/acme/people/7', 'no-store'])
+    const without = await serve(movedSite().site, { basePath: () => undefined }, notFound)
+    expect(await ask(`${without}/users/7`)).toEqual(['/people/7', 'no-store'])
   })
 
   test('a skipped request is left alone, and a failed context passes no guard', async () => {

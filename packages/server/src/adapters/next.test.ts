@@ -51,6 +51,16 @@ test("the app's proxy gets Next's event, keeps its headers, and fails the reques
   )
 })
 
+test("a redirect of ours keeps the headers of the app's proxy, less those meant for Next", async () => {
+  const own = answer({ 'x-middleware-next': '1', 'strict-transport-security': 'max-age=60' })
+  const { status, headers } = await navigation(shop().site, {}, own)(get('/shelf'))
+  expect([status, headers.get('strict-transport-security'), headers.has('x-middleware-next')]).toEqual([
+    308,
+    'max-age=60',
+    false,
+  ])
+})
+
 test('a rewrite to a live page wins over a former URL and the sitemap', async () => {
   const proxy = navigation(shop().site, { sitemap }, answer({ 'x-middleware-rewrite': `${ORIGIN}/books/1` }))
   for (const path of ['/shelf', '/sitemap.xml']) {

@@ -28,12 +28,17 @@ function destinationOf({ headers }: Response, url: string): string | undefined {
   return originOf(rewrite) === originOf(url) ? rewrite : undefined
 }
 
-/** An answer of ours, with the cookies that the app's proxy set, such as a renewed session. */
+/** An answer of ours, with the headers that the app's proxy set, such as a renewed session or a security policy. */
 function inPlaceOf(given: Response, answer: Answer, url: string): Response {
   const response = toResponse(answer)
   const location = response.headers.get('location')
   // Next refuses a relative `Location` from a proxy.
   if (location) response.headers.set('location', new URL(location, url).href)
+  for (const [name, value] of given.headers) {
+    const isForPage =
+      /^(?:x-middleware-|set-cookie$|content-(?:type|length|encoding)$|.*cache-control$)/.test(name)
+    if (!isForPage && !response.headers.has(name)) response.headers.set(name, value)
+  }
   for (const cookie of given.headers.getSetCookie()) response.headers.append('set-cookie', cookie)
   return response
 }

@@ -29,6 +29,7 @@ export class Navigation {
   personal: Personal | undefined
   // Every view of the request gets this one object, since they share a deadline and report each error once.
   private readonly state: RequestState
+  private mayHavePrefix = false
   private options: RequestOptions
   private hasChildLinks = false
   // The header is written at once, so the children for it are found with the view.
@@ -124,7 +125,8 @@ export class Navigation {
     const prefix = normalizePrefix(this.options.basePath)
     const sitePrefix = normalizePrefix(internalsOf(this.site).options.basePath)
     const path = withoutPrefix(normalizePath(this.url) ?? '/', sitePrefix)
-    if (prefix !== '' && withoutPrefix(path, prefix) === path) return false
+    // Even no prefix may be a session's choice, where another session has one.
+    if (this.mayHavePrefix && withoutPrefix(path, prefix) === path) return false
     const { movedTo } = this.site.at(this.url, { ...this.options, language: undefined, run: 'none' })
     return movedTo === this.view.movedTo
   }
