@@ -22,7 +22,10 @@ const [client, styles] = [bundle('index.ts'), bundle('../../html/src/styles.css'
 
 const items = ['Orders', 'Catalogue', 'Reports', 'People', 'Settings'].map((label) => ({
   label,
-  children: [{ label: `The monthly report on ${label}`, href: `/?${label}` }],
+  children: Array(label === 'People' ? 30 : 1).fill({
+    label: `The monthly report on ${label}`,
+    href: `/?${label}`,
+  }),
 }))
 const tabs = controls.tabConfig('t', '#panel', [
   { label: 'Open', href: '/', active: true },
@@ -57,8 +60,8 @@ async function open(version, options = {}) {
 async function expectAllInView(page) {
   for (const { label } of items) {
     await page.press(`summary:has-text("${label}")`, 'Enter')
-    const { x, width } = await page.locator('details[open] > ul').boundingBox()
-    expect([label, x >= 0, x + width <= 320]).toEqual([label, true, true])
+    const { x, y, width, height } = await page.locator('details[open] > ul').boundingBox()
+    expect([label, x >= 0 && x + width <= 320, y >= 0 && y + height <= 600]).toEqual([label, true, true])
   }
   await page.press('text=Jump', 'Enter')
   const [bar, heading] = [
