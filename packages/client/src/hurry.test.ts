@@ -73,7 +73,7 @@ onBothVersions((version) => {
               (request, index) =>
                 html`<button id="b${index}"${attrs(hx({ target: '#out', ...request }))}>Go</button>`,
             ),
-            html`<p id="out"></p>`,
+            html`<p id="out"></p><a href="/slow-page">Leave</a>`,
           ])
         : html`${path}${method === 'POST' && toast}`,
     )
@@ -88,6 +88,15 @@ onBothVersions((version) => {
     expect(await page.locator('#error-status').innerText()).toBe('')
   })
 
+  test('a click in the page cancels a boosted link that has not answered', async () => {
+    const page = await openButtons({ get: '/quick' })
+    await page.click('text=Leave')
+    await page.click('#b0')
+    await page.release()
+    await textOf(page, '#out').toBe('/quick')
+    expect(new URL(page.url()).pathname).toBe('/')
+  })
+
   test('an overtaken write is sent once, and only its toast is shown', async () => {
     const page = await openButtons({ post: '/slow' }, { get: '/quick' })
     await page.click('#b0')
@@ -97,6 +106,24 @@ onBothVersions((version) => {
     await textOf(page, '#toasts p').toBe('Saved')
     await textOf(page, '#out').toBe('/quick')
     expect(page.seen).toEqual(['GET /', 'POST /slow', 'GET /quick'])
+  })
+
+  test.each([
+    [200, '#count', 'Counted'],
+    [500, '#error-status', 'The request failed. (500)'],
+  ])('a write whose row has been paged away is still heard (%s)', async (status, selector, text) => {
+    const page = await open(({ path }, res) => {
+      if (path === '/slow') res.status(status).set('HX-Trigger', 'changed')
+      if (path !== '/') return { '/count': 'Counted', '/next': 'Page 2' }[path] ?? ''
+      return layout(html`<p id="count" hx-get="/count" hx-trigger="changed from:document"></p>
+        <div id="list"><p><button hx-delete="/slow" hx-target="closest p">Delete</button></p></div>
+        <button hx-get="/next" hx-target="#list">Next</button>`)
+    })
+    await page.click('text=Delete')
+    await page.click('text=Next')
+    await textOf(page, '#list').toBe('Page 2')
+    await page.release()
+    await textOf(page, selector).toBe(text)
   })
 
   test('answers that add to a target all arrive', async () => {

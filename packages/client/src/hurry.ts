@@ -1,4 +1,6 @@
 // `hx-sync` cannot do this: it would cancel writes too, and each control would have to know what shares its target.
+
+import { showFailure } from './errors.js'
 import {
   BEFORE_REQUEST,
   causeOf,
@@ -8,7 +10,10 @@ import {
   listen,
   methodOf,
   onHeaders,
+  requestOf,
+  sourceOf,
   stateOf,
+  statusOf,
   succeeded,
 } from './htmx.js'
 import { placingOf } from './placing.js'
@@ -17,11 +22,14 @@ const targetOf = (detail: Detail): Element => stateOf(detail).target as Element
 
 const isRead = (detail: Detail): boolean => methodOf(detail) === 'get'
 
-// Each of two writes is shown, since only the server knows which of them it did last.
-const outdates = (later: Detail, earlier: Detail): boolean =>
-  isRead(earlier)
-    ? targetOf(later).contains(targetOf(earlier))
-    : isRead(later) && targetOf(later) === targetOf(earlier)
+function outdates(later: Detail, earlier: Detail): unknown {
+  // Each of two writes is shown, since only the server knows which of them it did last.
+  if (!isRead(earlier)) return isRead(later) && targetOf(later) === targetOf(earlier)
+  const isLeaving = isRead(later) && requestOf(earlier).headers['HX-Boosted']
+  return (
+    targetOf(later).contains(targetOf(earlier)) || (isLeaving && targetOf(earlier).contains(targetOf(later)))
+  )
+}
 
 /** Of the visitor's requests for one place, shows the latest. An earlier read is cancelled, and a write runs on. */
 export function showLatest(): void {
@@ -51,11 +59,14 @@ export function showLatest(): void {
     for (const [detail] of waiting.values()) overtake(detail)
   })
   onHeaders((detail) => {
-    const isLate = waiting.delete(keyOf(detail))
-      ? !targetOf(detail).isConnected
-      : overtaken.has(keyOf(detail))
+    const isGone = waiting.delete(keyOf(detail)) && !targetOf(detail).isConnected
+    const source = sourceOf(detail)
+    // 2.x fires an answer's events on what asked, where nobody hears them once it has left the page.
+    if (!source.isConnected) source.dispatchEvent = (event) => document.body.dispatchEvent(event)
+    if (!isGone && !overtaken.has(keyOf(detail))) return
+    if (!succeeded(detail)) showFailure(source, statusOf(detail))
     // Its toasts and events still arrive, for which 4.x needs a target that is in the page.
-    if (isLate && succeeded(detail) && !headerOf(detail, 'HX-Retarget') && !headerOf(detail, 'HX-Reswap'))
+    else if (!headerOf(detail, 'HX-Retarget') && !headerOf(detail, 'HX-Reswap'))
       Object.assign(detail.ctx ?? (detail.etc as object), {
         target: document.body,
         swap: 'none',
