@@ -71,6 +71,7 @@ export class Navigation {
     }
     if (run) options.run = run
     this.options = options
+    this.mayHavePrefix = basePath !== undefined
     this.hasChildLinks = settings.childLinks === true && isRead(this.method)
     try {
       options.basePath = basePath?.(request)
