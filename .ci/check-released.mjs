@@ -38,6 +38,15 @@ const RELEASES = [
       // This tests a script of that commit, not the library.
       'docs/reference.test.ts',
     ],
+    // Released tests that hold a result which was wrong. Each is changed to hold the right one.
+    corrections: [
+      {
+        // On /de/lager?a=1, an hreflang link to /warehouses would name another URL's translation.
+        file: 'packages/demo/src/app.test.ts',
+        was: 'expect(german).toContain(`hreflang=',
+        now: "expect(german).not.toContain('rel=\"alternate\"')\n  expect(await textAt(origin + '/de/lager')).toContain(`hreflang=",
+      },
+    ],
     realParts: 'scripts/real-parts.mjs',
     cluster: 'packages/store/src/testing/cluster.ts',
     graphs: ['plain', 'extended', 'multilingual'],

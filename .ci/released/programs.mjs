@@ -92,7 +92,12 @@ export function checkCompile({ released, upgraded }, { demo, manual }) {
 }
 
 /** Runs the released tests of the demo and of the manual. None may be skipped. */
-export function checkRun({ upgraded }, { demo, manual, realParts, testsLeftOut }) {
+export function checkRun({ upgraded }, { demo, manual, realParts, testsLeftOut, corrections = [] }) {
+  for (const { file, was, now } of corrections) {
+    const text = read(upgraded, file)
+    assert.ok(text.includes(was), `${file} does not hold the line to correct: ${was}`)
+    writeFileSync(join(upgraded, file), text.split(was).join(now))
+  }
   // With no alias and no `paths`, `linkweave` is dist/, and Node loads it as it would for a user.
   writeFileSync(join(upgraded, 'tsconfig.json'), '{}')
   const test = {
