@@ -155,6 +155,7 @@ test('--at-routes leaves numbered pages to declarePages, and writes each page th
   const { out } = await linkweave('init', 'src/pages', '--at-routes')
   expect(out).toContain('/posts/*slug is named after its param')
   expect(out).not.toContain('*page')
+  expect(out.match(/\S+(?= and the later numbered pages)/g)).toEqual(['/posts/2', '/tags/:tag/2'])
   expect(read('src/site.js').match(/^site\.page.*/gm)).toEqual([
     "site.page('/book/:a', { parent: '/books' })",
   ])

@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs'
 import { mkdir, writeFile } from 'node:fs/promises'
 import { dirname, extname, join, relative } from 'node:path'
-import { isPattern } from '@linkweave/url'
+import { entriesOf, isPattern } from '@linkweave/url'
 import { about, counted, type Outcome, printable } from '../failure.js'
 import type { Flags } from '../flags.js'
 import { nearest } from '../modules/project.js'
 import { isModule } from '../modules/run.js'
 import { readRoutes } from '../routes/source.js'
+import type { RouteSource } from '../routes/types.js'
 import { bySection, placeable, stepsInCode, stepsInFiles, withoutNumbered } from './at-routes.js'
 import { siteModule } from './code.js'
 import { RECIPES } from './frameworks/index.js'
@@ -44,6 +45,16 @@ function sitemapAdvice({ pages }: Plan): string[] {
   return pattern ? [`The sitemap lists ${readable(pattern.path)} ${advice}\n`] : []
 }
 
+// Only Astro's paginate() knows how many there are, and a sitemap without them would say nothing of it.
+function numberedDoubts({ routes }: RouteSource): string[] {
+  return entriesOf(routes)
+    .filter(({ pattern, isPaged }) => isPaged && /\/\*[^/]*$/.test(pattern))
+    .map(
+      ({ pattern }) =>
+        `${readable(pattern.replace(/[^/]*$/, '2'))} and the later numbered pages are in linkweave's sitemap only if you declare each. See docs/reference/astro.md.`,
+    )
+}
+
 /** Writes a first graph from an app's routes, and says how to mount it. */
 export async function init(source: string, { out, 'at-routes': isAtRoutes }: Flags): Promise<Outcome> {
   const found = await readRoutes(source)
@@ -67,6 +78,7 @@ export async function init(source: string, { out, 'at-routes': isAtRoutes }: Fla
       ? [`${slash} If URLs end in a slash, give createRegistry trailingSlash: true.`]
       : []),
     ...plan.doubts,
+    ...numberedDoubts(found),
     ...(isAtRoutes
       ? pages.map(
           ({ path }) => `${readable(path)} has no route that could hold it alone, so it is in ${file}.`,
