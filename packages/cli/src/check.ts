@@ -3,7 +3,7 @@ import { internalsOf } from '@linkweave/core/internal'
 import { entriesOf, isCatchAll, languagePrefixes, routeList, withoutLanguage } from '@linkweave/url'
 import { about, type Outcome, printable, report } from './failure.js'
 import type { Flags } from './flags.js'
-import { loadSite } from './load.js'
+import { loadSite, type OnBadRows } from './load.js'
 import { isModule } from './modules/run.js'
 import { orphanIssues } from './routes/orphans.js'
 import { readRoutes } from './routes/source.js'
@@ -18,6 +18,9 @@ interface Findings {
   /** What `--strict` would add. */
   readonly warnings: LinkIssue[]
 }
+
+/** An issue of the graph, or a list whose rows gave fewer pages than they should. */
+type Finding = Omit<LinkIssue, 'kind'> & { readonly kind: LinkIssue['kind'] | 'bad_rows' }
 
 const prefixesOf = (site: Registry): string[] => languagePrefixes(internalsOf(site).options.i18n?.languages)
 
@@ -55,11 +58,11 @@ function compare(
 }
 
 /** Loads a site and its routes, and runs both validations. */
-export async function inspect(file: string, flags: Flags): Promise<Findings> {
+export async function inspect(file: string, flags: Flags, onBadRows?: OnBadRows): Promise<Findings> {
   // An app is run first, since it may declare pages at its routes.
   const app =
     flags.routes !== undefined && isModule(flags.routes) ? await readRoutes(flags.routes) : undefined
-  const { site, routes, ignore: exported = [] } = await loadSite(file)
+  const { site, routes, ignore: exported = [] } = await loadSite(file, onBadRows)
   const source =
     flags.routes === undefined
       ? routes && { routes }
@@ -89,8 +92,13 @@ function whyNothingWasChecked({ site, source, ignore }: Findings, { strict }: Fl
 
 /** Both validations. */
 export async function check(file: string, flags: Flags): Promise<Outcome> {
-  const findings = await inspect(file, flags)
-  const { source, issues, warnings } = findings
+  const badRows: Finding[] = []
+  const findings = await inspect(file, flags, ({ path = '', message }) =>
+    badRows.push({ kind: 'bad_rows', path, message }),
+  )
+  const { source } = findings
+  const issues: Finding[] = [...findings.issues, ...(flags.strict ? badRows : [])]
+  const warnings: Finding[] = [...findings.warnings, ...(flags.strict ? [] : badRows)]
   // `/*` under `ignore` is the one fault to name, and not each page that it hides.
   const isBlind = flags.strict && findings.ignore.some(isCatchAll)
   const reason = (issues.length === 0 || isBlind) && whyNothingWasChecked(findings, flags)

@@ -32,6 +32,21 @@ test('a bad row is a warning, and the others are shown', async () => {
 })
 
 test.each([
+  ['while the command waits', ''],
+  ['while the module loads', "site.on('error', () => {}); await site.refresh()"],
+])('a strict check fails for rows that are skipped %s', async (_when, more) => {
+  const { linkweave } = project({ 'site.mjs': siteWith('[{}]', more) })
+  const strict = await linkweave('check', 'site.mjs', '--strict', '--json')
+  expect(strict).toMatchObject({ status: 1, err: '' })
+  expect(JSON.parse(strict.out).issues).toEqual([
+    { kind: 'bad_rows', path: '/teas/:id', message: expect.stringContaining('Row 1 is skipped') },
+  ])
+  const lenient = await linkweave('check', 'site.mjs')
+  expect(lenient.status).toBe(0)
+  expect(lenient.err.match(/^warning: The list of \/teas\/:id has bad rows/gm)).toHaveLength(1)
+})
+
+test.each([
   [['check'], ''],
   [['sitemap', ...ORIGIN], ''],
   [['tree'], "site.on('error', () => {}); await site.refresh()"],

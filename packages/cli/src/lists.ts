@@ -2,24 +2,29 @@ import type { LinkweaveError, Registry } from '@linkweave/core'
 import { type Internals, internalsOf } from '@linkweave/core/internal'
 import { printable } from './failure.js'
 
-/** Waits for a registry's lists, and warns of their bad rows. Throws with the cause if one fails. */
-export async function awaitLists(site: Registry): Promise<void> {
+/** Prints an error of the site's as a warning. */
+export const warnOf = ({ message }: LinkweaveError): void =>
+  void process.stderr.write(`warning: ${printable(message)}\n`)
+
+/** Waits for a registry's lists, and gives what is wrong with their rows. Throws with the cause if one fails. */
+export async function awaitLists(site: Registry): Promise<LinkweaveError[]> {
   // The registry may come from an installation of linkweave that has no lists.
   const listed = (internalsOf(site) as Partial<Internals> | undefined)?.listed
-  if (!listed) return
+  if (!listed) return []
   const errors: LinkweaveError[] = []
   const stop = site.on('error', (error) => errors.push(error))
   try {
-    await listed().catch(async (failure) => {
+    const badRows = await listed().catch(async (failure) => {
       if (errors.length > 0) throw failure
       // It failed while the module was loading, before anyone here could hear why.
       await site.refresh()
-      await listed()
+      return listed()
     })
+    for (const error of errors) if (!badRows.includes(error)) warnOf(error)
+    return badRows
   } catch (failure) {
     throw errors.length > 0 ? new Error(errors.map(({ message }) => printable(message)).join(' ')) : failure
   } finally {
     stop()
   }
-  for (const { message } of errors) process.stderr.write(`warning: ${printable(message)}\n`)
 }

@@ -1,9 +1,15 @@
-import { createRegistry, type LatestGraphJson, type Registry, type SitemapOptions } from '@linkweave/core'
+import {
+  createRegistry,
+  type LatestGraphJson,
+  type LinkweaveError,
+  type Registry,
+  type SitemapOptions,
+} from '@linkweave/core'
 import { type Internals, internalsOf } from '@linkweave/core/internal'
 import { entriesOf, routeList } from '@linkweave/url'
 import { about } from './failure.js'
 import { readText } from './files.js'
-import { awaitLists } from './lists.js'
+import { awaitLists, warnOf } from './lists.js'
 import { isModule, readModule } from './modules/run.js'
 
 /** What a FILE holds. */
@@ -18,6 +24,9 @@ export interface Loaded {
   readonly ignore?: readonly string[] | undefined
   readonly sitemap?: Omit<SitemapOptions, 'origin'> | undefined
 }
+
+/** Hears what is wrong with the rows of one list. */
+export type OnBadRows = (error: LinkweaveError) => void
 
 interface Exports extends Partial<Omit<Loaded, 'routes'>> {
   readonly routes?: unknown
@@ -48,7 +57,7 @@ export async function listOf(routes: unknown): Promise<string[] | undefined> {
   return routeList(entriesOf(list))
 }
 
-async function readExports(exported: Exports | undefined): Promise<Loaded> {
+async function readExports(exported: Exports | undefined, onBadRows: OnBadRows): Promise<Loaded> {
   const { site, routes, ignore, sitemap, visitors } = exported?.site ? exported : (exported?.default ?? {})
   if (typeof site?.validateGraph !== 'function')
     throw new Error('it exports no registry. Add "export const site = createRegistry()".')
@@ -56,7 +65,7 @@ async function readExports(exported: Exports | undefined): Promise<Loaded> {
   const isHonosOwn = routes === exported?.default?.routes && 'basePath' in Object(exported?.default)
   // First, since a function that starts the app may declare pages.
   const list = await listOf(isHonosOwn ? undefined : routes)
-  await awaitLists(site)
+  for (const error of await awaitLists(site)) onBadRows(error)
   const foundRoutes = (internalsOf(site) as Partial<Internals> | undefined)?.foundRoutes?.()
   return {
     site: registryOf(site.toJSON()),
@@ -70,9 +79,11 @@ async function readExports(exported: Exports | undefined): Promise<Loaded> {
 }
 
 /** Reads a module that exports `site`, or the JSON of a graph. */
-export function loadSite(file: string): Promise<Loaded> {
+export function loadSite(file: string, onBadRows: OnBadRows = warnOf): Promise<Loaded> {
   return about(file, async () => {
     const text = await readText(file)
-    return isModule(file) ? readModule(file, readExports) : { site: registryOf(parseGraph(text)) }
+    return isModule(file)
+      ? readModule(file, (exported: Exports | undefined) => readExports(exported, onBadRows))
+      : { site: registryOf(parseGraph(text)) }
   })
 }

@@ -1,5 +1,6 @@
 // What the other packages may know of a registry beyond its public face. It is no entry point: the build copies
 // it into each package that imports it, so it holds no state, and its symbols are found by name.
+import type { LinkweaveError } from './errors.js'
 import type { GraphJson } from './graph/json-types.js'
 import type { LinkRelation, View } from './types.js'
 
@@ -10,8 +11,11 @@ export const INTERNALS: unique symbol = Symbol.for('linkweave.internals')
 export interface Internals {
   /** What it was created with, as graph JSON has it. */
   readonly options: GraphJson['options']
-  /** Waits for each list that has not come, however long it takes. Rejects with `list_failed` if one fails. */
-  listed(): Promise<void>
+  /**
+   * Waits for each list that has not come, however long it takes, and gives what was reported of the rows of all.
+   * Rejects with `list_failed` if one fails.
+   */
+  listed(): Promise<LinkweaveError[]>
   /**
    * Tells a registry the routes that an adapter read from a router, without the base path. They count as those of
    * `routes()` do, but `check` still asks whether each should be a page, and graph JSON leaves them out.

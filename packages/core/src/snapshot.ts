@@ -140,7 +140,10 @@ export function bindQueries(source: Source): Snapshot {
     foundRoutes: () => foundRoutesOf(source.pages().graph),
     mayHaveMoves: () => source.mayHaveMoves(),
     mayHaveMoved: (view) => mayHaveMoved(stateOf('navigation', view).visitor),
-    listed: async () => void (await wholePages(source)),
+    async listed() {
+      const { listings } = await wholePages(source)
+      return [...listings.byKey.values()].flatMap(({ problems }) => problems)
+    },
   }
   const atOrResolve = whenListed(source, viewOf)
   const menuOrResolve = whenListed(source, menuOf)

@@ -24,7 +24,7 @@ const checkOptions = /* @__PURE__ */ unknownNameCheck<InspectOptions>({ issues: 
 export type Inspectable = Pick<Snapshot, 'toJSON' | 'validateGraph'>
 
 // A picture without a list's pages would look whole. The graph may be the app's own object, which has no internals.
-const untilListed = (site: Inspectable): Promise<void> | undefined =>
+const untilListed = (site: Inspectable): Promise<unknown> | undefined =>
   (internalsOf(site) as Partial<Internals> | undefined)?.listed?.()
 
 /** One self-contained page that shows the graph, guarded pages too. Serve it only to those who may see them. */

@@ -69,7 +69,6 @@ export class ListingBuilder {
     const entries = [...byPath.values()]
     yield
     if (this.hasOrders) this.sort(entries)
-    this.report()
     return {
       key: this.pattern.address.key,
       options,
@@ -79,6 +78,7 @@ export class ListingBuilder {
       byFormer,
       lostParents,
       hasExceptions,
+      problems: this.report(),
     }
   }
 
@@ -206,11 +206,13 @@ export class ListingBuilder {
     entries.sort((a, b) => (orders[a.index] as number) - (orders[b.index] as number))
   }
 
-  private report(): void {
-    if (this.problemCount === 0) return
+  private report(): LinkweaveError[] {
+    if (this.problemCount === 0) return []
     const { path } = this.pattern.address
     const unnamed = this.problemCount - this.problems.length
     const message = `The list of ${path} has bad rows. ${this.problems.join(' ')}${unnamed > 0 ? ` So it is with ${unnamed} more.` : ''}`
-    this.site.settings.report(new LinkweaveError('list_failed', message, { path }))
+    const error = new LinkweaveError('list_failed', message, { path })
+    this.site.settings.report(error)
+    return [error]
   }
 }

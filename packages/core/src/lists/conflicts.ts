@@ -1,5 +1,6 @@
 // The mistakes in a listing that show only beside the other pages of the site.
 import { LinkweaveError } from '../errors.js'
+import { get } from '../graph/table.js'
 import type { Steps } from '../pacer.js'
 import { parentOf } from '../pages/ancestry.js'
 import type { Page, Pages } from '../pages/types.js'
@@ -42,6 +43,10 @@ function* findSharedFormer({ listings }: Pages, listing: Listing): Steps<string 
 /** Reports a loop of parents that runs through other pages, and a former URL that another list claims too. */
 export function* reportConflicts(pages: Pages, listing: Listing): Steps<void> {
   for (const problem of [yield* findLoop(pages, listing), yield* findSharedFormer(pages, listing)]) {
-    if (problem) pages.settings.report(new LinkweaveError('list_failed', `A list has bad rows. ${problem}`))
+    if (!problem) continue
+    const path = get(pages.graph.nodes, listing.key)?.address.path as string
+    const error = new LinkweaveError('list_failed', `A list has bad rows. ${problem}`, { path })
+    listing.problems.push(error)
+    pages.settings.report(error)
   }
 }

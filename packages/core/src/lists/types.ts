@@ -1,3 +1,4 @@
+import type { LinkweaveError } from '../errors.js'
 import type { Declaration } from '../graph/graph.js'
 import type { Params } from '../types.js'
 
@@ -40,6 +41,8 @@ export interface Listing {
   readonly lostParents: ReadonlyMap<string, string>
   /** Whether an entry is left out of the sitemap, or names its languages. */
   readonly hasExceptions: boolean
+  /** What was reported of its rows. The command line reads it, since a module may list before it can listen. */
+  readonly problems: LinkweaveError[]
 }
 
 /** The listings of one snapshot. */
