@@ -37,6 +37,8 @@ test('--at-routes places each page of an app that only listens, and the result p
   const rows = rowsIn(out)
   expect(rows).toEqual([
     "app.js:4  /api/about  page({ title: 'Our API' })",
+    'app.js:5  /api/books  page(false)',
+    'app.js:6  /unlink/:provider  page(false)',
     "app.js:7  /reset/:token  page({ title: 'Reset' })",
     "routes/books.js:5  /books  page({ title: 'Bob\\'s books' })",
     "routes/books.js:6  /books/recent  page({ title: 'Fresh' })",
@@ -44,7 +46,7 @@ test('--at-routes places each page of an app that only listens, and the result p
   ])
   expect(out).toContain('!= lw.renderMenu(nav.menu)')
   expect(out).toMatch(/Left for you to decide:.*- \/books\/:id is named after.*- \/terms has no route that/s)
-  expect(read('site.js')).toMatch(/strict: true.*'\/privacy'.*'\/api\/books',\s+'\/unlink\/:provider'/s)
+  expect(read('site.js')).toMatch(/strict: true.*'\/privacy'.*site\.routes\(\[\]\)/s)
   expect(() => read('requested')).toThrow('ENOENT')
 
   for (const row of rows) {

@@ -54,6 +54,15 @@ export function bySection({ pages, others }: Plan): string[] {
   ]
 }
 
+/** The routes among `others` that can say at their own place that they are no pages. */
+export function placeableOthers({ pages, noPages }: Plan, others: readonly string[]): Page[] {
+  const sharesRoute = ({ detail }: Page): boolean =>
+    pages.some((page) => page.detail?.origin === detail?.origin)
+  return placeable([...pages, ...noPages]).filter(
+    (route) => noPages.includes(route) && others.includes(route.path) && !sharesRoute(route),
+  )
+}
+
 // A route with several paths takes one page(), with the options of the first.
 function firstOfEach(pages: readonly Page[], keyOf: (page: Page) => unknown): Page[] {
   return pages.filter((page, index) => pages.findIndex((other) => keyOf(other) === keyOf(page)) === index)
@@ -62,14 +71,18 @@ function firstOfEach(pages: readonly Page[], keyOf: (page: Page) => unknown): Pa
 /** The steps for an app whose routes are code. */
 export function stepsInCode(
   pages: readonly Page[],
+  noPages: readonly Page[],
   project: Project,
   inCode: NonNullable<Recipe['inCode']>,
 ): string[] {
   const { source, found, isCommonJs } = project
   const from = `linkweave/${found.framework}`
-  const rows = firstOfEach(pages, ({ detail }) => detail?.origin)
+  const rows = firstOfEach([...pages, ...noPages], ({ detail }) => detail?.origin)
     .sort((a, b) => placeOf(a).localeCompare(placeOf(b), 'en', { numeric: true }))
-    .map((page) => `${placeOf(page)}  ${readable(page.path)}  ${inCode.mark(`page(${optionsCode(page)})`)}`)
+    .map(
+      (page) =>
+        `${placeOf(page)}  ${readable(page.path)}  ${inCode.mark(`page(${noPages.includes(page) ? 'false' : optionsCode(page)})`)}`,
+    )
   const steps = [
     step('In each file below:', importLine('page', from, isCommonJs)),
     step(`Give each route its page, ${inCode.where}:`, ...rows),

@@ -42,7 +42,7 @@ interface Form {
 
 /** The module that declares these pages and other routes. */
 export function siteModule(
-  { pages, others }: Omit<Plan, 'doubts'>,
+  { pages, others }: Pick<Plan, 'pages' | 'others'>,
   { isCommonJs, trailingSlash, gathering }: Form,
 ): string {
   const declare = isCommonJs ? 'const' : 'export const'

@@ -8,7 +8,14 @@ import { nearest } from '../modules/project.js'
 import { isModule } from '../modules/run.js'
 import { readRoutes } from '../routes/source.js'
 import type { RouteSource } from '../routes/types.js'
-import { bySection, placeable, stepsInCode, stepsInFiles, withoutNumbered } from './at-routes.js'
+import {
+  bySection,
+  placeable,
+  placeableOthers,
+  stepsInCode,
+  stepsInFiles,
+  withoutNumbered,
+} from './at-routes.js'
 import { siteModule } from './code.js'
 import { RECIPES } from './frameworks/index.js'
 import type { Recipe } from './frameworks/recipe.js'
@@ -30,9 +37,14 @@ function usualFile(source: string, { siteFolder }: Recipe): string {
   return join(folder, `site${isModule(source) ? extname(source).replace(/x$/, '') : typed}`)
 }
 
-function stepsAtRoutes(placed: readonly Page[], project: Project, { inCode, inFiles }: Recipe): string[] {
+function stepsAtRoutes(
+  placed: readonly Page[],
+  noPages: readonly Page[],
+  project: Project,
+  { inCode, inFiles }: Recipe,
+): string[] {
   if (placed.length > 0 && inFiles) return stepsInFiles(placed, project, inFiles)
-  if (placed.length > 0 && inCode) return stepsInCode(placed, project, inCode)
+  if (placed.length > 0 && inCode) return stepsInCode(placed, noPages, project, inCode)
   throw new Error(
     `${project.source}: --at-routes found no route that could hold its page. Name the app's own module or its folder of routes, or leave the flag out.`,
   )
@@ -67,6 +79,7 @@ export async function init(source: string, { out, 'at-routes': isAtRoutes }: Fla
     isAtRoutes ? withoutNumbered(planSite({ ...found, others: [] }), found) : planSite(found),
   )
   const others = isAtRoutes ? bySection(plan) : plan.others
+  const noPages = isAtRoutes ? placeableOthers(plan, others) : []
   const project = projectOf(source, file, found)
 
   const placed = isAtRoutes ? placeable(plan.pages) : []
@@ -91,7 +104,7 @@ export async function init(source: string, { out, 'at-routes': isAtRoutes }: Fla
     isAtRoutes || !(recipe.inFiles || recipe.inCode)
       ? ''
       : `To keep each page at its route instead, with no path typed twice, delete ${file} and run init with --at-routes.\n`,
-    ...(isAtRoutes ? stepsAtRoutes(placed, project, recipe) : []),
+    ...(isAtRoutes ? stepsAtRoutes(placed, noPages, project, recipe) : []),
     ...recipe.mount(project),
     ...sitemapAdvice(plan),
     ...(doubts.length > 0
@@ -106,7 +119,7 @@ export async function init(source: string, { out, 'at-routes': isAtRoutes }: Fla
   // A .js file beside an app that imports is compiled as that app is.
   const followsApp = file.endsWith('.js') && (found.endpoints !== undefined || source.endsWith('.js'))
   const code = siteModule(
-    { pages, others },
+    { pages, others: others.filter((other) => !noPages.some(({ path }) => path === other)) },
     {
       isCommonJs: followsApp ? project.isCommonJs : usesRequire(file),
       trailingSlash: slash === true,

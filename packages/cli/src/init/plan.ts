@@ -26,6 +26,8 @@ export interface Plan {
   readonly pages: readonly Page[]
   /** The routes that are no pages. */
   readonly others: readonly string[]
+  /** Those of them that answer GET, each with where it is written. */
+  readonly noPages: readonly Page[]
   /** What could not be decided. */
   readonly doubts: readonly string[]
 }
@@ -158,7 +160,12 @@ export function planSite(found: RouteSource): Plan {
   )
   for (const path of byPath)
     doubts.push(`${readable(path)} was taken for a sign-in redirect, by its path alone.`)
-  const plan = { pages, others: [...others.values()], doubts }
+  const plan = {
+    pages,
+    others: [...others.values()],
+    noPages: noPages.map((path) => ({ path, options: {}, detail: details.get(patternKey(path)) })),
+    doubts,
+  }
   verify(plan, routes)
   return plan
 }

@@ -1,8 +1,8 @@
-import { LinkweaveError, type PageWithRecordOptions, type Registry } from '@linkweave/core'
+import { LinkweaveError, type Registry } from '@linkweave/core'
 import { internalsOf } from '@linkweave/core/internal'
 import { normalizePrefix, partsOf, patternKey, spellPattern, withoutPrefix } from '@linkweave/url'
 import { checkRoutesOptions, type Found, type FoundRoute, listOf } from './found.js'
-import { addPlace, type Handle, type Mark } from './mark.js'
+import { addPlace, declareMark, type Handle, isNoPage, type Mark } from './mark.js'
 import { inexactness, type RoutesOptions, toPatterns } from './patterns.js'
 
 /** A pattern less a prefix in normal form. A pattern that does not start with it keeps its spelling. */
@@ -22,7 +22,8 @@ function refusal(path: string, cause: unknown): unknown {
 
 /** Why a route's pages cannot take its path, if they cannot. */
 function problemOf({ paths, marks }: FoundRoute): string[] {
-  if (marks.length === 0) return []
+  if (marks.every(isNoPage)) return []
+  if (marks.some(isNoPage)) return [`The route ${paths[0]} has both a page and page(false). Keep one.`]
   return paths.flatMap((path) => {
     const reason = inexactness(path)
     return reason
@@ -55,7 +56,7 @@ export function createDeclarer<Context>(site: Registry<Context>): (routes: reado
 
   function declare(mark: Mark, path: string): Handle {
     try {
-      return site.page(path, mark.options as PageWithRecordOptions<Context>)
+      return declareMark(site, mark, path)
     } catch (cause) {
       throw refusal(path, cause)
     }
@@ -77,7 +78,8 @@ export function createDeclarer<Context>(site: Registry<Context>): (routes: reado
     const pages = routes
       .filter(({ marks }) => marks.length > 0)
       .map((route) => ({ ...route, patterns: patternsOf(route) }))
-    for (const { patterns } of pages) if (patterns.length === 1) withOwnRoute.add(patterns[0] as string)
+    for (const { patterns, marks } of pages)
+      if (patterns.length === 1 && !marks.some(isNoPage)) withOwnRoute.add(patterns[0] as string)
     const declared = site.batch(() =>
       pages.flatMap(({ patterns, marks }) =>
         patterns.flatMap((path) => {

@@ -75,3 +75,12 @@ test.each([
 test('a glob that finds nothing is refused', () => {
   expect(() => declarePages(createRegistry(), {})).toThrow('found no file')
 })
+
+test('page(false) beside a file names its routes, the numbered ones too, and declares no page', () => {
+  const site = createRegistry()
+  astro.declarePages(site, { './pages/print/_[...page].page.ts': { default: astro.page(false) } })
+  expect(pagesOf(site)).toEqual([])
+  expect(site.validateAgainstRoutes(['/print', '/print/*page', '/other']).map(({ path }) => path)).toEqual([
+    '/other',
+  ])
+})

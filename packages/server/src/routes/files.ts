@@ -1,6 +1,6 @@
 // Declares pages at the places of their files. Each framework's convention is in `file-conventions.ts` of
 // `@linkweave/url`, where the command line reads it too.
-import { LinkweaveError, type PageWithRecordOptions, type Registry } from '@linkweave/core'
+import { LinkweaveError, type Registry } from '@linkweave/core'
 import { internalsOf } from '@linkweave/core/internal'
 import {
   type FileConvention,
@@ -12,7 +12,7 @@ import {
   patternsOfSegments,
   withoutLanguage,
 } from '@linkweave/url'
-import { addPlace, type Handle, type Mark, markFor, markOf } from './mark.js'
+import { addPlace, declareMark, type Handle, isNoPage, type Mark, markFor, markOf } from './mark.js'
 
 /** What `import.meta.glob(files, { eager: true })` gives: modules by the paths of their files. */
 export type PageModules = Readonly<Record<string, unknown>>
@@ -110,7 +110,7 @@ export function declareFiles<Context>(
 
   function declare({ file, mark }: FilePage, path: string): Handle {
     try {
-      return site.page(path, mark.options as PageWithRecordOptions<Context>)
+      return declareMark(site, mark, path)
     } catch (cause) {
       if (!(cause instanceof LinkweaveError)) throw cause
       throw new LinkweaveError(cause.code, `declarePages(): ${file}: ${cause.message}`, { cause, path })
@@ -124,7 +124,8 @@ export function declareFiles<Context>(
         path,
         handle: owners.get(patternKey(path)) === page ? declare(page, path) : undefined,
       }))
-      if (page.numbered && !owners.has(patternKey(page.numbered))) site.page(page.numbered)
+      if (page.numbered && !owners.has(patternKey(page.numbered)))
+        declareMark(site, isNoPage(page.mark) ? page.mark : markFor({}), page.numbered)
       return places
     }),
   )

@@ -9,9 +9,10 @@ import {
   type PageWithListOptions,
   type PageWithParentOptions,
   type PageWithRecordOptions,
+  type Registry,
   type View,
 } from '@linkweave/core'
-import { foldedSegments, isAt, isAtOrBelow, type Part, partsOf } from '@linkweave/url'
+import { foldedSegments, isAt, isAtOrBelow, isCatchAll, type Part, partsOf } from '@linkweave/url'
 
 // Without this, the compiler would type the functions of a listed page by an overload that then does not fit.
 type Unlisted = { readonly list?: undefined }
@@ -27,6 +28,8 @@ type PlainPageOptions<Context = unknown, Pattern extends string = string> = Omit
 
 /** `page()`. No framework's types tell it the route's path, so `Pattern` comes from an annotation. */
 export interface PageMaker<Made> {
+  /** A route that is no page, such as a download or a redirect. It counts as named in `site.routes()`. */
+  (isPage: false): Made & HrefHandle
   /** A pattern whose pages are listed for menus, and whose own page shows the fresh record. */
   <Pattern extends string = string, Context = unknown, Loaded = unknown, Data = never>(
     options: PageWithListOptions<Context, Pattern, Data, Loaded> &
@@ -74,6 +77,17 @@ export const marksOf = (handlers: readonly unknown[]): Mark[] => handlers.flatMa
 
 /** The mark of a route setting, which is either what `page()` gave or plain options. */
 export const markFor = (setting: unknown): Mark => markOf(setting) ?? { options: setting, places: new Map() }
+
+/** Whether a mark says that its route is no page. */
+export const isNoPage = ({ options }: Mark): boolean => options === false
+
+/** Tells the registry what a mark says of a path. */
+export function declareMark<Context>(site: Registry<Context>, mark: Mark, path: string): Handle {
+  if (!isNoPage(mark)) return site.page(path, mark.options as PageWithRecordOptions<Context>)
+  // Naming a 404 handler's path would excuse every other route from `check`.
+  if (!isCatchAll(path)) site.routes([path])
+  return { href: (params, query) => site.href(path, params, query) }
+}
 
 /** Notes that a mark was declared at a pattern, which is also served under each of `prefixes`. */
 export function addPlace(mark: Mark, pattern: string, prefixes: readonly string[], handle?: Handle): void {
@@ -127,7 +141,7 @@ async function refresh({ places }: Mark): Promise<void> {
 
 /** Says, once, that a page is being served at a path where it was not declared. The request goes on. */
 export function checkDeclared(mark: Mark, path: string): void {
-  if (mark.hasWarned) return
+  if (mark.hasWarned || isNoPage(mark)) return
   const segments = foldedSegments(path)
   for (const { served } of mark.places.values()) if (served.some((parts) => isAt(segments, parts))) return
   mark.hasWarned = true
@@ -139,7 +153,7 @@ export function marked<Made extends object>(
   options: unknown,
   make: (mark: Mark) => Made,
 ): Made & ListHandle<never> & { href(...rest: unknown[]): string } {
-  if (options !== undefined && (typeof options !== 'object' || options === null))
+  if (options !== undefined && options !== false && (typeof options !== 'object' || options === null))
     throw new LinkweaveError(
       'invalid_option',
       'page(): pass only the options, as in page({ title: "Books" }). The path comes from the route.',
