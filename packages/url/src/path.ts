@@ -7,7 +7,8 @@ export const MAX_SEGMENTS = 64
 
 const QUERY_OR_FRAGMENT = /[?#]/
 const PLAIN_SEGMENT = /^[\w!$&'()*+,;=:@.~-]*$/
-const ALREADY_NORMAL = /^(?:\/[\w!$&'()*+,;=:@~-][\w!$&'()*+,;=:@.~-]*){1,64}$/
+// Sticky, so that one test also tells where the path ends.
+const ALREADY_NORMAL = /(?:\/[\w!$&'()*+,;=:@~-][\w!$&'()*+,;=:@.~-]*){1,64}(?=[?#]|$)/y
 // The sub-delimiters of RFC 3986 that encodeURIComponent escapes although a segment may hold them.
 const NEEDLESS_ESCAPE = /%(?:24|26|2B|2C|3A|3B|3D|40)/g
 const ONE_ESCAPED_CHARACTER =
@@ -62,10 +63,10 @@ export function resolveSegments(path: string, spell: (segment: string) => string
 /** The one spelling of a URL's path, or undefined past the limits. Never throws. */
 export function normalizePath(url: string): string | undefined {
   if (typeof url !== 'string' || url.length > MAX_URL_LENGTH) return undefined
-  if (ALREADY_NORMAL.test(url)) return url
-  const [path] = splitSuffix(withoutOrigin(url))
-  if (ALREADY_NORMAL.test(path)) return path
-  const segments = resolveSegments(path, normalizeSegment)
+  const local = withoutOrigin(url)
+  ALREADY_NORMAL.lastIndex = 0
+  if (ALREADY_NORMAL.test(local)) return local.slice(0, ALREADY_NORMAL.lastIndex)
+  const segments = resolveSegments(splitSuffix(local)[0], normalizeSegment)
   return segments.length > MAX_SEGMENTS ? undefined : `/${segments.join('/')}`
 }
 

@@ -163,3 +163,16 @@ test('a view is a plain object that holds nothing of the context, and a copy of 
     expect([JSON.stringify(nav).includes('SECRET'), nav.href('/u/:id', { id: 1 })]).toEqual([false, '/u/1'])
   }
 })
+
+test('the pages of a pattern share their links, but only among visitors who see the same', () => {
+  const site = createRegistry()
+  site.page('/books')
+  site.page('/stock', { visible: ({ context }) => context === 'staff' })
+  site.link('/books/:id', 'related', '/stock')
+  const linksOf = (id, context) => site.at(`/books/${id}`, { context }).links
+  expect(linksOf(1, 'staff')).toBe(linksOf(2, 'staff'))
+  expect([linksOf(3, 'guest'), linksOf(3, 'staff')].map((links) => links.map(({ href }) => href))).toEqual([
+    ['/books'],
+    ['/books', '/stock'],
+  ])
+})

@@ -10,7 +10,7 @@ import { cachedCrumbsAbove } from './caching.js'
 import { type Trail, trailOf } from './climb.js'
 import { alternatesOf } from './head.js'
 import { movedTo } from './moved.js'
-import { linksAt } from './page-links.js'
+import { linksAt, type PageLinks } from './page-links.js'
 
 /** The fields of a view that are worked out at once, as they are for its URL without a query. */
 export type Fields = Pick<
@@ -42,13 +42,23 @@ const FEW_LANGUAGES = 3
 /** A trail, as a view shows it. */
 interface ShownTrail extends Trail {
   readonly path: string
+  readonly title: string
   readonly breadcrumbs: readonly Breadcrumb[]
-  readonly up: LinkRelation | undefined
+  /** Puts the trail's `up` link before a page's others. */
+  readonly withUp: (others: PageLinks) => readonly LinkRelation[]
 }
 
-function upTo(crumbs: readonly Breadcrumb[]): LinkRelation | undefined {
+// It gives the same array for the same links again. So the pages of a pattern share one, and an adapter writes
+// their header once.
+function upAdder(crumbs: readonly Breadcrumb[]): ShownTrail['withUp'] {
   const crumb = crumbs.findLast(({ href }) => href)
-  return crumb?.href ? Object.freeze({ rel: 'up', href: crumb.href, title: crumb.label }) : undefined
+  const up = crumb?.href ? [Object.freeze({ rel: 'up', href: crumb.href, title: crumb.label })] : []
+  let last: { given: PageLinks; links: readonly LinkRelation[] } | undefined
+  return (given) => {
+    if (last?.given !== given)
+      last = { given, links: Object.freeze([...up, ...given.others, ...given.related]) }
+    return last.links
+  }
 }
 
 function wholeTrail(visitor: Visitor, found: Page | undefined, mask: bigint): ShownTrail {
@@ -67,8 +77,9 @@ function wholeTrail(visitor: Visitor, found: Page | undefined, mask: bigint): Sh
     outside,
     usual,
     path: steps.at(-1)?.path as string,
+    title: breadcrumbs.at(-1)?.label as string,
     breadcrumbs,
-    up: upTo(breadcrumbs),
+    withUp: upAdder(breadcrumbs),
   }
 }
 
@@ -76,11 +87,12 @@ function wholeTrail(visitor: Visitor, found: Page | undefined, mask: bigint): Sh
 function trailBelowLiteral(visitor: Visitor, page: Page): ShownTrail | undefined {
   const above = cachedCrumbsAbove(visitor, page, (line) => {
     const crumbs = stepsOf(visitor, line).map((step) => linkedCrumb(visitor, step))
-    return { line, crumbs, up: upTo(crumbs) }
+    return { line, crumbs, withUp: upAdder(crumbs) }
   })
   if (!above) return undefined
-  const breadcrumbs = Object.freeze([...above.crumbs, Object.freeze({ label: titleOf(visitor, page) })])
-  return { page, line: [page, ...above.line], path: page.path, breadcrumbs, up: above.up }
+  const title = titleOf(visitor, page)
+  const breadcrumbs = Object.freeze([...above.crumbs, Object.freeze({ label: title })])
+  return { page, line: [page, ...above.line], path: page.path, title, breadcrumbs, withUp: above.withUp }
 }
 
 /**
@@ -94,16 +106,12 @@ export function buildFields(
   isUsual: boolean,
 ): Fields {
   const trail = (isUsual && found && trailBelowLiteral(visitor, found)) || wholeTrail(visitor, found, mask)
-  const { page, line, usual, path, breadcrumbs, up } = trail
+  const { page, line, usual, path, title, breadcrumbs } = trail
   const way = usual ?? trail
-  const { others, related, groups } = linksAt(visitor, page?.path ?? visitor.path, page)
-  const links: LinkRelation[] = up ? [up] : []
-  // By index, since spreading these frozen arrays showed in the profile.
-  for (let index = 0; index < others.length; index++) links.push(others[index] as LinkRelation)
-  for (let index = 0; index < related.length; index++) links.push(related[index] as LinkRelation)
+  const pageLinks = linksAt(visitor, page?.path ?? visitor.path, page)
   return {
     path,
-    title: (breadcrumbs[breadcrumbs.length - 1] as Breadcrumb).label,
+    title,
     params: page?.params ?? NO_PARAMS,
     known: page !== undefined,
     meta: page?.options?.meta,
@@ -121,9 +129,9 @@ export function buildFields(
         ? undefined
         : alternatesOf(visitor, page),
     breadcrumbs,
-    related,
-    groups,
-    links: Object.freeze(links),
+    related: pageLinks.related,
+    groups: pageLinks.groups,
+    links: trail.withUp(pageLinks),
     page,
     line,
     usual,
