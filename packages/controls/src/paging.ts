@@ -86,7 +86,11 @@ export function paginationControls(info: PageInfo): Control[] {
   const control = (label: string, to: number): Control => {
     if (to === page || to < 1 || to > last) return { kind: 'htmx', label, disabled: true }
     const href = pageUrl(info, to)
-    return { ...htmxAction(label, withInclude(hxGet(href, info.target), info.include)), href }
+    const request = withInclude(hxGet(href, info.target), info.include)
+    // `renderPagination` needs this name, which a URL that holds two lists' pages does not give away.
+    // It is not enumerable, so the controls compare and serialize as the data that their type describes.
+    Object.defineProperty(request, 'pageParam', { value: paramsOf(info).page })
+    return { ...htmxAction(label, request), href }
   }
   const numbers: Control[] = []
   for (let to = Math.max(1, page - PAGES_EACH_SIDE); to <= Math.min(last, page + PAGES_EACH_SIDE); to++) {

@@ -59,11 +59,10 @@ function loading(
   return { ...requestAttributes('get', url, request, options), ...listMark(names, options) }
 }
 
-function pageItem(
-  { request = {}, ...control }: Control,
-  names: string[] | undefined,
-  options: ListOptions,
-): Html {
+function pageItem({ request = {}, ...control }: Control, options: ListOptions): Html {
+  // `paginationControls` leaves this on each request that it makes.
+  const pageParam: unknown = Reflect.get(request, 'pageParam')
+  const names = typeof pageParam === 'string' ? [pageParam] : undefined
   const arrow = Object.hasOwn(ARROWS, control.label) ? ARROWS[control.label] : undefined
   const isCurrent = control.variant === 'primary'
   const attributes = {
@@ -86,14 +85,13 @@ export function renderPagination(pages: PageInfo | readonly Control[], options: 
   checkListOptions('renderPagination', options)
   const controls = 'baseUrl' in pages ? paginationControls(pages) : pages
   if (controls.length === 0) return EMPTY
-  const names = 'baseUrl' in pages ? [pages.pageParam || 'page'] : undefined
   return element(
     'nav',
     { class: classOf(options, 'pagination'), 'aria-label': options.label ?? textOf(options, 'pagination') },
     element(
       'ul',
       { class: classOf(options, 'pageList') },
-      controls.map((control) => pageItem(control, names, options)),
+      controls.map((control) => pageItem(control, options)),
     ),
   )
 }
