@@ -37,6 +37,13 @@ inBrowser('every page', () => {
       }
       if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth))
         faults.push(`${path}: scrolls sideways`)
+      // Tab does not scroll to a link that is partly in view.
+      const cut = await page
+        .locator('.side a')
+        .evaluateAll(
+          (links) => links.filter((link) => link.getBoundingClientRect().right > innerWidth).length,
+        )
+      if (cut) faults.push(`${path}: ${cut} links of the menu are cut off`)
     }
     expect(faults).toEqual([])
   })
