@@ -16,7 +16,8 @@ function renew(follower: HTMLElement, fresh: HTMLElement): void {
   const twin = box && (one(`[name="${CSS.escape(box.name)}"]`, fresh) as HTMLInputElement | null)
   follower.replaceWith(fresh)
   if (twin) {
-    ;(twin.form ?? twin).replaceWith(box.form ?? box)
+    // The box has no form now if its form is round the follower, and that one stays where it is.
+    ;((box.form && twin.form) ?? twin).replaceWith(box.form ?? box)
     box.focus()
   }
   htmx().process(fresh)

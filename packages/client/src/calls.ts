@@ -83,9 +83,9 @@ export function on(
 ): () => void {
   // 2.x fires some events once per element swapped in, all with one request.
   const heard = new WeakSet<object>()
-  const known = Object.hasOwn(EVENTS, name) ? EVENTS[name as keyof typeof EVENTS] : ''
+  const known = Object.hasOwn(EVENTS, name) ? EVENTS[name as keyof typeof EVENTS].split(' ') : []
   // An event of the app's own may have one of these names too.
-  return listen([name, ...(known ? known.split(' ') : [])], (event) => {
+  return listen([name, ...known], (event) => {
     const detail = event.detail ?? {}
     const shared = event.type === name ? {} : sharedDetail(name, detail as Question)
     if (!shared || (detail.xhr && heard.has(detail.xhr))) return

@@ -2,7 +2,7 @@
 
 /** Whether markup is a whole document. Some templates put a comment first. */
 export const isPage = (markup: string): boolean =>
-  /^\s*(?:<!--(?:(?!-->).)*-->\s*)*<(?:!doctype|html)/is.test(markup)
+  /^\s*(<!--((?!-->).)*-->\s*)*<(!doctype|html)/is.test(markup)
 
 /** Markup as a document in which nothing runs or loads. */
 export const parse = (markup: string): Document => new DOMParser().parseFromString(markup, 'text/html')

@@ -48,7 +48,7 @@ export const showFailure = (source: Element, status: number): void =>
   showText(source, boxAt(ownTarget(source)), status)
 
 function showMarkup(source: Element, box: Element, markup: string, swap: string | null | undefined): void {
-  const position = /^(?:before|after)(?:begin|end)/.exec(swap ?? '')?.[0]
+  const position = /^(before|after)(begin|end)/.exec(swap ?? '')?.[0]
   if (!position) box.replaceChildren()
   box.insertAdjacentHTML((position ?? 'beforeend') as InsertPosition, markup)
   shownFor.set(source, box)

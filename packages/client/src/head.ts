@@ -33,9 +33,9 @@ export function takeSettings(page: Document): void {
 export function takeHead(page: Document): void {
   for (const element of all(OF_THE_PAGE, document.head)) element.remove()
   document.head.append(...all(OF_THE_PAGE, page.head))
-  copyAttributes(document.documentElement, page.documentElement, /^(?:lang|dir)$/)
+  copyAttributes(document.documentElement, page.documentElement, /^(lang|dir)$/)
 }
 
 /** Takes a page's shell, or its lack of one, so that its links aim at what it has. */
 export const takeShell = (page: Document): void =>
-  copyAttributes(document.body, page.body, /hx-(?:target|select|swap)/)
+  copyAttributes(document.body, page.body, /hx-(target|select|swap)/)

@@ -1,7 +1,13 @@
 // What the client needs of htmx 2.x and 4.x, in types and helpers that cover both.
 
+/** What the client notes on a request. */
+interface Notes {
+  /** The visitor has since chosen something else, so its answer leads nowhere. */
+  isLate?: boolean
+}
+
 /** The request context of 4.x. */
-export interface Context4 {
+export interface Context4 extends Notes {
   sourceElement: Element
   sourceEvent?: Event
   target?: Element | string
@@ -19,7 +25,7 @@ export interface Context4 {
 }
 
 /** The `detail` of an htmx event: `ctx` on 4.x, the other fields on 2.x. */
-export interface Detail {
+export interface Detail extends Notes {
   ctx?: Context4
   elt: Element
   target: Element
@@ -80,10 +86,11 @@ export function listen<Kind extends Event = CustomEvent<Detail>>(
   names: string | string[],
   handler: (event: Kind) => void,
 ): () => void {
-  const stopper = new AbortController()
-  for (const name of Array.isArray(names) ? names : names.split(' '))
-    document.addEventListener(name, handler as EventListener, { signal: stopper.signal })
-  return () => stopper.abort()
+  const list = typeof names === 'string' ? names.split(' ') : names
+  for (const name of list) document.addEventListener(name, handler as EventListener)
+  return () => {
+    for (const name of list) document.removeEventListener(name, handler as EventListener)
+  }
 }
 
 /** Calls back when a request is about to put its URL in the history, with the step to change in place. */
@@ -102,6 +109,9 @@ export const keyOf = (detail: Detail): object => detail.ctx ?? detail.xhr
 
 /** What holds a request's target, and takes changes to its swap. */
 export const stateOf = (detail: Detail): Context4 | Detail => detail.ctx ?? detail
+
+/** The element that a request's answer is meant for. */
+export const targetOf = (detail: Detail): HTMLElement => stateOf(detail).target as HTMLElement
 
 /** What holds a request's method and headers. */
 export const requestOf = (
@@ -140,13 +150,20 @@ export function headerOf({ ctx, xhr }: Detail, name: string): string | null | un
 /** The body of a request's answer. */
 export const markupOf = ({ ctx, xhr }: Detail): string => (ctx ? (ctx.text ?? '') : xhr.responseText)
 
-/** Calls back whenever an answer has its headers and its body is unread, even if what asked has left the page. */
-export function onHeaders(callback: (detail: Detail, event: Event) => void): void {
-  listen('htmx:before:response', (event) => callback(event.detail, event))
+/**
+ * Calls back when an answer has come so far, before htmx acts on it, and even if what asked has left the page.
+ * The step is given as the event of 4.x and as the `readyState` of 2.x.
+ */
+export function onAnswer(
+  name: string,
+  state: number,
+  callback: (detail: Detail, event: Event) => void,
+): void {
+  listen(name, (event) => callback(event.detail, event))
   listen('htmx:beforeSend', ({ detail }) =>
     detail.xhr.addEventListener(
       'readystatechange',
-      (event) => detail.xhr.readyState === 2 && callback(detail, event),
+      (event) => detail.xhr.readyState === state && callback(detail, event),
     ),
   )
 }

@@ -14,7 +14,7 @@ function moveFocus(event: KeyboardEvent, items: HTMLElement[], back: string, for
 
 function setMenu(opener: HTMLElement, isOpen: boolean, focusAt = 0): void {
   const menu = opener.nextElementSibling as HTMLElement
-  const hadFocus = menu.contains(document.activeElement)
+  const hadFocus = one(':focus', menu)
   opener.ariaExpanded = String(isOpen)
   menu.hidden = !isOpen
   if (isOpen) usable(menu, 'menuitem').at(focusAt)?.focus()
@@ -28,7 +28,7 @@ function closeMenus(kept?: Element | null): void {
   }
   for (const details of all<HTMLDetailsElement>('[data-lw-disclosure][open]')) {
     if (details === kept) continue
-    if (details.contains(document.activeElement)) one('summary', details)?.focus()
+    if (one(':focus', details)) one('summary', details)?.focus()
     details.open = false
   }
 }
@@ -74,11 +74,11 @@ function selectTab(tab: Element): void {
 }
 
 function closeOnLeaving(event: FocusEvent): void {
-  const details = nearest(event, '[data-lw-disclosure][open]')
+  const details = nearest(event, '[data-lw-disclosure][open]') as HTMLDetailsElement | null
   const next = event.relatedTarget as Node | null
   // Safari gives a pressed link no focus, so there a press on the list looks like leaving it.
   const isPressed = details?.matches(':hover') && (next ?? document).contains(details)
-  if (details && !details.contains(next) && !isPressed) details.removeAttribute('open')
+  if (details && !details.contains(next) && !isPressed) details.open = false
 }
 
 // The server leaves every tab in the Tab order, for pages without the arrow keys.

@@ -11,6 +11,7 @@ import {
   stateOf,
   statusOf,
   succeeded,
+  targetOf,
 } from './htmx.js'
 
 // The dialog itself stays, so it still knows where to give the focus back.
@@ -44,7 +45,7 @@ export function operateModalForms(): void {
   })
   listen(BEFORE_SWAP, (event) => {
     const { detail } = event
-    if (!blanks.has(stateOf(detail).target as Element) || statusOf(detail) !== 422) return
+    if (!blanks.has(targetOf(detail)) || statusOf(detail) !== 422) return
     // Or it would also be shown as an error, inside the dialog that it replaces.
     event.stopImmediatePropagation()
     // 4.x never wires up again what it has swapped out itself.

@@ -14,8 +14,9 @@ import {
   sourceOf,
   stateOf,
   statusOf,
+  targetOf,
 } from './htmx.js'
-import { inherited, placingOf } from './placing.js'
+import { inherited, NO_SWAP, placingOf } from './placing.js'
 
 interface Swap {
   target: HTMLElement
@@ -49,7 +50,7 @@ function planPage(detail: Detail, asked: Swap): Plan {
   const isRedirected =
     ctx?.response?.raw.redirected ?? url !== urlOf(pathInfo.finalRequestPath).href.split('#')[0]
   const isBoosted = sentHeader(detail, 'HX-Boosted') ?? sentHeader(detail, 'HX-History-Restore-Request')
-  const isUnused = /^(?:none|delete)/.test(swap)
+  const isUnused = /^(none|delete)/.test(swap)
   const isFound = !isUnused && (select ? one(select, page) : target === body)
   const part = !isUnused && !isFound && !select && page.getElementById(target.id)
   const isNavigation = isBoosted || (!select && sentHeader(detail, 'HX-Request-Type') === 'full')
@@ -58,6 +59,12 @@ function planPage(detail: Detail, asked: Swap): Plan {
     : !isFound && !isUnused && !part && isNavigation && status < 400
   const isWhole = becomesPage || (isFound && !select)
   takeSettings(page)
+
+  if (isWhole && status < 400 && stateOf(detail).isLate) {
+    Object.assign(ctx ?? detail.etc ?? {}, { push: 'false' })
+    takeToasts(page)
+    return { fits: true, change: { ...asked, swap: NO_SWAP } }
+  }
 
   // Any other error is shown beside what the user was doing.
   const isWanted = status < 400 || status === 422 || isBoosted
@@ -97,7 +104,7 @@ function planOf(detail: Detail): Plan {
   const retarget = headerOf(detail, 'HX-Retarget')
   // One that is relative to the requester, such as "closest tr", is no CSS selector, and is left to htmx.
   const named = retarget && CSS.supports(`selector(${retarget})`) && one(retarget)
-  const target = (named || stateOf(detail).target) as HTMLElement
+  const target = named || targetOf(detail)
   const { select, swap, isOutsideShell } = placingOf(detail, retarget && !named ? null : target)
   const asked = {
     target,

@@ -10,6 +10,9 @@ export interface Placing {
   isOutsideShell?: boolean
 }
 
+/** A swap that leaves the page, its title and its scroll position alone. */
+export const NO_SWAP = 'none show:none ignoreTitle:true'
+
 const holderOf = (source: Element, name: string): Element | null =>
   source.closest(`[hx-${name}],[data-hx-${name}]`)
 

@@ -7,7 +7,7 @@ import {
   methodOf,
   pathOf,
   requestOf,
-  stateOf,
+  targetOf,
 } from './htmx.js'
 import { inherited, movesFollowers, placingOf } from './placing.js'
 
@@ -45,7 +45,7 @@ function keptBy(detail: Detail): unknown {
 
 // As 4.x does, so that the server can tell when a whole page is wanted. Followers need one too.
 function typeOf(detail: Detail): string {
-  const target = stateOf(detail).target as Element
+  const target = targetOf(detail)
   const isFull =
     movesFollowers(detail, keptBy(detail)) || target === document.body || placingOf(detail, target).select
   return isFull ? 'full' : 'partial'

@@ -9,7 +9,7 @@ import {
   onHistoryUpdate,
   pathOf,
   sourceOf,
-  stateOf,
+  targetOf,
 } from './htmx.js'
 
 const BAR = '[data-lw-sort]'
@@ -32,7 +32,7 @@ function keepSort(detail: Detail): void {
         if (value) fields.set(name, value)
         else if (query) fields.delete(name)
       }
-    } else if ((stateOf(detail).target as Element)?.matches?.(bar.getAttribute('hx-target') as string)) {
+    } else if (targetOf(detail)?.matches?.(bar.getAttribute('hx-target') as string)) {
       // A sort link that includes the bar would otherwise be overruled by the bar's hidden fields.
       for (const name of names)
         if (url.searchParams.has(name) && one(`[name=${CSS.escape(name)}]`, bar)) fields.delete(name)
