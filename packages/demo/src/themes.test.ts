@@ -64,6 +64,23 @@ inBrowser('every component', () => {
   )
 })
 
+inBrowser('on a phone', () => {
+  test.each(['default', 'bootstrap', 'daisyui'])(
+    "the nav bar's lists open within the screen in %s",
+    async (theme) => {
+      const { origin } = await startDemo()
+      const page = await openPage(origin, { reducedMotion: 'reduce', viewport: { width: 320, height: 640 } })
+      await page.context().addCookies([{ name: 'theme', value: theme, url: origin }])
+      await page.goto(`${origin}/components/nav-bar`)
+      for (const label of ['Contacts', 'Catalogue', 'More']) {
+        await page.press(`summary:has-text("${label}")`, 'Enter')
+        const { x, y, width, height } = await page.locator('details[open] > ul').boundingBox()
+        expect([label, x >= 0 && x + width <= 320, y >= 0 && y + height <= 640]).toEqual([label, true, true])
+      }
+    },
+  )
+})
+
 test('fragments and errors come in the theme, and an unknown theme is the default', async () => {
   const { origin } = await startDemo()
   const get = async (path, theme) =>
