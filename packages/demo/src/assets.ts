@@ -20,9 +20,12 @@ export function assets(htmxVersion: string): Router {
   // pnpm keeps packages in a folder whose name starts with a dot.
   for (const [url, file] of Object.entries(files))
     router.get(url, (_req, res) => res.sendFile(file, { dotfiles: 'allow' }))
-  // As one sheet, both apply at once. Bootstrap alone would ask for data: images, which the policy refuses.
-  const sheets = [files['/assets/bootstrap.css'], files['/assets/linkweave-bootstrap.css']]
-  return router.get('/assets/bootstrap-theme.css', (_req, res) =>
-    res.type('css').send(sheets.map((file) => readFileSync(file, 'utf8')).join('\n')),
-  )
+  // As one sheet, both apply at once. A framework alone would ask for data: images, which the policy refuses.
+  for (const name of ['bootstrap', 'daisyui'] as const) {
+    const sheets = [files[`/assets/${name}.css`], files[`/assets/linkweave-${name}.css`]]
+    router.get(`/assets/${name}-theme.css`, (_req, res) =>
+      res.type('css').send(sheets.map((file) => readFileSync(file, 'utf8')).join('\n')),
+    )
+  }
+  return router
 }

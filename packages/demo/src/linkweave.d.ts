@@ -19,6 +19,7 @@ declare global {
     '/assets/*': `/assets/${string}`
     '/assets/bootstrap-theme.css': never
     '/assets/bootstrap.css': never
+    '/assets/daisyui-theme.css': never
     '/assets/daisyui.css': never
     '/assets/htmx.js': never
     '/assets/linkweave-bootstrap.css': never

@@ -9,7 +9,7 @@ const DEFAULT = { id: 'default', name: 'Default', classes: {}, sheets: ['linkwea
 const THEMES = [
   DEFAULT,
   { id: 'bootstrap', name: 'Bootstrap', classes: bootstrap, sheets: ['bootstrap-theme'] },
-  { id: 'daisyui', name: 'daisyUI', classes: daisyUi, sheets: ['daisyui', 'linkweave-daisyui'] },
+  { id: 'daisyui', name: 'daisyUI', classes: daisyUi, sheets: ['daisyui-theme'] },
 ]
 
 const current = new AsyncLocalStorage<Renderers>()
