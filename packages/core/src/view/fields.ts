@@ -42,21 +42,27 @@ const FEW_LANGUAGES = 3
 /** A trail, as a view shows it. */
 interface ShownTrail extends Trail {
   readonly path: string
-  readonly title: string
   readonly breadcrumbs: readonly Breadcrumb[]
   /** Puts the trail's `up` link before a page's others. */
   readonly withUp: (others: PageLinks) => readonly LinkRelation[]
+}
+
+function joinLinks(up: LinkRelation | undefined, { others, related }: PageLinks): readonly LinkRelation[] {
+  const links: LinkRelation[] = up ? [up] : []
+  // By index, since spreading these frozen arrays showed in the profile.
+  for (let index = 0; index < others.length; index++) links.push(others[index] as LinkRelation)
+  for (let index = 0; index < related.length; index++) links.push(related[index] as LinkRelation)
+  return Object.freeze(links)
 }
 
 // It gives the same array for the same links again. So the pages of a pattern share one, and an adapter writes
 // their header once.
 function upAdder(crumbs: readonly Breadcrumb[]): ShownTrail['withUp'] {
   const crumb = crumbs.findLast(({ href }) => href)
-  const up = crumb?.href ? [Object.freeze({ rel: 'up', href: crumb.href, title: crumb.label })] : []
+  const up = crumb?.href ? Object.freeze({ rel: 'up', href: crumb.href, title: crumb.label }) : undefined
   let last: { given: PageLinks; links: readonly LinkRelation[] } | undefined
   return (given) => {
-    if (last?.given !== given)
-      last = { given, links: Object.freeze([...up, ...given.others, ...given.related]) }
+    if (last?.given !== given) last = { given, links: joinLinks(up, given) }
     return last.links
   }
 }
@@ -77,7 +83,6 @@ function wholeTrail(visitor: Visitor, found: Page | undefined, mask: bigint): Sh
     outside,
     usual,
     path: steps.at(-1)?.path as string,
-    title: breadcrumbs.at(-1)?.label as string,
     breadcrumbs,
     withUp: upAdder(breadcrumbs),
   }
@@ -90,9 +95,8 @@ function trailBelowLiteral(visitor: Visitor, page: Page): ShownTrail | undefined
     return { line, crumbs, withUp: upAdder(crumbs) }
   })
   if (!above) return undefined
-  const title = titleOf(visitor, page)
-  const breadcrumbs = Object.freeze([...above.crumbs, Object.freeze({ label: title })])
-  return { page, line: [page, ...above.line], path: page.path, title, breadcrumbs, withUp: above.withUp }
+  const breadcrumbs = Object.freeze([...above.crumbs, Object.freeze({ label: titleOf(visitor, page) })])
+  return { page, line: [page, ...above.line], path: page.path, breadcrumbs, withUp: above.withUp }
 }
 
 /**
@@ -106,12 +110,12 @@ export function buildFields(
   isUsual: boolean,
 ): Fields {
   const trail = (isUsual && found && trailBelowLiteral(visitor, found)) || wholeTrail(visitor, found, mask)
-  const { page, line, usual, path, title, breadcrumbs } = trail
+  const { page, line, usual, path, breadcrumbs } = trail
   const way = usual ?? trail
   const pageLinks = linksAt(visitor, page?.path ?? visitor.path, page)
   return {
     path,
-    title,
+    title: (breadcrumbs[breadcrumbs.length - 1] as Breadcrumb).label,
     params: page?.params ?? NO_PARAMS,
     known: page !== undefined,
     meta: page?.options?.meta,
