@@ -1,10 +1,10 @@
 // The advice of `--at-routes`: what to put at each route.
-import { entriesOf, isPattern, segmentsOf } from '@linkweave/url'
+import { isPattern, pathAbove, segmentsOf } from '@linkweave/url'
 import type { RouteSource } from '../routes/types.js'
 import { appModuleOf } from './app-module.js'
 import { optionsCode } from './code.js'
 import type { Recipe } from './frameworks/recipe.js'
-import type { Page, Plan } from './plan.js'
+import { type Page, type Plan, pagedPatterns } from './plan.js'
 import type { Project } from './project.js'
 import { importLine, readable, step } from './text.js'
 
@@ -20,14 +20,11 @@ export function placeable(pages: readonly Page[]): Page[] {
 }
 
 /** The plan without the numbered pages that `declarePages` declares along with their list. */
-export function withoutNumbered(plan: Plan, { routes }: RouteSource): Plan {
-  const paged = entriesOf(routes).flatMap(({ pattern, isPaged }) => (isPaged ? pattern : []))
+export function withoutNumbered(plan: Plan, found: RouteSource): Plan {
+  const paged = pagedPatterns(found)
   const placed = placeable(plan.pages).map(({ path }) => path)
   const numbered = plan.pages
-    .filter(
-      ({ path, detail }) =>
-        !detail && paged.includes(path) && placed.includes(path.replace(/\/[^/]*$/, '') || '/'),
-    )
+    .filter(({ path, detail }) => !detail && paged.includes(path) && placed.includes(pathAbove(path)))
     .map(({ path }) => path)
   return {
     ...plan,

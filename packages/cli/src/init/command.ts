@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { mkdir, writeFile } from 'node:fs/promises'
 import { dirname, extname, join, relative } from 'node:path'
-import { entriesOf, isPattern } from '@linkweave/url'
+import { isPattern, literalPart, partsOf, spellPattern } from '@linkweave/url'
 import { about, counted, type Outcome, printable } from '../failure.js'
 import type { Flags } from '../flags.js'
 import { nearest } from '../modules/project.js'
@@ -19,7 +19,7 @@ import {
 import { siteModule } from './code.js'
 import { RECIPES } from './frameworks/index.js'
 import type { Recipe } from './frameworks/recipe.js'
-import { type Page, type Plan, planSite } from './plan.js'
+import { type Page, type Plan, pagedPatterns, planSite } from './plan.js'
 import { type Project, pathFrom, projectOf, usesRequire } from './project.js'
 import { readable, step } from './text.js'
 
@@ -58,13 +58,13 @@ function sitemapAdvice({ pages }: Plan): string[] {
 }
 
 // Only Astro's paginate() knows how many there are, and a sitemap without them would say nothing of it.
-function numberedDoubts({ routes }: RouteSource): string[] {
-  return entriesOf(routes)
-    .filter(({ pattern, isPaged }) => isPaged && /\/\*[^/]*$/.test(pattern))
-    .map(
-      ({ pattern }) =>
-        `${readable(pattern.replace(/[^/]*$/, '2'))} and the later numbered pages are in linkweave's sitemap only if you declare each. See docs/reference/astro.md.`,
-    )
+function numberedDoubts(found: RouteSource): string[] {
+  const advice = "are in linkweave's sitemap only if you declare each. See docs/reference/astro.md."
+  return pagedPatterns(found)
+    .map(partsOf)
+    .filter((parts) => parts.at(-1)?.kind === 'wildcard')
+    .map((parts) => readable(spellPattern(parts.with(-1, literalPart('2')))))
+    .map((second) => `${second} and the later numbered pages ${advice}`)
 }
 
 /** Writes a first graph from an app's routes, and says how to mount it. */

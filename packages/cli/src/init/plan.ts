@@ -1,5 +1,6 @@
 import { createRegistry } from '@linkweave/core'
 import {
+  entriesOf,
   foldedSegments,
   isAt,
   isCatchAll,
@@ -110,6 +111,10 @@ function detailsByKey({ details = [], framework }: RouteSource): Map<string, Rou
     ordered.flatMap((detail) => detail.patterns.flatMap(readOther).map((path) => [patternKey(path), detail])),
   )
 }
+
+/** The patterns of the routes that serve a list and its numbered pages. */
+export const pagedPatterns = ({ routes }: RouteSource): string[] =>
+  entriesOf(routes).flatMap(({ pattern, isPaged }) => (isPaged ? pattern : []))
 
 /** Sorts routes into pages and others. Throws unless the result passes `check`. */
 export function planSite(found: RouteSource): Plan {
