@@ -1,7 +1,7 @@
 import { createRegistry, type LinkIssue, type Registry } from '@linkweave/core'
 import { internalsOf } from '@linkweave/core/internal'
 import { entriesOf, isCatchAll, languagePrefixes, routeList, withoutLanguage } from '@linkweave/url'
-import { about, type Outcome, printable, report } from './failure.js'
+import { about, type Outcome, report, warn } from './failure.js'
 import type { Flags } from './flags.js'
 import { loadSite, type OnBadRows } from './load.js'
 import { isModule } from './modules/run.js'
@@ -105,12 +105,11 @@ export async function check(file: string, flags: Flags): Promise<Outcome> {
   if (reason) throw new Error(`${file}: nothing was checked: ${reason}`)
   // Without --strict, ignoring everything is a way to check the graph alone, so it is only a warning.
   const everything = source && findings.ignore.find(isCatchAll)
-  if (everything) process.stderr.write(`warning: ${printable(coversAll(everything))}\n`)
+  if (everything) warn(coversAll(everything))
   const summary = source
     ? 'in the graph and its routes.'
     : 'in the graph. Routes were not checked: export "routes", or pass --routes.'
   const data = { routesChecked: source !== undefined, issues, ...(warnings.length > 0 && { warnings }) }
-  if (!flags.json)
-    for (const { message } of warnings) process.stderr.write(`warning: ${printable(message)}\n`)
+  if (!flags.json) for (const { message } of warnings) warn(message)
   return report(data, summary, flags.json)
 }

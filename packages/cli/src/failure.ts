@@ -36,6 +36,9 @@ export async function about<Result>(subject: string, work: () => Result | Promis
 /** Text that a terminal will show rather than obey. */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ')
 
+/** Prints a warning, apart from the command's output. */
+export const warn = (message: string): void => void process.stderr.write(`warning: ${printable(message)}\n`)
+
 /** A number with its noun. */
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 

@@ -1,10 +1,6 @@
 import type { LinkweaveError, Registry } from '@linkweave/core'
 import { type Internals, internalsOf } from '@linkweave/core/internal'
-import { printable } from './failure.js'
-
-/** Prints an error of the site's as a warning. */
-export const warnOf = ({ message }: LinkweaveError): void =>
-  void process.stderr.write(`warning: ${printable(message)}\n`)
+import { printable, warn } from './failure.js'
 
 /** Waits for a registry's lists, and gives what is wrong with their rows. Throws with the cause if one fails. */
 export async function awaitLists(site: Registry): Promise<LinkweaveError[]> {
@@ -20,7 +16,7 @@ export async function awaitLists(site: Registry): Promise<LinkweaveError[]> {
       await site.refresh()
       return listed()
     })
-    for (const error of errors) if (!badRows.includes(error)) warnOf(error)
+    for (const error of errors) if (!badRows.includes(error)) warn(error.message)
     return badRows
   } catch (failure) {
     throw errors.length > 0 ? new Error(errors.map(({ message }) => printable(message)).join(' ')) : failure

@@ -7,9 +7,9 @@ import {
 } from '@linkweave/core'
 import { type Internals, internalsOf } from '@linkweave/core/internal'
 import { entriesOf, routeList } from '@linkweave/url'
-import { about } from './failure.js'
+import { about, warn } from './failure.js'
 import { readText } from './files.js'
-import { awaitLists, warnOf } from './lists.js'
+import { awaitLists } from './lists.js'
 import { isModule, readModule } from './modules/run.js'
 
 /** What a FILE holds. */
@@ -79,7 +79,10 @@ async function readExports(exported: Exports | undefined, onBadRows: OnBadRows):
 }
 
 /** Reads a module that exports `site`, or the JSON of a graph. */
-export function loadSite(file: string, onBadRows: OnBadRows = warnOf): Promise<Loaded> {
+export function loadSite(
+  file: string,
+  onBadRows: OnBadRows = ({ message }) => warn(message),
+): Promise<Loaded> {
   return about(file, async () => {
     const text = await readText(file)
     return isModule(file)

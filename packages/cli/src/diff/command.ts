@@ -1,5 +1,5 @@
 import { foldedSegments, isAtOrBelow, partsOf, patternKey } from '@linkweave/url'
-import { type Outcome, printable } from '../failure.js'
+import { type Outcome, warn } from '../failure.js'
 import type { Flags } from '../flags.js'
 import { loadSite } from '../load.js'
 import { type Change, compare } from './changes.js'
@@ -45,8 +45,7 @@ export async function diff(
       `${oldFile}: nothing was compared: the graph is empty. Name the module that declares the pages.`,
     )
   const report = judge(compare(before, (await loadSite(newFile)).site.toJSON()), allow)
-  for (const pattern of report.unusedAllows)
-    process.stderr.write(`warning: --allow ${printable(pattern)} matches no breaking change.\n`)
+  for (const pattern of report.unusedAllows) warn(`--allow ${pattern} matches no breaking change.`)
   const output = json ? `${JSON.stringify(report, null, 2)}\n` : format ? asMarkdown(report) : asText(report)
   return { status: report.breaking > 0 ? 1 : 0, output }
 }

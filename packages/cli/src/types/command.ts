@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { isCatchAll } from '@linkweave/url'
 import { pagesIn, routesIn } from '../declared.js'
-import { about, type Outcome } from '../failure.js'
+import { about, type Outcome, warn } from '../failure.js'
 import { readText, writeFiles } from '../files.js'
 import type { Flags } from '../flags.js'
 import { loadSite } from '../load.js'
@@ -30,9 +30,7 @@ export async function types(file: string, { out, check }: Flags): Promise<Outcom
     throw new Error(`${file}: the graph is empty. Name the module that declares the pages.`)
   const routes = [...routesIn(graph), ...foundRoutes]
   if (routes.some(isCatchAll))
-    process.stderr.write(
-      'warning: a route covers every path, so any pattern compiles. Take "/*" out of routes().\n',
-    )
+    warn('a route covers every path, so any pattern compiles. Take "/*" out of routes().')
   const text = declarationOf(pagesIn(graph), routes)
   if (present !== undefined && saysTheSame(present, text))
     return { status: 0, output: `${out} is up to date.\n` }
