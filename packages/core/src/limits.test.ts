@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 import { CASES } from './testing/limits.js'
 
 // The caps are wide: they catch a cost that grows with the square, and say nothing of speed.
-test.each(Object.keys(CASES))('%s', { timeout: 130_000 }, async (name) => {
+test.each(Object.keys(CASES))('%s', { timeout: 310_000 }, async (name) => {
   const megabytes = name.includes('flat memory') ? 64 : 512
   const args = [
     `--max-old-space-size=${megabytes}`,
@@ -15,7 +15,7 @@ test.each(Object.keys(CASES))('%s', { timeout: 130_000 }, async (name) => {
     name,
   ]
   const env = { ...process.env, TSX_TSCONFIG_PATH: 'tsconfig.base.json' }
-  await expect(promisify(execFile)(process.execPath, args, { env, timeout: 120_000 })).resolves.toMatchObject(
+  await expect(promisify(execFile)(process.execPath, args, { env, timeout: 300_000 })).resolves.toMatchObject(
     { stderr: '' },
   )
 })

@@ -1,6 +1,7 @@
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { createRegistry, rel, sitemapXml } from '../index.js'
 import { copyOf, errorsOf, hrefs, trail } from '../testing/sites.js'
+import { fakeDate } from '../testing/time.js'
 
 const outline = (items) =>
   items.map(({ label, children }) => label + (children.length > 0 ? `(${outline(children)})` : '')).join()
@@ -31,12 +32,6 @@ function held(options = {}, settings = {}) {
   const asked = []
   const list = () => new Promise((give, fail) => asked.push({ give, fail }))
   return { site, asked, errors: errorsOf(site), handle: site.page('/n/:id', { list, ...options }) }
-}
-
-function fakeClock() {
-  vi.useFakeTimers({ toFake: ['Date'] })
-  onTestFinished(() => void vi.useRealTimers())
-  return (ms) => vi.setSystemTime(Date.now() + ms)
 }
 
 describe('listed pages', () => {
@@ -223,7 +218,7 @@ describe('listing', () => {
   })
 
   test('a failed list is tried again after a pause that grows', async () => {
-    const wait = fakeClock()
+    const wait = fakeDate()
     const { site, list } = shop()
     list.mockRejectedValue(new Error('down'))
     const callsAfter = async (ms) => {
@@ -237,7 +232,7 @@ describe('listing', () => {
   })
 
   test('past maxAgeMs, a request gets the old listing and starts one new one', async () => {
-    const wait = fakeClock()
+    const wait = fakeDate()
     const { site, rows, list } = shop({ maxAgeMs: 1000 })
     await site.resolve('/')
     rows[2].name = 'Mugs'
@@ -265,7 +260,7 @@ describe('listing', () => {
   })
 
   test('a refresh that fails keeps the last listing, never rejects, and is made up for', async () => {
-    const wait = fakeClock()
+    const wait = fakeDate()
     const { site, rows, list, category } = shop()
     await site.refresh()
     rows[2].name = 'Mugs'

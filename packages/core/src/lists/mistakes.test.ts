@@ -2,6 +2,7 @@ import { expect, test, vi } from 'vitest'
 import { createRegistry } from '../index.js'
 import { pagesOf } from '../snapshot.js'
 import { errorsOf } from '../testing/sites.js'
+import { fakeTime, never, sleep } from '../testing/time.js'
 
 function siteWithErrors() {
   const site = createRegistry()
@@ -135,11 +136,12 @@ test('no record is loaded before its list has come, since the list may put it un
 })
 
 test('a list that hangs hides no other page', async () => {
+  const run = fakeTime()
   const site = createRegistry({ deadlineMs: 200 })
   errorsOf(site)
-  site.page('/docs/:id', { list: () => new Promise(() => {}) })
-  site.page('/orders', { visible: () => new Promise((allow) => setTimeout(allow, 10, true)) })
-  expect((await site.resolve('/orders')).known).toBe(true)
+  site.page('/docs/:id', { list: never })
+  site.page('/orders', { visible: () => sleep(10, true) })
+  expect((await run(site.resolve('/orders'))).known).toBe(true)
 })
 
 test("an entry's parent that is no page is reported", async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { createRegistry, rel, returnTarget, withReturnTo } from '../index.js'
-import { adminSite, hrefs, trail } from '../testing/sites.js'
+import { adminSite, errorsOf, hrefs, trail } from '../testing/sites.js'
 
 test('a literal beats a param and a param a wildcard, with backtracking', () => {
   const site = createRegistry()
@@ -62,10 +62,12 @@ test('a path that only links mention is an instance of its pattern; a declared o
 
 test('a wildcard whose parent is ever longer still ends', () => {
   const site = createRegistry()
+  const errors = errorsOf(site)
   site.page('/a/*r', { parent: '/a/x/*r', visible: () => true })
   site.page('/a/x/*r', { parent: '/a/x/x/*r' })
   site.page('/a/x/x/*r', { parent: '/a/x/x/x/*r' })
   expect(site.at('/a/1').breadcrumbs.length).toBeLessThan(70)
+  expect(errors[0].message).toContain('makes a param longer')
 })
 
 test('href escapes, prefixes and refuses what would lead elsewhere', () => {

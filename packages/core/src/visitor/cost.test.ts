@@ -1,17 +1,10 @@
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { createRegistry } from '../index.js'
 import { REQUEST } from '../internal.js'
 import { errorsOf } from '../testing/sites.js'
+import { fakeTime, never, sleep } from '../testing/time.js'
 
 const trail = (nav) => nav.breadcrumbs.map(({ label }) => label).join(' > ')
-const sleep = (ms) => new Promise((done) => setTimeout(done, ms))
-const never = () => new Promise(() => {})
-
-function fakeTime() {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] })
-  onTestFinished(() => void vi.useRealTimers())
-  return async (promise) => (await Promise.all([promise, vi.runAllTimersAsync()]))[0]
-}
 
 /** A product in a chain of categories. Each query takes `ms`. */
 function shop({ ms, depth = 3, visible, ...options } = {}) {
@@ -130,15 +123,29 @@ describe('one cause raises one error event', () => {
     ['guards that give a user', () => ({ visible: () => ({ name: 'Ann' }) })],
     ['titles that hang', () => ({ title: () => never() })],
   ])('%s', async (_, options) => {
+    const run = fakeTime()
     const site = createRegistry({ timeoutMs: 5 })
     const errors = errorsOf(site)
     for (let n = 0; n < 20; n++) site.page(`/p${n}`, options())
     const request = { neighbours: true, [REQUEST]: {} }
-    await site.resolve('/', request)
-    await site.resolve('/', request)
+    await run(site.resolve('/', request))
+    await run(site.resolve('/', request))
     expect(errors).toHaveLength(1)
-    await site.resolve('/', { neighbours: true })
+    await run(site.resolve('/', { neighbours: true }))
     expect(errors).toHaveLength(2)
+  })
+
+  test('a deadline that passes after timeouts is a cause of its own', async () => {
+    const run = fakeTime()
+    const site = createRegistry({ timeoutMs: 100, deadlineMs: 150 })
+    const errors = errorsOf(site)
+    for (let n = 0; n < 20; n++) site.page(`/p${n}`, { title: () => never() })
+    const request = { neighbours: true, [REQUEST]: {} }
+    for (let view = 0; view < 4; view++) await run(site.resolve('/', request))
+    expect(errors.map(({ message }) => message)).toEqual([
+      expect.stringContaining('timed out after 100 ms'),
+      expect.stringContaining('deadline of 150 ms'),
+    ])
   })
 
   test('a translate that throws', () => {
@@ -187,9 +194,12 @@ describe('the deadline', () => {
   })
 
   test('dataOf rejects where a parent that might lead to the record timed out', async () => {
+    const run = fakeTime()
     const { site, category } = shop({ timeoutMs: 5 })
     site.page('/lines/:id', { parent: never })
-    await expect(category.dataOf(await site.resolve('/lines/1'))).rejects.toThrow('timed out after 5 ms')
+    await expect(run(category.dataOf(await run(site.resolve('/lines/1'))))).rejects.toThrow(
+      'timed out after 5 ms',
+    )
   })
 
   test("is shared by a request's views, and a handler's own time does not count", async () => {
@@ -220,8 +230,9 @@ describe('the signal', () => {
     [{ deadlineMs: 5 }, '/r/1', /deadline of 5 ms/],
     [{ timeoutMs: 5 }, '/r/1/on-demand.pdf', /timed out after 5 ms/],
   ])('fires under %j at %s, and dataOf rejects', async (options, url, message) => {
+    const run = fakeTime()
     const { site, handle } = waiting(options)
-    await expect(handle.dataOf(await site.resolve(url))).rejects.toMatchObject({
+    await expect(run(handle.dataOf(await run(site.resolve(url))))).rejects.toMatchObject({
       name: 'TimeoutError',
       message,
     })

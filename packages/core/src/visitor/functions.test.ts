@@ -1,10 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
 import { createRegistry, rel, sitemapXml } from '../index.js'
 import { adminSite, errorsOf, hrefs, trail } from '../testing/sites.js'
+import { fakeTime, never, sleep } from '../testing/time.js'
 
-const never = () => new Promise(() => {})
 const fail = () => JSON.parse('{')
 
 describe('titles', () => {
@@ -34,11 +33,12 @@ describe('titles', () => {
     ['rejects', async () => fail()],
     ['hangs', never],
   ])('one that %s costs its own title', async (_how, title) => {
+    const run = fakeTime()
     const site = createRegistry({ timeoutMs: 20 })
     const errors = errorsOf(site)
     site.page('/u/:id', { title })
     site.page('/u/:id/x', { title: async () => 'Fine' })
-    expect(trail((await site.resolve('/u/7/x')).breadcrumbs)).toBe('Home(/) > 7(/u/7) > Fine')
+    expect(trail((await run(site.resolve('/u/7/x'))).breadcrumbs)).toBe('Home(/) > 7(/u/7) > Fine')
     expect(errors).toMatchObject([{ code: 'title_failed', path: '/u/7' }])
   })
 
@@ -110,13 +110,14 @@ describe('guards', () => {
     ['rejects', async () => fail()],
     ['hangs', never],
   ])('one that %s hides its page and all below, and no title runs', async (_how, visible) => {
+    const run = fakeTime()
     const site = adminSite({ timeoutMs: 20 })
     errorsOf(site)
     const title = vi.fn()
     site.page('/admin', { visible })
     site.page('/admin/users', { title })
     site.page('/:any/:thing', { title })
-    const view = await site.resolve('/admin/users', { neighbours: true })
+    const view = await run(site.resolve('/admin/users', { neighbours: true }))
     expect([view.known, trail(view.breadcrumbs), view.menu, hrefs(view.links)]).toEqual([
       false,
       'Home(/) > Users',

@@ -1,8 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { createRegistry, sitemapXml } from '../index.js'
 import { errorsOf, hrefs, trail } from '../testing/sites.js'
+import { fakeTime, sleep } from '../testing/time.js'
 
 const labels = (view) => view.breadcrumbs.map((crumb) => crumb.label).join(' > ')
 
@@ -101,6 +101,7 @@ test('a climb ends past 32 loaded parents, and at a loop, and says so once', asy
 })
 
 test('a load that fails or is late costs the title and the parent, and dataOf has its outcome', async () => {
+  const run = fakeTime()
   const fault = new Error('down')
   const outcomes = {
     1: () => Promise.reject(fault),
@@ -108,7 +109,7 @@ test('a load that fails or is late costs the title and the parent, and dataOf ha
     3: () => sleep(60, { name: 'Late' }),
   }
   const { site, product, errors } = shop({ options: { timeoutMs: 10 }, loadProduct: (id) => outcomes[id]() })
-  const views = await Promise.all([1, 2, 3].map((id) => site.resolve(`/products/${id}`)))
+  const views = await run(Promise.all([1, 2, 3].map((id) => site.resolve(`/products/${id}`))))
   expect(views.map((nav) => nav.known && labels(nav))).toEqual(
     [1, 2, 3].map((id) => `Home > Products > ${id}`),
   )

@@ -5,8 +5,9 @@ import { createRegistry } from '@linkweave/core'
 import { createAdapter } from '@linkweave/server/adapter'
 import { navigation } from '@linkweave/server/express'
 import express from 'express'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { errorsOf } from '../../../core/src/testing/sites.js'
+import { fakeDate } from '../../../core/src/testing/time.js'
 import { Downloads, encodeFile } from '../kit/sitemap-file.js'
 import { allAdapters, listen } from '../testing/servers.js'
 
@@ -19,11 +20,6 @@ function gate() {
     open = resolve
   })
   return { open, opened }
-}
-function fakeClock() {
-  vi.useFakeTimers({ toFake: ['Date'] })
-  onTestFinished(() => vi.useRealTimers())
-  return (ms) => vi.setSystemTime(Date.now() + ms)
 }
 
 async function serve(read, options = {}) {
@@ -127,7 +123,7 @@ test('past 1,000 requests that wait for their turn, the answer is 503', async ()
 })
 
 test('maxAgeMs keeps every file, until it has passed or the graph changes', async () => {
-  const pass = fakeClock()
+  const pass = fakeDate()
   const { ask, site, counts } = await serve(() => numbered(0, 50_000), { maxAgeMs: 1000 })
   for (const name of ['-1', '', '-2', '-1']) expect(await ask(`/sitemap${name}.xml`)).toMatch(/^200/)
   expect([await ask('/sitemap-3.xml'), counts.readings]).toEqual([expect.stringMatching(/^404/), 1])
@@ -180,7 +176,7 @@ test('a reading that fails is reported once, and is not kept', async () => {
 })
 
 test('a reading that hangs is not joined after 30 seconds', async () => {
-  const pass = fakeClock()
+  const pass = fakeDate()
   const { open, opened } = gate()
   const { ask, counts } = await serve((reading) => (reading === 1 ? opened.then(() => []) : ['/fresh']))
   const stuck = ask()

@@ -63,36 +63,42 @@ async function answer(handle, tools) {
 const toResponse = ({ body, status, headers }) =>
   new Response(status === 304 ? null : body, { status, headers })
 
-const onExpress = (express) => (site, options, handle) => {
-  const app = express()
-  app.use(forExpress.navigation(site, options))
-  app.use((req, res, next) => {
-    const again = (more) => forExpress.resolveNav(res, more)
-    const set = (status, headers) => res.status(status).set(headers)
-    answer(handle, { nav: res.locals.nav, url: req.url, again, set })
-      .then(({ status, headers, body, resource, options }) =>
-        resource ? forExpress.respond(res, resource, options) : set(status, headers).send(body),
-      )
-      .catch(next)
-  })
-  app.use(forExpress.errorHandler(options?.errors))
-  return listen(createServer(app))
-}
+const onExpress =
+  (express) =>
+  (site, { errors, ...options } = {}, handle) => {
+    const app = express()
+    app.use(forExpress.navigation(site, options))
+    app.use((req, res, next) => {
+      const again = (more) => forExpress.resolveNav(res, more)
+      const set = (status, headers) => res.status(status).set(headers)
+      answer(handle, { nav: res.locals.nav, url: req.url, again, set })
+        .then(({ status, headers, body, resource, options }) =>
+          resource ? forExpress.respond(res, resource, options) : set(status, headers).send(body),
+        )
+        .catch(next)
+    })
+    app.use(forExpress.errorHandler(errors))
+    return listen(createServer(app))
+  }
 
 // Astro and SvelteKit run only in a built app, so these stand in for them by calling the hook as they do.
-const onLocals = (adapter, call) => (site, options, handle) => {
-  const hook = adapter.navigation(site, options)
-  const onError = forFetch.errorHandler(options?.errors)
-  return listenFetch((request) => {
-    const event = { request, url: new URL(request.url), locals: {}, isPrerendered: false }
-    const render = async () => {
-      const again = (more) => adapter.resolveNav({ ...event }, more)
-      const given = await answer(handle, { nav: event.locals.nav, url: event.url.pathname, again })
-      return given.resource ? adapter.respond({ ...event }, given.resource, given.options) : toResponse(given)
-    }
-    return call(hook, event, render).catch((error) => onError(error, request))
-  })
-}
+const onLocals =
+  (adapter, call) =>
+  (site, { errors, ...options } = {}, handle) => {
+    const hook = adapter.navigation(site, options)
+    const onError = forFetch.errorHandler(errors)
+    return listenFetch((request) => {
+      const event = { request, url: new URL(request.url), locals: {}, isPrerendered: false }
+      const render = async () => {
+        const again = (more) => adapter.resolveNav({ ...event }, more)
+        const given = await answer(handle, { nav: event.locals.nav, url: event.url.pathname, again })
+        return given.resource
+          ? adapter.respond({ ...event }, given.resource, given.options)
+          : toResponse(given)
+      }
+      return call(hook, event, render).catch((error) => onError(error, request))
+    })
+  }
 
 /**
  * By framework: `(site, options, handle) => origin`. `handle` gives a `body`, or a `resource` and `options` for
@@ -101,8 +107,8 @@ const onLocals = (adapter, call) => (site, options, handle) => {
 export const frameworks = {
   'Express 4': onExpress(express4),
   'Express 5': onExpress(express5),
-  async Fastify(site, options, handle) {
-    const app = Fastify().setErrorHandler(forFastify.errorHandler(options?.errors))
+  async Fastify(site, { errors, ...options } = {}, handle) {
+    const app = Fastify().setErrorHandler(forFastify.errorHandler(errors))
     await app.register(forFastify.navigation(site, options))
     app.all('*', async (request, reply) => {
       const again = (more) => forFastify.resolveNav(reply, more)
@@ -120,8 +126,8 @@ export const frameworks = {
     await app.ready()
     return listen(app.server)
   },
-  Koa(site, options, handle) {
-    const app = new Koa().use(forKoa.errorHandler(options?.errors)).use(forKoa.navigation(site, options))
+  Koa(site, { errors, ...options } = {}, handle) {
+    const app = new Koa().use(forKoa.errorHandler(errors)).use(forKoa.navigation(site, options))
     app.use(async (ctx) => {
       const again = (more) => forKoa.resolveNav(ctx, more)
       const set = (status, headers) => {
@@ -135,10 +141,10 @@ export const frameworks = {
     })
     return listen(createServer(app.callback()))
   },
-  async hapi(site, options, handle) {
+  async hapi(site, { errors, ...options } = {}, handle) {
     const server = Hapi.server({ debug: false })
     await server.register(forHapi.navigation(site, options))
-    server.ext('onPreResponse', forHapi.errorHandler(options?.errors))
+    server.ext('onPreResponse', forHapi.errorHandler(errors))
     async function handler(request, h) {
       const again = (more) => forHapi.resolveNav(request, more)
       const set = (status, headers) => {
@@ -160,10 +166,8 @@ export const frameworks = {
     await server.initialize()
     return listen(server.listener)
   },
-  Hono(site, options, handle) {
-    const app = new Hono()
-      .use(forHono.navigation(site, options))
-      .onError(forHono.errorHandler(options?.errors))
+  Hono(site, { errors, ...options } = {}, handle) {
+    const app = new Hono().use(forHono.navigation(site, options)).onError(forHono.errorHandler(errors))
     app.all('*', async (c) => {
       const again = (more) => forHono.resolveNav(c, more)
       const set = (status, headers) => {
@@ -176,14 +180,14 @@ export const frameworks = {
     })
     return listenFetch(app.fetch)
   },
-  fetch(site, options, handle) {
+  fetch(site, { errors, ...options } = {}, handle) {
     const handler = async (request, nav) => {
       const again = (more) => forFetch.resolveNav(request, more)
       const given = await answer(handle, { nav, url: new URL(request.url).pathname, again })
       return given.resource ? forFetch.respond(request, given.resource, given.options) : toResponse(given)
     }
     const withView = forFetch.withNavigation(site, handler, options)
-    const onError = forFetch.errorHandler(options?.errors)
+    const onError = forFetch.errorHandler(errors)
     const fetch = (request) => withView(request).catch((error) => onError(error, request))
     return listenFetch(fetch)
   },

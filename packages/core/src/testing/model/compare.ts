@@ -263,6 +263,7 @@ export async function differences(library, site, visits) {
 
   const json = JSON.stringify(declared.site)
   const copy = library.createRegistry(JSON.parse(json).options)
+  copy.on('error', () => {})
   copy.load(json)
   const anonymous = (registry) => PATHS.map((path) => JSON.stringify(registry.at(path, { run: 'none' })))
   expectThat(
