@@ -38,13 +38,24 @@ const RELEASES = [
       // This tests a script of that commit, not the library.
       'docs/reference.test.ts',
     ],
-    // Released tests that hold a result which was wrong. Each is changed to hold the right one.
+    // Released tests that hold a result which was wrong, or that depend on a race.
     corrections: [
       {
         // On /de/lager?a=1, an hreflang link to /warehouses would name another URL's translation.
         file: 'packages/demo/src/app.test.ts',
         was: 'expect(german).toContain(`hreflang=',
         now: "expect(german).not.toContain('rel=\"alternate\"')\n  expect(await textAt(origin + '/de/lager')).toContain(`hreflang=",
+      },
+      {
+        // A page that is styled before the theme's sheet has come asks for the framework's data: images, which the
+        // demo's policy refuses. The release's own build does so too. So the two sheets come as one.
+        file: 'packages/demo/src/themes.test.ts',
+        was: 'await press(page, theme)',
+        now: `const name = theme.toLowerCase()
+          const read = async (sheet) => (await fetch(origin + '/assets/' + sheet + '.css')).text()
+          await page.route('**/assets/' + name + '.css', async (route) =>
+            route.fulfill({ contentType: 'text/css', body: (await read(name)) + (await read('linkweave-' + name)) }))
+          await press(page, theme)`,
       },
     ],
     realParts: 'scripts/real-parts.mjs',
