@@ -13,6 +13,7 @@ import { freePort } from '../scripts/tools.mjs'
 import { checkNext } from './examples/next.mjs'
 import { checkNuxt, checkNuxtFiles } from './examples/nuxt.mjs'
 import * as reactRouter from './examples/react-router.mjs'
+import { checkSvelteKit } from './examples/sveltekit.mjs'
 import { checkLoading } from './loading.mjs'
 
 const EXAMPLES = 'packages/examples'
@@ -166,6 +167,7 @@ async function checkExample(name, folder, browser) {
     if (name === 'nuxt') seen.push(...(await checkNuxt(browser, origin)))
     if (name === 'react-router') seen.push(...(await reactRouter.checkServer(browser, origin)))
     if (name === 'next') seen.push(...(await checkNext(browser, origin, output)))
+    if (name === 'sveltekit') seen.push(...(await checkSvelteKit(browser, origin)))
     if (!NAVIGATES_ON_CLIENT.includes(name)) return
     const page = await browser.newPage()
     await checkClicks(page, origin).finally(() => page.close())

@@ -1,8 +1,9 @@
 import { error } from '@sveltejs/kit'
 import page from './nav.js'
 
-export async function load({ locals }) {
+export async function load({ locals, params }) {
   const book = await page.dataOf(locals.nav)
   if (!book) error(404, 'No such book')
-  return { book }
+  // Reading the param makes SvelteKit run this again on a click to another book.
+  return { book, id: params.id }
 }
