@@ -10,6 +10,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { chromium } from 'playwright-core'
 import findRealParts from '../scripts/real-parts.mjs'
 import { freePort } from '../scripts/tools.mjs'
+import { assertSameDocument, markDocument } from './examples/document.mjs'
 import { checkNext } from './examples/next.mjs'
 import { checkNuxt, checkNuxtFiles } from './examples/nuxt.mjs'
 import * as reactRouter from './examples/react-router.mjs'
@@ -137,14 +138,14 @@ async function checkClicks(page, origin) {
   const faults = []
   page.on('pageerror', (error) => faults.push(error.message))
   await page.goto(`${origin}/books`, { waitUntil: 'networkidle' })
-  await page.evaluate(() => Object.assign(window, { isFirstDocument: true }))
+  await markDocument(page)
   for (const expected of [PAGES[2], PAGES[0], PAGES[1]]) {
     const name = expected.trail.at(-1)
     await page.getByRole('link', { name }).first().click()
     await crumbsOf(page).locator('[aria-current]', { hasText: name }).waitFor()
     await checkTrail(page, expected)
   }
-  assert.ok(await page.evaluate(() => window.isFirstDocument), 'A click loaded a whole new page.')
+  await assertSameDocument(page)
   assert.deepEqual(faults, [])
 }
 

@@ -1,6 +1,7 @@
 // What only the Next example shows: its own proxy, a layout's slot, prefetches and a static page.
 import assert from 'node:assert/strict'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { assertSameDocument, markDocument } from './document.mjs'
 
 const BOOK = 'Pride & <Prejudice>'
 const SIGNED_IN = { cookie: 'user=ada' }
@@ -60,7 +61,7 @@ async function checkVisit(page, origin, output) {
     { link: 'Featured', title: BOOK, trail: ['Home', 'Books', BOOK], menu, active: ['Books'], loads: ['2'] },
     { title: 'Books', trail: ['Home', 'Books'], menu: ['Books'], active: ['Books'], loads: [] },
   ]
-  await page.evaluate(() => Object.assign(window, { isFirstDocument: true }))
+  await markDocument(page)
   const urls = []
   for (const { link, loads, ...expected } of visits) {
     await page
@@ -73,7 +74,7 @@ async function checkVisit(page, origin, output) {
     assert.deepEqual(await newLoads(), loads, `the loads of a click to ${expected.title}`)
     urls.push(page.url())
   }
-  assert.ok(await page.evaluate(() => window.isFirstDocument), 'A click loaded a whole new page.')
+  await assertSameDocument(page)
   for (const [index, { link: _, loads, ...expected }] of visits.entries()) {
     await page.goto(urls[index])
     await page.waitForFunction(() => document.title)

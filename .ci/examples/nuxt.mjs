@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict'
 import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { assertSameDocument, markDocument } from './document.mjs'
 
 const BOOK = 'Pride & <Prejudice>'
 const ANN = { headers: { cookie: 'user=ann' } }
@@ -22,7 +23,7 @@ async function checkView(page, trail, menu) {
 async function open(page, url) {
   await page.goto(url)
   await page.waitForFunction(() => window.useNuxtApp?.().isHydrating === false)
-  await page.evaluate(() => Object.assign(window, { isFirstDocument: true }))
+  await markDocument(page)
 }
 
 async function checkClicks(page, origin, loads) {
@@ -63,7 +64,7 @@ async function checkClicks(page, origin, loads) {
     return router.replace({ ...router.currentRoute.value, force: true })
   })
   await checkView(page, ['Home', 'Books'], 'Books* News Account')
-  assert.ok(await page.evaluate(() => window.isFirstDocument), 'A click loaded a whole new page.')
+  await assertSameDocument(page)
   await click(page, 'Account')
   await page.waitForURL(`${origin}/?sign-in`)
   await open(page, `${origin}/books`)

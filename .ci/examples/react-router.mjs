@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { assertSameDocument, markDocument } from './document.mjs'
 
 const BOOK = 'Pride & <Prejudice>'
 const ADMIN = { cookie: 'user=admin' }
@@ -28,7 +29,7 @@ async function checkClicks(page, origin, queries) {
   const click = (name) => page.getByRole('link', { name }).first().click()
   await page.context().addCookies([{ name: 'user', value: 'admin', url: origin }])
   await page.goto(origin, { waitUntil: 'networkidle' })
-  await page.evaluate(() => Object.assign(window, { isFirstDocument: true }))
+  await markDocument(page)
 
   await click('An old link')
   await checkView(page, ['Home', 'Books', 'Emma'], ['Admin', 'Books*'])
@@ -58,7 +59,7 @@ async function checkClicks(page, origin, queries) {
   await checkView(page, ['Home', 'Books', BOOK], ['Admin', 'Books*'])
   await page.goBack()
   await checkView(page, ['Home', 'Admin'], ['Admin*', 'Books'])
-  assert.ok(await page.evaluate(() => window.isFirstDocument), 'A click loaded a whole new page.')
+  await assertSameDocument(page)
   assert.deepEqual(faults, [])
 }
 
