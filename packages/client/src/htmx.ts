@@ -119,6 +119,10 @@ export const requestOf = (
 ): { method?: string; verb?: string; headers: Record<string, string> } =>
   detail.ctx?.request ?? detail.requestConfig ?? detail
 
+/** A header of a request. */
+export const sentHeader = (detail: Detail, name: string): string | undefined =>
+  requestOf(detail).headers?.[name]
+
 /** The event that set off a request, unless a timer or a script did. */
 export const causeOf = (detail: Detail): Event | undefined =>
   detail.ctx?.sourceEvent ?? (detail.requestConfig ?? detail).triggeringEvent

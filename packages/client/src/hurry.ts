@@ -11,7 +11,7 @@ import {
   listen,
   methodOf,
   onAnswer,
-  requestOf,
+  sentHeader,
   sourceOf,
   stateOf,
   statusOf,
@@ -22,7 +22,7 @@ import { NO_SWAP, placingOf } from './placing.js'
 
 const isRead = (detail: Detail): boolean => methodOf(detail) === 'get'
 
-const isBoosted = (detail: Detail): unknown => requestOf(detail).headers['HX-Boosted']
+const isBoosted = (detail: Detail): unknown => sentHeader(detail, 'HX-Boosted')
 
 // On 4.x the target may be missing, or a selector that the app has set.
 const isGone = (detail: Detail): boolean => targetOf(detail)?.isConnected === false

@@ -9,8 +9,8 @@ import {
   keyOf,
   listen,
   markupOf,
-  requestOf,
   SWAPPED,
+  sentHeader,
   sourceOf,
   stateOf,
   statusOf,
@@ -37,8 +37,6 @@ const plans = new WeakMap<object, Plan>()
 
 /** Whether a whole page, or an answer that is selected from, has a place to go. */
 export const fits = (detail: Detail): boolean | undefined => plans.get(keyOf(detail))?.fits
-
-const sentHeader = (detail: Detail, name: string): string | undefined => requestOf(detail).headers?.[name]
 
 function planPage(detail: Detail, asked: Swap): Plan {
   const { ctx, xhr, pathInfo } = detail

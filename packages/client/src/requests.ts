@@ -7,6 +7,7 @@ import {
   methodOf,
   pathOf,
   requestOf,
+  sentHeader,
   targetOf,
 } from './htmx.js'
 import { inherited, movesFollowers, placingOf } from './placing.js'
@@ -40,7 +41,7 @@ function keptBy(detail: Detail): unknown {
   const asked = ctx
     ? (ctx.push ?? ctx.replace)
     : (etc?.push ?? etc?.replace ?? inherited(elt, 'push-url') ?? inherited(elt, 'replace-url'))
-  return asked ?? requestOf(detail).headers['HX-Boosted']
+  return asked ?? sentHeader(detail, 'HX-Boosted')
 }
 
 // As 4.x does, so that the server can tell when a whole page is wanted. Followers need one too.
