@@ -111,7 +111,7 @@ test('no request waits for a hung attempt once a later one has failed', async ({
   const { site } = siteWithErrors()
   let attempts = 0
   site.page('/c/:id', {
-    list: () => (attempts++ ? Promise.reject(new Error('down')) : new Promise<never>(() => {})),
+    list: () => (attempts++ ? Promise.reject(new Error('down')) : never()),
   })
   site.at('/')
   await vi.advanceTimersByTimeAsync(60_000)
